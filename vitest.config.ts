@@ -1,0 +1,20 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const packages = fileURLToPath(new URL('packages', import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    // Tests run against the source; test/release checks the built and packed form.
+    alias: [
+      { find: /^banister$/, replacement: `${packages}/core/src/index.ts` },
+      { find: /^@banister\/core\/internal$/, replacement: `${packages}/core/src/internal.ts` },
+      { find: /^@?banister\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+    ],
+  },
+  test: {
+    include: ['packages/*/src/**/*.test.ts', 'test/**/*.test.ts'],
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+});
