@@ -1,0 +1,124 @@
+import { z } from 'zod';
+import { suggest } from '../support/nearest.js';
+import { type Guard, type GuardOptions, ON_FAIL_NAMES, type OnFail } from './guard.js';
+
+/** An option that is a function. */
+export function functionOption<F>(): z.ZodType<F, F> {
+  return z.custom<F>((value) => typeof value === 'function', 'expected a function');
+}
+
+/** An option that is an object with the given method, such as a pipeline or a tracer. */
+export function objectOption<T>(method: string, description: string): z.ZodType<T, T> {
+  return z.custom<T>(
+    (value) => typeof (value as Record<string, unknown> | null)?.[method] === 'function',
+    `expected ${description}`,
+  );
+}
+
+/** One of a few names; a mistake is answered with the nearest. */
+export function nameOption<const Names extends readonly [string, ...string[]]>(names: Names) {
+  return z.enum(names, { error: ({ input }) => `unknown value. ${suggest(String(input), names)}` });
+}
+
+/** An options object that refuses unknown keys and offers the nearest known one. */
+export function optionsObject<Shape extends z.ZodRawShape>(shape: Shape) {
+  return z.strictObject(shape, {
+    error: (issue) => {
+      if (issue.code !== 'unrecognized_keys') return undefined;
+      const [key = ''] = issue.keys;
+      return `unknown option ${JSON.stringify(key)}. ${suggest(key, Object.keys(shape))}`;
+    },
+  });
+}
+
+export const sharedPolicyShape = {
+  onError: nameOption(['block', 'allow']).optional().describe('What follows when a guard breaks'),
+  mode: nameOption(['enforce', 'observe']).optional().describe('observe only reports'),
+  timeoutMs: z
+    .union([z.number().positive(), z.custom<number>((value) => value === Infinity)], {
+      error: 'expected a positive number of milliseconds',
+    })
+    .optional()
+    .describe('How long one check may take'),
+  maxReasks: z.int().min(0).optional().describe('How often the model may be asked again'),
+  includeMatchedText: z.boolean().optional().describe('Fill spans[].text in results'),
+};
+
+export const guardPolicyShape = {
+  name: z.string().min(1).optional().describe('The name shown in results and events'),
+  onFail: z
+    .union([z.enum(ON_FAIL_NAMES), functionOption<Exclude<OnFail, string>>()], {
+      error: ({ input }) => `unknown policy. ${suggest(String(input), ON_FAIL_NAMES)}`,
+    })
+    .optional()
+    .describe('What follows a finding'),
+  stream: nameOption(['buffer', 'sentence']).optional().describe('How a reply is held back'),
+  ...sharedPolicyShape,
+};
+
+/** The schema of a guard's options: its own, and those that every guard takes. */
+export function guardOptions<Shape extends z.ZodRawShape>(shape: Shape) {
+  return optionsObject({ ...guardPolicyShape, ...shape });
+}
+
+/** Wrong options. `path` leads to the option, so that a policy file can name the place. */
+export class OptionsError extends TypeError {
+  readonly path: readonly PropertyKey[];
+  readonly problem: string;
+
+  constructor(owner: string, path: readonly PropertyKey[], problem: string) {
+    const place = path.length > 0 ? `option "${z.core.toDotPath(path)}": ` : '';
+    super(`${owner}: ${place}${problem}`);
+    this.path = path;
+    this.problem = problem;
+  }
+}
+
+/** Parses a factory's options. The error names the option and never repeats its value. */
+export function parseOptions<Schema extends z.ZodType>(
+  owner: string,
+  schema: Schema,
+  options: unknown,
+): z.output<Schema> {
+  const parsed = schema.safeParse(options === undefined ? {} : options);
+  if (parsed.success) return parsed.data;
+  // A misspelt key also leaves a required one missing; the spelling is the useful message.
+  const { issues } = parsed.error;
+  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
+  throw new OptionsError(owner, issue?.path ?? [], issue?.message ?? 'invalid options');
+}
+
+/** The name and policy fields of a guard: the user's options over the guard's defaults. */
+export function policyOf(
+  options: GuardOptions,
+  defaults: GuardOptions & { name: string },
+): Omit<Guard, 'validate'> {
+  const keys = Object.keys(guardPolicyShape) as (keyof GuardOptions)[];
+  const given = keys.filter((key) => options[key] !== undefined).map((key) => [key, options[key]]);
+  return { ...defaults, ...Object.fromEntries(given) };
+}
+
+const guardSchema = z.object(
+  {
+    ...guardPolicyShape,
+    name: z.string({ error: 'a guard needs a name' }).min(1),
+    validate: functionOption(),
+    validateBatch: functionOption().optional(),
+    validateCall: functionOption().optional(),
+  },
+  {
+    error: ({ input }) =>
+      typeof input === 'function'
+        ? 'expected a guard but got a function. Call the factory, as in piiRedactor()'
+        : 'expected a guard: { name, validate }',
+  },
+);
+
+/** An option that is a guard. The guard itself is kept, so that its methods keep their `this`. */
+export const guardOption: z.ZodType<Guard, Guard> = z
+  .custom<Guard>()
+  .superRefine((guard, context) => {
+    for (const { path, message } of guardSchema.safeParse(guard).error?.issues ?? []) {
+      context.addIssue({ code: 'custom', path, message });
+    }
+  });

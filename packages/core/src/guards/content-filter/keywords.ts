@@ -1,0 +1,70 @@
+import type { Detector, Match } from '../detector.js';
+import { isWordEdge, traitsOf } from './characters.js';
+import { DEAD_END, ROOT, Trie } from './trie.js';
+
+export interface KeywordMatch extends Match {
+  /** Tells keywords apart without naming them. */
+  keyword: number;
+}
+
+export function foldKeyword(keyword: string): string {
+  const folded = Array.from(keyword, (char) => traitsOf(char.codePointAt(0) as number).folded);
+  return folded.join('').replace(/ +/g, ' ').trim();
+}
+
+const isAsciiLetter = (unit: number) => (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;
+
+/** Finds folded keywords at word edges, overlapping ones included. */
+export function keywordDetector(keywords: readonly string[]): Detector<KeywordMatch> {
+  const trie = new Trie(keywords);
+
+  /** Follows the trie from `start`. True if text yet to come could change what it found. */
+  function follow(text: string, start: number, matches?: KeywordMatch[]): boolean {
+    let node = ROOT;
+    let afterSpace = false;
+    for (let index = start; index < text.length; ) {
+      const codePoint = text.codePointAt(index) as number;
+      const { folded } = traitsOf(codePoint);
+      index += codePoint > 0xffff ? 2 : 1;
+      if (folded === '' && node === ROOT) return false;
+      if (folded === '' || (folded === ' ' && afterSpace)) continue;
+      afterSpace = folded === ' ';
+      node = trie.step(node, folded);
+      if (node === DEAD_END) return false;
+      const keyword = trie.wordAt(node);
+      if (keyword < 0) continue;
+      if (matches && isWordEdge(text, index)) {
+        matches.push({ start, end: index, label: 'KEYWORD', keyword });
+      } else if (!matches && index === text.length - 1 && text[index] === '_') {
+        return true;
+      }
+    }
+    return true;
+  }
+
+  /** Collects into `matches`; without it, stops at the first start that is still open. */
+  function walk(text: string, from: number, matches?: KeywordMatch[]): number {
+    let afterLetter = false;
+    for (let index = from; index < text.length; index++) {
+      const codePoint = text.codePointAt(index) as number;
+      const isLetter = isAsciiLetter(codePoint);
+      const mayStart = codePoint !== 0x20 && !(isLetter && afterLetter);
+      afterLetter = isLetter;
+      if (mayStart && isWordEdge(text, index) && follow(text, index, matches) && !matches) {
+        return index;
+      }
+      if (codePoint > 0xffff) index++;
+    }
+    return text.length;
+  }
+
+  return {
+    lookbehind: 3,
+    find(text, from) {
+      const matches: KeywordMatch[] = [];
+      walk(text, from, matches);
+      return matches;
+    },
+    settled: (text, from) => walk(text, from),
+  };
+}

@@ -1,0 +1,68 @@
+import type { GuardInput, Span } from '../contract/guard.js';
+import { splitsPair } from '../support/offsets.js';
+
+export interface Match extends Span {
+  label: string;
+}
+
+/**
+ * Finds values in text, whole or streamed. Both methods treat the text before `from` as context,
+ * and `from` is always 0 or a place that `settled` returned.
+ */
+export interface Detector<M extends Match = Match> {
+  /** The most characters before `from` that either method reads. */
+  readonly lookbehind: number;
+  /** The matches that start at or after `from`, by ascending start. They may overlap. */
+  find(text: string, from: number, input: GuardInput): M[];
+  /** An index such that, whatever follows `text`, the matches starting before it stay the same. */
+  settled(text: string, from: number, input: GuardInput): number;
+}
+
+export interface Stretch<M extends Match> {
+  text: string;
+  matches: M[];
+}
+
+// Beyond this much held text, it is looked at again only once it has grown by a quarter.
+// That keeps the cost linear however small the chunks are.
+const EAGER_HOLD = 96;
+
+/** Runs a detector over a stream, and hands back each stretch as it settles. */
+export function detectInStream<M extends Match>(
+  detector: Detector<M>,
+  input: GuardInput,
+): (chunk: string, last: boolean) => Stretch<M> | undefined {
+  let window = '';
+  let from = 0;
+  let retryAt = 0;
+
+  function take(last: boolean): Stretch<M> | undefined {
+    let cut = last ? window.length : detector.settled(window, from, input);
+    if (cut <= from && !last) return undefined;
+    if (splitsPair(window, cut)) cut--;
+    let matches = detector.find(window, from, input);
+    if (matches.length > 0) {
+      for (const { start, end } of matches.toReversed()) {
+        if (start < cut && end > cut) cut = start;
+      }
+      matches = matches
+        .filter(({ start }) => start < cut)
+        .map((match) => ({ ...match, start: match.start - from, end: match.end - from }));
+    }
+    if (cut <= from && !last) return undefined;
+    const text = window.slice(from, cut);
+    const keepFrom = Math.max(0, cut - detector.lookbehind);
+    window = window.slice(keepFrom);
+    from = cut - keepFrom;
+    return { text, matches };
+  }
+
+  return (chunk, last) => {
+    window += chunk;
+    if (!last && window.length - from < retryAt) return undefined;
+    const stretch = take(last);
+    const held = window.length - from;
+    retryAt = held > EAGER_HOLD ? held * 1.25 : 0;
+    return stretch;
+  };
+}

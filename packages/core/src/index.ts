@@ -1,0 +1,36 @@
+export { GuardError, GuardrailBlockedError, type Refusal } from './contract/errors.js';
+export type {
+  Category,
+  Guard,
+  GuardInput,
+  GuardOptions,
+  GuardOutput,
+  OnFail,
+  Span,
+  Stage,
+  ToolCallInput,
+  ToolScope,
+  Usage,
+} from './contract/guard.js';
+export type { LocalGuard } from './contract/scan.js';
+export { type StagedGuardOptions, stagedGuard } from './contract/staged-guard.js';
+export { fromWire, toWire, type WireOutput } from './contract/wire.js';
+export { createVault, type SerializedVault, type Vault } from './conversation/vault.js';
+export { type ContentFilterOptions, contentFilter } from './guards/content-filter/index.js';
+export { type PromptInjectionOptions, promptInjection } from './guards/injection/index.js';
+export { type PiiRedactorOptions, piiRedactor } from './guards/pii/index.js';
+export { type SecretsOptions, secrets } from './guards/secrets/index.js';
+export { type SpotlightGuard, type SpotlightOptions, spotlight } from './guards/spotlight.js';
+export { defaultPipeline } from './pipeline/default-pipeline.js';
+export { guardedString } from './pipeline/guarded-string.js';
+export { createPipeline } from './pipeline/pipeline.js';
+export type {
+  GuardContext,
+  GuardEvent,
+  GuardResult,
+  Outcome,
+  Pipeline,
+  PipelineOptions,
+  Verdict,
+} from './pipeline/types.js';
+export { createGuard, type GuardDetails, listGuards, registerGuard } from './registry.js';

@@ -1,0 +1,32 @@
+// What Banister's own packages share. It is no public API, and may change in any release.
+export { type MaybePromise, type Metadata, type Role, STAGES } from './contract/guard.js';
+export {
+  functionOption,
+  guardOptions,
+  nameOption,
+  OptionsError,
+  objectOption,
+  optionsObject,
+  parseOptions,
+  policyOf,
+} from './contract/options.js';
+export { parseOutput, withMatchedText } from './contract/output.js';
+export { Exchange, type ExchangeOptions, exchangeShape } from './conversation/exchange.js';
+export {
+  type ConversationMessage,
+  type ConversationPart,
+  deniedCallNote,
+  withheldResultNote,
+} from './conversation/history.js';
+export { replaceMatches } from './guards/detector-guard.js';
+export { LimitExceeded, parseJson, RawNumber, stringifyJson } from './json/lossless.js';
+export type { Cleared } from './pipeline/check.js';
+export { withDeadline } from './pipeline/deadline.js';
+export { scrub } from './pipeline/scrub.js';
+export { registrationOf } from './registry.js';
+export { drain, type Gate } from './stream/gate.js';
+export { digest } from './support/digest.js';
+export { Lru } from './support/lru.js';
+export { suggest } from './support/nearest.js';
+export { offsetsIn } from './support/offsets.js';
+export { compact, isPromise, isRecord } from './support/values.js';

@@ -1,0 +1,128 @@
+import { GuardrailBlockedError, type Refusal } from '../contract/errors.js';
+import type { Role, Stage } from '../contract/guard.js';
+import {
+  dropField,
+  type Field,
+  type GuardedDocument,
+  hideKey,
+  openDocument,
+  openJsonText,
+} from '../json/document.js';
+import { LimitExceeded } from '../json/lossless.js';
+import type { Engine, Run, Runner } from './engine.js';
+import { overLimit } from './limits.js';
+import { type Entry, type Timing, toResult } from './report.js';
+import { type Ruling, refusalFor } from './ruling.js';
+import type { Verdict } from './types.js';
+
+/** One value to be checked. */
+export interface Subject {
+  readonly value: unknown;
+  readonly toolName?: string;
+  readonly callId?: string;
+  readonly role?: Role;
+  /** A string may be serialised JSON, and is then guarded decoded. Implied by the tool stages. */
+  readonly isJsonText?: boolean;
+  /** Set for a part of a conversation: whether an earlier call may have checked it. */
+  readonly history?: 'new' | 'resent';
+  /** The caller restores placeholders itself, or must not have them restored. */
+  readonly keepsPlaceholders?: boolean;
+}
+
+/** The guarded value (the same one, if nothing changed), or why there is none. */
+export type Cleared<T> = { value: T; refusal?: undefined } | { refusal: Refusal };
+
+/** A subject on its way through a stage. */
+export class Check {
+  readonly subject: Subject;
+  readonly entries: Entry[] = [];
+  refusal: Refusal | undefined;
+  thrown: Ruling['thrown'];
+  readonly #stage: Stage;
+  readonly #document: GuardedDocument;
+  /** The vault's last word on each string: concealing towards the model, restoring away from it. */
+  readonly #finish: ((text: string) => string) | undefined;
+
+  constructor(
+    engine: Engine,
+    stage: Stage,
+    runners: readonly Runner[],
+    subject: Subject,
+    run: Run,
+  ) {
+    this.subject = subject;
+    this.#stage = stage;
+    this.#finish = vaultEdit(engine, stage, subject, run);
+    const { value, isJsonText = stage === 'tool' || stage === 'toolResult' } = subject;
+    this.#document = { fields: [], rebuild: () => value };
+    if (runners.length === 0 && !this.#finish) return;
+    try {
+      this.#document =
+        isJsonText && typeof value === 'string'
+          ? openJsonText(value, engine.limits)
+          : openDocument(value, engine.limits);
+    } catch (error) {
+      if (!(error instanceof LimitExceeded)) throw error;
+      const { entry, refusal } = overLimit(runners, stage, error);
+      this.entries.push(entry);
+      this.refusal = refusal;
+    }
+    if (run.vault && this.#finish === run.vault.conceal) {
+      for (const { text } of this.fields) run.vault.reserve(text);
+    }
+  }
+
+  get fields(): readonly Field[] {
+    return this.#document.fields;
+  }
+
+  /** The value as the guards so far have left it. */
+  get value(): unknown {
+    return this.#document.rebuild(this.#finish);
+  }
+
+  /** Records a ruling on a field and, unless its guard only observes, carries it out. */
+  apply(runner: Runner, field: Field, ruling: Ruling, timing: Timing | undefined): void {
+    if (this.refusal || field.dropped) return;
+    const { text } = field;
+    if (field.part === 'key') {
+      if (ruling.outcome === 'pass') return;
+      hideKey(this.#document, field);
+    }
+    const { toolName } = this.subject;
+    this.entries.push({ runner, ruling, text, place: field, toolName, timing });
+    this.refusal = refusalFor(runner, ruling, this.#stage, text);
+    this.thrown = ruling.thrown;
+    if (runner.observes) return;
+    if (ruling.outcome === 'filter') dropField(this.#document, field);
+    else field.text = ruling.replacement ?? text;
+  }
+
+  /** Throws if a guard's policy asked for that. */
+  throwIfAsked(): void {
+    if (this.thrown) throw this.thrown.error;
+    if (this.refusal?.policy === 'exception') throw new GuardrailBlockedError(this.refusal);
+  }
+
+  toCleared<T>(): Cleared<T> {
+    this.throwIfAsked();
+    return this.refusal ? { refusal: this.refusal } : { value: this.value as T };
+  }
+
+  toVerdict<T>(): Verdict<T> {
+    this.throwIfAsked();
+    const results = this.entries.map(toResult);
+    if (!this.refusal) return { allowed: true, value: this.value as T, results };
+    const { stage: _, ...refusal } = this.refusal;
+    return { allowed: false, ...refusal, results };
+  }
+}
+
+function vaultEdit(engine: Engine, stage: Stage, subject: Subject, { vault }: Run) {
+  if (!vault || engine.observes) return undefined;
+  if (stage === 'input' || stage === 'toolResult') return vault.conceal;
+  if (subject.keepsPlaceholders) return undefined;
+  return stage === 'output' || engine.restoresIn(subject.toolName ?? '')
+    ? vault.restore
+    : undefined;
+}

@@ -1,0 +1,44 @@
+import { GuardError } from '../contract/errors.js';
+import type { MaybePromise } from '../contract/guard.js';
+import { isPromise } from '../support/values.js';
+
+// Timers overflow beyond this and would fire at once.
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/**
+ * Calls `work` with a signal that aborts with the caller's, or when time is up. A promise is
+ * rejected then too, whether or not the work listens.
+ */
+export function withDeadline<T>(
+  work: (signal: AbortSignal) => MaybePromise<T>,
+  timeoutMs: number,
+  callerSignal?: AbortSignal,
+): MaybePromise<T> {
+  callerSignal?.throwIfAborted();
+  const controller = new AbortController();
+  const result = work(controller.signal);
+  if (!isPromise(result)) return result;
+
+  return new Promise<T>((resolve, reject) => {
+    function stop(reason: unknown): void {
+      release();
+      reject(reason);
+      controller.abort(reason);
+    }
+    function release(): void {
+      clearTimeout(timer);
+      callerSignal?.removeEventListener('abort', onAbort);
+    }
+    const onAbort = () => stop(callerSignal?.reason);
+    const timer =
+      timeoutMs > LONGEST_TIMER_MS
+        ? undefined
+        : setTimeout(
+            () => stop(new GuardError('timeout', `no answer within ${timeoutMs} ms`)),
+            timeoutMs,
+          );
+    Promise.resolve(result).then(resolve, reject).finally(release);
+    if (callerSignal?.aborted) onAbort();
+    else callerSignal?.addEventListener('abort', onAbort);
+  });
+}

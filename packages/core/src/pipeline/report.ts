@@ -1,0 +1,93 @@
+import type { Stage } from '../contract/guard.js';
+import { withMatchedText } from '../contract/output.js';
+import { compact, isPromise } from '../support/values.js';
+import type { Engine, Run, Runner } from './engine.js';
+import { type Ruling, reasonFor } from './ruling.js';
+import type { GuardEvent, GuardResult } from './types.js';
+
+/** One ruling, and what it was about. */
+export interface Entry {
+  readonly runner: Runner;
+  readonly ruling: Ruling;
+  readonly text: string;
+  /** Read when the stage ends, since a later guard may hide a key in the path. */
+  readonly place: { readonly path: string };
+  readonly toolName: string | undefined;
+  readonly timing: Timing | undefined;
+}
+
+export interface Timing {
+  /** By `performance.now()`. */
+  readonly startedAt: number;
+  readonly durationMs: number;
+}
+
+export const wantsEveryEvent = (engine: Engine, run: Run): boolean =>
+  engine.onEvent !== undefined || run.onEvent !== undefined || engine.telemetry !== undefined;
+
+export function toResult({ runner, ruling, text, place }: Entry): GuardResult {
+  const result: GuardResult = {
+    guard: runner.name,
+    path: place.path,
+    outcome: ruling.outcome,
+    ...withMatchedText(ruling.output, text, runner.includeMatchedText),
+  };
+  if (runner.observes) result.observed = true;
+  if (ruling.error) result.error = ruling.error;
+  return result;
+}
+
+function toEvent(stage: Stage, entry: Entry): GuardEvent {
+  const { runner, ruling } = entry;
+  const { valid, score, categories, spans, usage } = withMatchedText(ruling.output, '', false);
+  return compact({
+    guard: runner.name,
+    stage,
+    toolName: entry.toolName,
+    path: entry.place.path,
+    outcome: ruling.outcome,
+    observed: runner.observes || undefined,
+    error: ruling.error,
+    valid,
+    reason: valid ? undefined : reasonFor(runner, ruling, entry.text),
+    score,
+    categories: categories?.filter(({ triggered }) => triggered ?? !valid).map(({ name }) => name),
+    spans,
+    usage,
+    durationMs: entry.timing?.durationMs,
+  });
+}
+
+const complain = (error: unknown) => console.error('banister: a listener failed', error);
+
+/** A listener that fails must not change a verdict, nor fail unnoticed. */
+function notify<T>(listener: ((subject: T) => unknown) | undefined, subject: T): void {
+  try {
+    const returned = listener?.(subject);
+    if (isPromise(returned)) returned.then(undefined, complain);
+  } catch (error) {
+    complain(error);
+  }
+}
+
+/** Tells listeners, the call's own record and telemetry about a finished stage. */
+export function report(
+  engine: Engine,
+  run: Run,
+  stage: Stage,
+  entries: readonly Entry[],
+  refused: boolean,
+): void {
+  const everything = wantsEveryEvent(engine, run);
+  if (!everything && !run.findings) return;
+  for (const entry of entries) {
+    const { outcome } = entry.ruling;
+    const isFinding = outcome !== 'pass' && outcome !== 'rewrite';
+    if (!everything && !isFinding) continue;
+    const event = toEvent(stage, entry);
+    if (isFinding) run.findings?.push(event);
+    notify(engine.onEvent, event);
+    notify(run.onEvent, event);
+  }
+  if (entries.length > 0) notify(engine.telemetry, { stage, entries, refused });
+}

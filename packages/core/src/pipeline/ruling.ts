@@ -1,0 +1,92 @@
+import { GuardError, type Refusal } from '../contract/errors.js';
+import type { GuardInput, GuardOutput, MaybePromise, Stage } from '../contract/guard.js';
+import { invalidOutput } from '../contract/output.js';
+import { type Answer, askOne } from './ask.js';
+import type { Runner } from './engine.js';
+import { scrub } from './scrub.js';
+import type { Outcome } from './types.js';
+
+/** What a guard's policy makes of its answer about one text. */
+export interface Ruling {
+  readonly outcome: Outcome;
+  readonly output: GuardOutput;
+  /** The text that goes on in place of the one checked. */
+  readonly replacement?: string;
+  readonly error?: GuardError;
+  /** What an `onFail` function threw. It reaches the caller as it is. */
+  readonly thrown?: { error: unknown };
+}
+
+export const brokenRuling = (error: GuardError): Ruling => ({
+  outcome: 'error',
+  output: { valid: false },
+  error,
+});
+
+/** Applies `onFail`. Only the function and `fix_reask` policies need a promise. */
+export function rule(runner: Runner, input: GuardInput, output: Answer): MaybePromise<Ruling> {
+  if (output instanceof GuardError) return brokenRuling(output);
+  const { modifiedText } = output;
+  if (output.valid) {
+    // A plain rewrite is meant for prose; it must not turn keys and numbers into it.
+    const rewrites = modifiedText !== undefined && modifiedText !== input.text && !input.part;
+    return rewrites
+      ? { outcome: 'rewrite', output, replacement: modifiedText }
+      : { outcome: 'pass', output };
+  }
+  const { onFail } = runner;
+  if (typeof onFail === 'function') {
+    return runner.observes ? { outcome: 'fix', output } : replaceWith(onFail, input.text, output);
+  }
+  if (onFail !== 'fix' && onFail !== 'fix_reask') return { outcome: onFail, output };
+  if (modifiedText === undefined) return { outcome: onFail === 'fix' ? 'block' : 'reask', output };
+  const fixed: Ruling = { outcome: 'fix', output, replacement: modifiedText };
+  return onFail === 'fix' ? fixed : recheck(runner, { ...input, text: modifiedText }, fixed);
+}
+
+async function replaceWith(
+  onFail: (text: string, output: GuardOutput) => unknown,
+  text: string,
+  output: GuardOutput,
+): Promise<Ruling> {
+  try {
+    const replacement = await onFail(text, output);
+    if (typeof replacement === 'string') return { outcome: 'fix', output, replacement };
+    // The finding stands, so `onError: 'allow'` must not let the text through.
+    return { outcome: 'block', output, error: invalidOutput('onFail must return a string') };
+  } catch (error) {
+    return { outcome: 'exception', output, thrown: { error } };
+  }
+}
+
+async function recheck(runner: Runner, input: GuardInput, fixed: Ruling): Promise<Ruling> {
+  const second = await askOne(runner, input);
+  if (second instanceof GuardError) return { ...fixed, outcome: 'error', error: second };
+  return second.valid ? fixed : { outcome: 'reask', output: fixed.output };
+}
+
+export function reasonFor(runner: Runner, { output, error }: Ruling, text: string): string {
+  if (error) return `The guard ${runner.name} could not run: ${error.message}`;
+  if (!output.explanation) return `The content did not pass ${runner.name}`;
+  return runner.isLocal ? output.explanation : scrub(output.explanation, text, output.spans);
+}
+
+/** The refusal that a ruling amounts to, if it ends the stage. */
+export function refusalFor(
+  runner: Runner,
+  ruling: Ruling,
+  stage: Stage,
+  text: string,
+): Refusal | undefined {
+  const { outcome } = ruling;
+  if (runner.observes || outcome === 'pass' || outcome === 'rewrite') return undefined;
+  if (outcome === 'fix' || outcome === 'filter' || outcome === 'noop') return undefined;
+  if (outcome === 'error' && runner.failOpen) return undefined;
+  return {
+    code: outcome === 'error' ? 'guardrail_unavailable' : 'guardrail_blocked',
+    policy: outcome === 'error' ? 'block' : outcome,
+    stage,
+    blockedBy: runner.name,
+    reason: reasonFor(runner, ruling, text),
+  };
+}

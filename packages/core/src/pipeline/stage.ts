@@ -1,0 +1,139 @@
+import type { GuardInput, Stage } from '../contract/guard.js';
+import { createField, type Field } from '../json/document.js';
+import { parseJson } from '../json/lossless.js';
+import { ROOT_PATH } from '../json/path.js';
+import { isPromise } from '../support/values.js';
+import { type Answer, ask, askAboutCall, askOrRecall } from './ask.js';
+import { Check, type Subject } from './check.js';
+import type { Engine, Run, Runner } from './engine.js';
+import { report, type Timing, wantsEveryEvent } from './report.js';
+import { type Ruling, rule } from './ruling.js';
+
+interface Question {
+  readonly check: Check;
+  readonly field: Field;
+  readonly input: GuardInput;
+}
+
+export function inputFor(
+  runner: Runner,
+  stage: Stage,
+  run: Run,
+  { text, path, key, part }: Field,
+  subject?: Subject,
+): GuardInput {
+  return {
+    text,
+    stage,
+    toolName: subject?.toolName,
+    path,
+    key,
+    part,
+    role: subject?.role,
+    prompt: stage === 'output' ? run.prompt : undefined,
+    metadata: run.metadata,
+    signal: run.signal,
+    vault: runner.usesVault ? run.vault : undefined,
+  };
+}
+
+function questionsFor(runner: Runner, stage: Stage, run: Run, checks: Check[]): Question[] {
+  const questions: Question[] = [];
+  for (const check of checks) {
+    if (check.refusal) continue;
+    for (const field of check.fields) {
+      if (field.dropped) continue;
+      questions.push({ check, field, input: inputFor(runner, stage, run, field, check.subject) });
+    }
+  }
+  return questions;
+}
+
+function answersTo(runner: Runner, questions: readonly Question[]) {
+  const inputs = questions.map(({ input }) => input);
+  if (!runner.memory || !questions[0]?.check.subject.history) return ask(runner, inputs);
+  const resent = questions.map(({ check }) => check.subject.history === 'resent');
+  return askOrRecall(runner, runner.memory, inputs, resent);
+}
+
+const timingSince = (startedAt: number | undefined, shares: number): Timing | undefined =>
+  startedAt === undefined
+    ? undefined
+    : { startedAt, durationMs: (performance.now() - startedAt) / shares };
+
+async function judgeCall(runner: Runner, check: Check, run: Run, timed: boolean): Promise<void> {
+  const { toolName = '', callId, history } = check.subject;
+  // A call in the history has already happened; nobody is asked to approve it again.
+  if (check.refusal || history) return;
+  const startedAt = timed ? performance.now() : undefined;
+  const { value } = check;
+  const args = typeof value === 'string' && parseJson(value) ? JSON.parse(value) : value;
+  const { scope, metadata, signal } = run;
+  const field = createField(check.fields.map(({ text }) => text).join('\n'), ROOT_PATH);
+  const call = { toolName, args, callId, scope, metadata, signal };
+  const answer = await askAboutCall(runner, call, () => field.text);
+  signal?.throwIfAborted();
+  // A call is allowed or refused as a whole: there is no text to repair or drop.
+  const { onFail } = runner;
+  const repairs = typeof onFail === 'function' || onFail === 'fix' || onFail === 'filter';
+  const strict: Runner = { ...runner, onFail: repairs ? 'block' : onFail };
+  const input = inputFor(runner, 'tool', run, field, check.subject);
+  const verdict = 'valid' in answer ? { ...answer, modifiedText: undefined } : answer;
+  check.apply(runner, field, await rule(strict, input, verdict), timingSince(startedAt, 1));
+}
+
+/**
+ * Takes subjects through a stage, guard by guard, so that a costly guard sees all their texts at
+ * once. A refusal ends the stage for its own subject only.
+ */
+export async function runStage(
+  engine: Engine,
+  stage: Stage,
+  subjects: readonly Subject[],
+  run: Run,
+  runners: readonly Runner[] = engine.stages[stage],
+): Promise<Check[]> {
+  run.signal?.throwIfAborted();
+  if (stage === 'toolResult') {
+    for (const { toolName = '' } of subjects) run.scope?.toolsRead.add(toolName);
+  }
+  const timed = wantsEveryEvent(engine, run);
+  const checks = subjects.map((subject) => new Check(engine, stage, runners, subject, run));
+
+  for (const runner of runners) {
+    if (stage === 'tool' && runner.guard.validateCall) {
+      for (const check of checks) await judgeCall(runner, check, run, timed);
+      continue;
+    }
+    const startedAt = timed ? performance.now() : undefined;
+    const questions = questionsFor(runner, stage, run, checks);
+    // Awaiting only real promises keeps local guards within one turn of the event loop.
+    const reply = answersTo(runner, questions);
+    const answers = isPromise(reply) ? await reply : reply;
+    const timing = timingSince(startedAt, questions.length);
+    run.signal?.throwIfAborted();
+    for (let index = 0; index < questions.length; index++) {
+      const { check, field, input } = questions[index] as Question;
+      if (check.refusal || field.dropped) continue;
+      const ruling = rule(runner, input, answers[index] as Answer);
+      check.apply(runner, field, isPromise(ruling) ? await ruling : (ruling as Ruling), timing);
+    }
+  }
+  run.signal?.throwIfAborted();
+
+  const entries = checks.length === 1 ? checks[0]?.entries : undefined;
+  const refused = checks.some(({ refusal }) => refusal);
+  report(engine, run, stage, entries ?? checks.flatMap((check) => check.entries), refused);
+  return checks;
+}
+
+/** Takes one subject through a stage. */
+export async function checkOne(
+  engine: Engine,
+  stage: Stage,
+  subject: Subject,
+  run: Run,
+  runners?: readonly Runner[],
+): Promise<Check> {
+  return (await runStage(engine, stage, [subject], run, runners))[0] as Check;
+}

@@ -1,0 +1,133 @@
+import type { Stage } from '../contract/guard.js';
+import type { Runner } from './engine.js';
+import type { Entry } from './report.js';
+
+type Attributes = Record<string, string | number | boolean | undefined>;
+
+interface TraceSpan {
+  setStatus(status: { code: number }): unknown;
+  end(endTime?: number): void;
+}
+
+interface SpanOptions {
+  startTime?: number;
+  attributes?: Attributes;
+}
+
+/** The part of an OpenTelemetry `Tracer` that is used. */
+export interface Tracer {
+  startSpan(name: string, options?: SpanOptions): TraceSpan;
+  startActiveSpan(name: string, options: SpanOptions, work: (span: TraceSpan) => void): unknown;
+}
+
+interface InstrumentOptions {
+  description?: string;
+  unit?: string;
+  advice?: { explicitBucketBoundaries?: number[] };
+}
+
+/** The part of an OpenTelemetry `Meter` that is used. */
+export interface Meter {
+  createCounter(
+    name: string,
+    options?: InstrumentOptions,
+  ): { add(value: number, attributes?: Attributes): void };
+  createHistogram(
+    name: string,
+    options?: InstrumentOptions,
+  ): { record(value: number, attributes?: Attributes): void };
+}
+
+export type Telemetry = (run: {
+  stage: Stage;
+  entries: readonly Entry[];
+  refused: boolean;
+}) => void;
+
+const STATUS_ERROR = 2;
+
+// Local guards take microseconds and remote ones seconds; the default buckets show neither.
+const DURATION_BUCKETS = [1e-5, 5e-5, 1e-4, 5e-4, 0.001, 0.005, 0.025, 0.1, 0.25, 0.5, 1, 2.5, 10];
+
+const BY_WEIGHT = [
+  'pass',
+  'rewrite',
+  'noop',
+  'fix',
+  'filter',
+  'reask',
+  'refrain',
+  'block',
+  'exception',
+  'error',
+];
+
+interface GuardRun {
+  /** The entry with the weightiest outcome, which stands for the whole run. */
+  worst: Entry;
+  startedAt: number;
+  durationMs: number;
+  texts: number;
+}
+
+function byGuard(entries: readonly Entry[]): GuardRun[] {
+  const runs = new Map<Runner, GuardRun>();
+  for (const entry of entries) {
+    const startedAt = entry.timing?.startedAt ?? performance.now();
+    const run = runs.get(entry.runner) ?? { worst: entry, startedAt, durationMs: 0, texts: 0 };
+    runs.set(entry.runner, run);
+    run.durationMs += entry.timing?.durationMs ?? 0;
+    run.texts++;
+    const weight = BY_WEIGHT.indexOf(entry.ruling.outcome);
+    if (weight > BY_WEIGHT.indexOf(run.worst.ruling.outcome)) run.worst = entry;
+  }
+  return [...runs.values()];
+}
+
+const attributesOf = (stage: Stage, { runner, ruling }: Entry): Attributes => ({
+  'banister.stage': stage,
+  'banister.guard': runner.name,
+  'banister.outcome': ruling.outcome,
+  'banister.observed': runner.observes,
+  ...(ruling.error && { 'error.type': ruling.error.code }),
+});
+
+/** Spans are written once a stage has ended, with the times it measured. */
+function traceStage(tracer: Tracer, stage: Stage, runs: GuardRun[], refused: boolean): void {
+  const epoch = Date.now() - performance.now();
+  const startTime = epoch + Math.min(...runs.map(({ startedAt }) => startedAt));
+  const attributes = { 'banister.stage': stage, 'banister.allowed': !refused };
+  tracer.startActiveSpan(`banister ${stage}`, { startTime, attributes }, (stageSpan) => {
+    for (const { worst, startedAt, durationMs, texts } of runs) {
+      const span = tracer.startSpan(`banister guard ${worst.runner.name}`, {
+        startTime: epoch + startedAt,
+        attributes: { ...attributesOf(stage, worst), 'banister.texts': texts },
+      });
+      if (worst.ruling.error) span.setStatus({ code: STATUS_ERROR });
+      span.end(epoch + startedAt + durationMs);
+    }
+    stageSpan.end(epoch + performance.now());
+  });
+}
+
+export function createTelemetry(sinks: { tracer?: Tracer; meter?: Meter }): Telemetry | undefined {
+  const { tracer, meter } = sinks;
+  if (!tracer && !meter) return undefined;
+  const decisions = meter?.createCounter('banister.guard.decisions', {
+    description: 'Guard runs, by stage, guard and outcome',
+    unit: '{decision}',
+  });
+  const duration = meter?.createHistogram('banister.guard.duration', {
+    description: 'The time a guard took in one stage',
+    unit: 's',
+    advice: { explicitBucketBoundaries: DURATION_BUCKETS },
+  });
+  return ({ stage, entries, refused }) => {
+    const runs = byGuard(entries);
+    for (const { worst, durationMs } of runs) {
+      decisions?.add(1, attributesOf(stage, worst));
+      duration?.record(durationMs / 1000, attributesOf(stage, worst));
+    }
+    if (tracer) traceStage(tracer, stage, runs, refused);
+  };
+}

@@ -1,0 +1,90 @@
+import type { z } from 'zod';
+import type { Guard } from './contract/guard.js';
+import { guardOption, parseOptions } from './contract/options.js';
+import { contentFilter, contentFilterOptions } from './guards/content-filter/index.js';
+import { promptInjection, promptInjectionOptions } from './guards/injection/index.js';
+import { piiRedactor, piiRedactorOptions } from './guards/pii/index.js';
+import { secrets, secretsOptions } from './guards/secrets/index.js';
+import { spotlight, spotlightOptions } from './guards/spotlight.js';
+import { suggest } from './support/nearest.js';
+
+/** What policy files and `banister list` know about a registered guard. */
+export interface GuardDetails {
+  readonly description?: string;
+  /** The zod schema of the factory's options. */
+  readonly options?: z.ZodType;
+}
+
+export interface Registration extends GuardDetails {
+  readonly factory: (options: never) => Guard;
+}
+
+const BUILT_IN: Record<string, Registration> = {
+  prompt_injection_detector: {
+    factory: promptInjection,
+    options: promptInjectionOptions,
+    description: 'Detects prompt injection in prompts and documents',
+  },
+  pii_redactor: {
+    factory: piiRedactor,
+    options: piiRedactorOptions,
+    description: 'Redacts personal data',
+  },
+  content_filter: {
+    factory: contentFilter,
+    options: contentFilterOptions,
+    description: 'Blocks or masks listed keywords',
+  },
+  spotlighting: {
+    factory: spotlight,
+    options: spotlightOptions,
+    description: 'Marks untrusted text as data',
+  },
+  secrets: {
+    factory: secrets,
+    options: secretsOptions,
+    description: 'Redacts API keys, tokens, private keys and passwords',
+  },
+};
+
+const registrations = new Map(Object.entries(BUILT_IN));
+
+export function registrationOf(name: string): Registration | undefined {
+  return registrations.get(name);
+}
+
+/** Makes a guard available by name, to `createGuard` and to policy files. */
+export function registerGuard<Options = Record<string, unknown>>(
+  name: string,
+  factory: (options: Options) => Guard,
+  details: GuardDetails = {},
+): void {
+  if (typeof name !== 'string' || name.trim() === '') {
+    throw new TypeError('registerGuard: "name" must be a string that is not empty');
+  }
+  if (typeof factory !== 'function') {
+    throw new TypeError('registerGuard: "factory" must be a function');
+  }
+  if (registrations.has(name)) {
+    throw new Error(`registerGuard: ${JSON.stringify(name)} is already registered`);
+  }
+  registrations.set(name, { ...details, factory });
+}
+
+export function createGuard(name: string, options: object = {}): Guard {
+  const registration = registrations.get(name);
+  if (!registration) {
+    const hint = suggest(String(name), listGuards());
+    throw new Error(`createGuard: unknown guard ${JSON.stringify(name)}. ${hint}`);
+  }
+  return parseOptions(
+    `the factory of ${name}`,
+    guardOption,
+    registration.factory(options as never),
+  );
+}
+
+/** The registered names, sorted. */
+export function listGuards(): string[] {
+  return [...registrations.keys()].sort();
+}

@@ -1,0 +1,76 @@
+import fc from 'fast-check';
+import { expect } from 'vitest';
+import { createPipeline, GuardrailBlockedError } from '../index.js';
+
+export const SEED = 20261220;
+
+/** Cuts text into chunks of the given sizes, taken in turn. A cut may split a surrogate pair. */
+export function cut(text, sizes) {
+  const chunks = [];
+  for (let at = 0; at < text.length; at += chunks.at(-1).length) {
+    chunks.push(text.slice(at, at + sizes[chunks.length % sizes.length]));
+  }
+  return chunks;
+}
+
+export const chunkSizes = fc.array(fc.integer({ min: 1, max: 12 }), { minLength: 1, maxLength: 8 });
+
+/** Texts made of the given pieces, each a string or an arbitrary, in any order. */
+export function textsOf(pieces, maxLength = 14) {
+  const piece = fc.oneof(
+    ...pieces.map((one) => (typeof one === 'string' ? fc.constant(one) : one)),
+  );
+  return fc.array(piece, { maxLength, size: 'max' }).map((parts) => parts.join(''));
+}
+
+export async function stream(pipeline, chunks, context) {
+  let released = '';
+  try {
+    for await (const chunk of pipeline.guardStream(chunks, context)) released += chunk;
+    return { released };
+  } catch (error) {
+    if (!GuardrailBlockedError.isInstance(error)) throw error;
+    return { released, error };
+  }
+}
+
+/**
+ * However a text is cut, the joined stream equals the unstreamed result. If that is a block, what
+ * was released ends before the first match.
+ */
+export async function assertStreamsExactly(guards, texts, numRuns = 400) {
+  const pipeline = createPipeline({ output: guards });
+  const property = fc.asyncProperty(texts, chunkSizes, async (text, sizes) => {
+    const whole = await pipeline.validateOutput(text);
+    for (const chunks of [cut(text, sizes), cut(text, [1])]) {
+      const { released, error } = await stream(pipeline, chunks);
+      expect(error === undefined).toBe(whole.allowed);
+      if (whole.allowed) expect(released).toBe(whole.value);
+      else {
+        const seen =
+          whole.results.findLast(({ outcome }) => outcome === 'fix')?.modifiedText ?? text;
+        const beforeMatch = seen.slice(0, whole.results.at(-1).spans[0].start);
+        if (whole.blockedBy === guards.at(-1).name && guards.at(-1).name !== guards.at(-2)?.name) {
+          expect(beforeMatch.slice(0, released.length)).toBe(released);
+        }
+      }
+    }
+  });
+  await fc.assert(property, { seed: SEED, numRuns });
+}
+
+/** The most characters held back at any time while clean text streams one unit at a time. */
+export async function longestHoldBack(guards, text) {
+  let released = 0;
+  let longest = 0;
+  function* source() {
+    for (let sent = 0; sent < text.length; sent++) {
+      yield text[sent];
+      longest = Math.max(longest, sent + 1 - released);
+    }
+  }
+  for await (const chunk of createPipeline({ output: guards }).guardStream(source())) {
+    released += chunk.length;
+  }
+  return longest;
+}

@@ -1,0 +1,13 @@
+export function isPromise<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
+  return typeof (value as PromiseLike<T> | undefined)?.then === 'function';
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** A copy without the keys that hold `null` or `undefined`. */
+export function compact<T extends object>(object: T): { [K in keyof T]: Exclude<T[K], null> } {
+  const entries = Object.entries(object).filter(([, value]) => value != null);
+  return Object.fromEntries(entries) as { [K in keyof T]: Exclude<T[K], null> };
+}
