@@ -21,6 +21,7 @@ export { type PromptInjectionOptions, promptInjection } from './guards/injection
 export { type PiiRedactorOptions, piiRedactor } from './guards/pii/index.js';
 export { type SecretsOptions, secrets } from './guards/secrets/index.js';
 export { type SpotlightGuard, type SpotlightOptions, spotlight } from './guards/spotlight.js';
+export { type ApprovalRequest, type ToolPolicyOptions, toolPolicy } from './guards/tool-policy.js';
 export { defaultPipeline } from './pipeline/default-pipeline.js';
 export { guardedString } from './pipeline/guarded-string.js';
 export { createPipeline } from './pipeline/pipeline.js';

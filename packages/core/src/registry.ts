@@ -6,6 +6,7 @@ import { promptInjection, promptInjectionOptions } from './guards/injection/inde
 import { piiRedactor, piiRedactorOptions } from './guards/pii/index.js';
 import { secrets, secretsOptions } from './guards/secrets/index.js';
 import { spotlight, spotlightOptions } from './guards/spotlight.js';
+import { toolPolicy, toolPolicyOptions } from './guards/tool-policy.js';
 import { suggest } from './support/nearest.js';
 
 /** What policy files and `banister list` know about a registered guard. */
@@ -44,6 +45,11 @@ const BUILT_IN: Record<string, Registration> = {
     factory: secrets,
     options: secretsOptions,
     description: 'Redacts API keys, tokens, private keys and passwords',
+  },
+  tool_policy: {
+    factory: toolPolicy,
+    options: toolPolicyOptions,
+    description: 'Decides which tools may run, and when they need approval',
   },
 };
 

@@ -135,6 +135,8 @@ export interface Guard extends GuardOptions {
   validateBatch?(inputs: readonly GuardInput[]): MaybePromise<GuardOutput[]>;
   /** Judges a tool call as a whole. At the tool stage it runs once, in place of `validate`. */
   validateCall?(call: ToolCallInput): MaybePromise<GuardOutput>;
+  /** The only stages where it works. A pipeline that puts it elsewhere fails at creation. */
+  readonly stages?: readonly Stage[];
   /** `false` asks an asynchronous guard about a conversation's older messages on every call. */
   readonly rememberHistory?: boolean;
   /** Set by a guard that swaps values for placeholders through `input.vault`. */

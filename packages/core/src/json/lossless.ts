@@ -100,6 +100,15 @@ export function parseJson(source: string, maxDepth = DEPTH_CEILING): ParsedJson 
   return { value, hasDuplicateKeys };
 }
 
+/** Decodes serialised JSON as a host would. Any other value is given back as it is. */
+export function decodeIfJson(value: unknown): unknown {
+  try {
+    return typeof value === 'string' ? JSON.parse(value) : value;
+  } catch {
+    return value;
+  }
+}
+
 /** Writes what `parseJson` read, edited or not, with every number as it was. */
 export function stringifyJson(value: unknown): string {
   if (value instanceof RawNumber) return value.source;

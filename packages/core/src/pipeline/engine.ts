@@ -62,13 +62,24 @@ export const limitsOption = optionsObject({
   maxDepth: z.int().positive().max(DEPTH_CEILING).default(128).describe('The deepest JSON nesting'),
 }).prefault({});
 
-const stageOption = z.array(guardOption, 'expected a list of guards').default([]);
+const stageOption = (stage: Stage) =>
+  z
+    .array(
+      guardOption.refine((guard) => guard?.stages?.includes(stage) ?? true, {
+        error: ({ input }) => {
+          const { name, stages } = input as Guard;
+          return `${name} works only at these stages: ${stages?.join(', ')}`;
+        },
+      }),
+      'expected a list of guards',
+    )
+    .default([]);
 
 const pipelineOptions = optionsObject({
-  input: stageOption,
-  output: stageOption,
-  tool: stageOption,
-  toolResult: stageOption,
+  input: stageOption('input'),
+  output: stageOption('output'),
+  tool: stageOption('tool'),
+  toolResult: stageOption('toolResult'),
   ...sharedPolicyShape,
   limits: limitsOption,
   onEvent: functionOption<(event: GuardEvent) => void>().optional(),

@@ -1,6 +1,6 @@
 import type { GuardInput, Stage } from '../contract/guard.js';
 import { createField, type Field } from '../json/document.js';
-import { parseJson } from '../json/lossless.js';
+import { decodeIfJson } from '../json/lossless.js';
 import { ROOT_PATH } from '../json/path.js';
 import { isPromise } from '../support/values.js';
 import { type Answer, ask, askAboutCall, askOrRecall } from './ask.js';
@@ -66,8 +66,7 @@ async function judgeCall(runner: Runner, check: Check, run: Run, timed: boolean)
   // A call in the history has already happened; nobody is asked to approve it again.
   if (check.refusal || history) return;
   const startedAt = timed ? performance.now() : undefined;
-  const { value } = check;
-  const args = typeof value === 'string' && parseJson(value) ? JSON.parse(value) : value;
+  const args = decodeIfJson(check.value);
   const { scope, metadata, signal } = run;
   const field = createField(check.fields.map(({ text }) => text).join('\n'), ROOT_PATH);
   const call = { toolName, args, callId, scope, metadata, signal };
