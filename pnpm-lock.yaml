@@ -85,7 +85,7 @@ importers:
   packages/ai-sdk:
     dependencies:
       '@banister/core':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../core
       zod:
         specifier: ^4.1.0
@@ -94,10 +94,10 @@ importers:
   packages/cli:
     dependencies:
       '@banister/core':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../core
       '@banister/providers':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../providers
       commander:
         specifier: ^14.0.0
@@ -121,7 +121,7 @@ importers:
   packages/express:
     dependencies:
       '@banister/core':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../core
       zod:
         specifier: ^4.1.0
@@ -134,10 +134,10 @@ importers:
   packages/langchain:
     dependencies:
       '@banister/core':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../core
       '@banister/tools':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../tools
       zod:
         specifier: ^4.1.0
@@ -153,7 +153,7 @@ importers:
   packages/providers:
     dependencies:
       '@banister/core':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../core
       undici:
         specifier: ^7.16.0
@@ -165,7 +165,7 @@ importers:
   packages/tools:
     dependencies:
       '@banister/core':
-        specifier: workspace:*
+        specifier: 0.0.0
         version: link:../core
       zod:
         specifier: ^4.1.0
