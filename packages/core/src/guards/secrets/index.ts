@@ -1,17 +1,54 @@
+import { z } from 'zod';
 import type { GuardOptions } from '../../contract/guard.js';
 import { guardOptions, parseOptions, policyOf } from '../../contract/options.js';
 import type { LocalGuard } from '../../contract/scan.js';
 import { detectorGuard } from '../detector-guard.js';
-import { wordPatternDetector } from '../pattern-detector.js';
+import { patternDetector } from '../pattern-detector.js';
+import { secretDetector } from './detector.js';
 
-export type SecretsOptions = GuardOptions;
+export interface SecretsOptions extends GuardOptions {
+  /** Values to leave alone: the exact string, or an expression that is tested on the value. */
+  readonly allow?: readonly (string | RegExp)[];
+  /** More to find, by span label. A string is the source of a regular expression. */
+  readonly patterns?: Readonly<Record<string, RegExp | string>>;
+}
 
-export const secretsOptions = guardOptions({});
+function compiles(pattern: RegExp | string): boolean {
+  try {
+    new RegExp(pattern);
+    return true;
+  } catch {
+    return false;
+  }
+}
 
+const stringOrRegExp = z.union([z.string().min(1), z.instanceof(RegExp)], {
+  error: 'expected a RegExp or a string that is not empty',
+});
+
+export const secretsOptions = guardOptions({
+  allow: z.array(stringOrRegExp).default([]).describe('Values to leave alone'),
+  patterns: z
+    .record(z.string().min(1), stringOrRegExp.refine(compiles, 'not a valid regular expression'))
+    .default({})
+    .describe('More regular expressions to find, by span label'),
+});
+
+/**
+ * Replaces API keys, tokens, private keys and passwords with `[SECRET]`.
+ *
+ * @example
+ * secrets({ patterns: { ACME_KEY: /\bacme_[a-z0-9]{32}\b/ }, allow: [/^sk_test_/] });
+ */
 export function secrets(options?: SecretsOptions): LocalGuard {
-  const parsed = parseOptions('secrets', secretsOptions, options);
-  return detectorGuard(policyOf(parsed, { name: 'secrets', onFail: 'fix' }), {
-    detector: wordPatternDetector('API_KEY', /\b(?:AKIA[A-Z0-9]{16}|ghp_[A-Za-z0-9]{36})\b/g),
+  const { allow, patterns, ...rest } = parseOptions('secrets', secretsOptions, options);
+  const custom = Object.entries(patterns).map(([label, pattern]) =>
+    patternDetector(label, new RegExp(pattern)),
+  );
+  const isAllowed = (value: string) =>
+    allow.some((entry) => (typeof entry === 'string' ? entry === value : value.search(entry) >= 0));
+  return detectorGuard(policyOf(rest, { name: 'secrets', onFail: 'fix' }), {
+    detector: secretDetector(custom, isAllowed),
     explanation: 'The text holds a secret',
     replace: () => '[SECRET]',
   });
