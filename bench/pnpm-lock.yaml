@@ -23,6 +23,9 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      libphonenumber-js:
+        specifier: 1.13.18
+        version: 1.13.18
       llm_guardrail:
         specifier: 2.1.2
         version: 2.1.2
@@ -361,6 +364,9 @@ packages:
 
   json-schema-typed@8.0.2:
     resolution: {integrity: sha512-fQhoXdcvc3V28x7C7BMs4P5+kNlgUURe2jmUT1T//oBRMDrqy1QPelJimwZGo7Hg9VPV3EQV5Bnq4hbFy2vetA==}
+
+  libphonenumber-js@1.13.18:
+    resolution: {integrity: sha512-2Llz3WJHYERXg0S23G9oSK2FX2eVDwjJlNiCaujI7CPedP44tFfChBv6f63hzuHQJnkIXoMOxQZ0M+XmEKjc3Q==}
 
   llm_guardrail@2.1.2:
     resolution: {integrity: sha512-46PdTjQ9gSwgloGxf/7dofZ3cHTOkq523OnbRifY9T2laE77ZjeHWSpc9PuIjlJ4csgQWKHDr3KR5qhG83zpXQ==}
@@ -1025,6 +1031,8 @@ snapshots:
 
   json-schema-typed@8.0.2:
     optional: true
+
+  libphonenumber-js@1.13.18: {}
 
   llm_guardrail@2.1.2:
     dependencies:
