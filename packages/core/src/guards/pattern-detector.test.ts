@@ -107,6 +107,11 @@ describe('patternDetector', () => {
     expect(text.slice(patternDetector('X', regex).settled(text, 0, input))).toBe(held);
   });
 
+  it('tries no optional group at the end of the text, which would never finish', () => {
+    const detector = patternDetector('X', new RegExp(`x(?:${'(?:a|b)'.repeat(60)})*y`));
+    expect(detector.settled('and x', 0, input)).toBe(4);
+  });
+
   it('lets prose flow', async () => {
     const guard = guardOf(patternDetector('X', /\b[A-Z]{2,5}-\d+\b/));
     const prose = 'The NASA report is ready. 报告已经准备好了。レポートができました。'.repeat(4);

@@ -29,6 +29,17 @@ function plain(term: Term): string {
     : term.source + term.quantifier;
 }
 
+/**
+ * An optional turn of a loop fails if it is empty, as all are at the end of the text. It must not
+ * begin there, or every way of being empty would be tried, and there are exponentially many.
+ */
+function repeated(group: string, { min, max, quantifier }: Term): string {
+  const required = min > 0 ? `${group}{${min}}` : '';
+  if (max === min) return required;
+  const lazy = /.\?$/.test(quantifier) ? '?' : '';
+  return `${required}(?:(?!${END})${group}){0,${max === Infinity ? '' : max - min}}${lazy}`;
+}
+
 function orEnd(term: Term): string {
   switch (term.kind) {
     case 'character': {
@@ -38,7 +49,7 @@ function orEnd(term: Term): string {
       return `(?:${plain(term)}|${tooFew}${END})`;
     }
     case 'group':
-      return `${term.opener}${print(term.branches, orEnd)})${term.quantifier}`;
+      return repeated(`${term.opener}${print(term.branches, orEnd)})`, term);
     case 'lookahead':
       return `(?:(?:${print(term.branches, orEnd)})${END}|${plain(term)})`;
     default:
