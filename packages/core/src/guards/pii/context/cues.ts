@@ -1,0 +1,70 @@
+import type { Topic } from './vocabulary.js';
+import { type Meaning, type Word, wordBefore } from './words.js';
+
+/** The most characters before a value that are read for its label. */
+export const CUE_REACH = 120;
+const MAX_WORDS = 12;
+
+/** Stands between two things that have nothing to do with each other, or is a value itself. */
+const BREAK = /\d{3}|[!?;。]|,(?! )|["'], |\n[^\n]*\n[^\n]*\n/;
+/** A label that says "not yours" counts only if nothing like this follows it. */
+const PAUSE = /[,(\n]|\.\s/;
+const ABBREVIATION_LENGTH = 3;
+const FIELD_MARK = /[:=>]/;
+const FIELD_EDGE = /[,;:=<>{}|\n]|\d{3}/;
+const PARAGRAPH_EDGE = /\n\s*\n|[<>{}]/;
+
+const isDenial = (topic: Topic | undefined) => topic === 'OTHER' || topic === 'VERSION';
+
+/** `</phone>` ends a field, whereas `</b>` or `</td>` may only end its label. */
+function closesElement(text: string, { start }: Word): boolean {
+  return /<\/[\w:-]*$/.test(text.slice(Math.max(0, start - 24), start));
+}
+
+/** What the words directly before `start` call the value: "Fax no.: ", `<ssn>`, "order #". */
+export function labelBefore(text: string, start: number): Topic | undefined {
+  const floor = Math.max(0, start - CUE_REACH);
+  let isTight = true;
+  for (let at = start; ; ) {
+    const word = wordBefore(text, at, floor);
+    if (!word?.meaning) return undefined;
+    const { role, topic } = word.meaning;
+    if (role === 'hint' || (role === 'label' && closesElement(text, word))) return undefined;
+    if (at - word.end > 1 || text[word.end] !== ' ') {
+      const gap = text.slice(word.end, at);
+      if (BREAK.test(gap)) return undefined;
+      const isAbbreviation = gap[0] === '.' && word.end - word.start <= ABBREVIATION_LENGTH;
+      if (PAUSE.test(isAbbreviation ? gap.slice(1) : gap)) isTight = false;
+    }
+    if (role === 'label') return isTight || !isDenial(topic) ? topic : undefined;
+    if (role === 'linking') isTight = false;
+    at = word.start;
+  }
+}
+
+export interface Mentions {
+  /** The words that name or hint at a topic. */
+  readonly cues: readonly Meaning[];
+  /** False if the value follows a word we do not know, which may well be its real label. */
+  readonly leadsIn: boolean;
+}
+
+/** What is talked about before `start`: in the value's field name if it has one, else in the prose. */
+export function mentionsBefore(text: string, start: number): Mentions {
+  const floor = Math.max(0, start - CUE_REACH);
+  const cues: Meaning[] = [];
+  let word = wordBefore(text, start, floor);
+  if (!word) return { cues, leadsIn: true };
+  const nearestGap = text.slice(word.end, start);
+  const isField = FIELD_MARK.test(nearestGap);
+  if (/\n\s*\n/.test(nearestGap) && !isField) return { cues, leadsIn: true };
+  const leadsIn = isField || word.meaning !== undefined || /[,.(?]/.test(nearestGap);
+  const edge = isField ? FIELD_EDGE : PARAGRAPH_EDGE;
+  for (let count = 0; word && count < MAX_WORDS; count++) {
+    if (word.meaning?.topic) cues.push(word.meaning);
+    const at: number = word.start;
+    word = wordBefore(text, at, floor);
+    if (word && edge.test(text.slice(word.end, at))) break;
+  }
+  return { cues, leadsIn };
+}

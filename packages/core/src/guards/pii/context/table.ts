@@ -1,0 +1,114 @@
+import { labelBefore, type Mentions, mentionsBefore } from './cues.js';
+import type { Topic } from './vocabulary.js';
+
+/** The longest header, or column list of an INSERT, that is read. */
+export const HEADER_REACH = 1000;
+
+export interface Column extends Mentions {
+  readonly label: Topic | undefined;
+}
+
+interface Table {
+  readonly columns: readonly Column[];
+  readonly delimiter: string;
+  readonly isSql: boolean;
+}
+
+/** A place in a text, as far as tables go. It is all that a stream keeps of earlier rows. */
+export interface TablePlace {
+  readonly table?: Table;
+  readonly cell: number;
+  readonly quote?: string;
+  /** Open brackets in an INSERT; its rows are at 1. */
+  readonly depth: number;
+}
+
+export const NO_TABLE: TablePlace = { cell: 0, depth: 0 };
+
+const DELIMITERS = ['|', '\t', ';', ','];
+const COLUMN_NAME = /^\s*["'`*[]*(?:[\p{L}#_][^\s@:=]*(?: [^\s@:=]+){0,4})?\s*$/u;
+const INSERT = /\(([^()]+)\)\s*values\s*$/i;
+
+function tableOf(names: string[], delimiter: string, isSql: boolean): Table | undefined {
+  if (!names.every((name) => COLUMN_NAME.test(name) && !/\d{3}/.test(name))) return undefined;
+  const columns = names.map((name) => {
+    const field = `${name.trim()}:`;
+    return { ...mentionsBefore(field, field.length), label: labelBefore(field, field.length) };
+  });
+  const saysSomething = columns.some(({ cues }) => cues.length > 0);
+  return saysSomething ? { columns, delimiter, isSql } : undefined;
+}
+
+/** The table whose header is the line that ends at `end`. */
+function headerEndingAt(text: string, end: number): Table | undefined {
+  const floor = Math.max(0, end - HEADER_REACH);
+  let start = end;
+  while (start > floor && text.charCodeAt(start - 1) !== 0x0a) start--;
+  if (end - start >= HEADER_REACH) return undefined;
+  const line = text.slice(start, end);
+  const delimiter = DELIMITERS.find((one) => line.includes(one));
+  // A line that ends like a sentence or a greeting is prose with a comma in it.
+  if (!delimiter || /[,:?!]\s*$|\w{4}\.\s*$/.test(line)) return undefined;
+  return tableOf(line.split(delimiter), delimiter, false);
+}
+
+/** The table of an INSERT whose first row opens at `at`. */
+function insertOpeningAt(text: string, at: number): Table | undefined {
+  if (!/values\s*$/i.test(text.slice(Math.max(0, at - 24), at))) return undefined;
+  const names = INSERT.exec(text.slice(Math.max(0, at - HEADER_REACH), at))?.[1];
+  return names === undefined ? undefined : tableOf(names.split(','), ',', true);
+}
+
+function afterLine(place: TablePlace, text: string, at: number): TablePlace {
+  const { table, cell } = place;
+  if (table && cell === table.columns.length - 1) return { table, cell: 0, depth: 0 };
+  // A row that is short of cells, or has too many, does not end its table; a plain line does.
+  return { table: headerEndingAt(text, at) ?? (cell > 0 ? table : undefined), cell: 0, depth: 0 };
+}
+
+function afterSqlMark(place: TablePlace, mark: string): TablePlace {
+  const { quote, cell, depth } = place;
+  if (quote) return mark === quote ? { ...place, quote: undefined } : place;
+  if (mark === "'" || mark === '"') return depth > 0 ? { ...place, quote: mark } : NO_TABLE;
+  if (mark === '(') return { ...place, cell: depth === 0 ? 0 : cell, depth: depth + 1 };
+  if (mark === ')') return depth > 0 ? { ...place, depth: depth - 1 } : NO_TABLE;
+  if (mark === ',' && depth === 1) return { ...place, cell: cell + 1 };
+  return mark === ';' ? NO_TABLE : place;
+}
+
+function afterMark(place: TablePlace, text: string, at: number): TablePlace {
+  const mark = text[at] as string;
+  const { table, quote } = place;
+  if (mark === '(') {
+    const insert = quote ? undefined : insertOpeningAt(text, at);
+    if (insert) return { table: insert, cell: 0, depth: 1 };
+  }
+  if (table?.isSql) {
+    const isEscaped = quote !== undefined && text[at - 1] === '\\';
+    return isEscaped ? place : afterSqlMark(place, mark);
+  }
+  if (mark === '\n') return afterLine(place, text, at);
+  if (mark === '"' && table?.delimiter !== '|')
+    return { ...place, quote: quote ? undefined : mark };
+  return mark === table?.delimiter && !quote ? { ...place, cell: place.cell + 1 } : place;
+}
+
+const OPENING_MARKS = /[\n(]/g;
+const TABLE_MARKS = /[\n()"',;|\t]/g;
+
+/** Follows CSV, TSV, Markdown tables and SQL INSERTs from one place in a text to a later one. */
+export function advance(start: TablePlace, text: string, from: number, to: number): TablePlace {
+  const stretch = text.slice(from, to);
+  let place = start;
+  for (let at = 0; ; ) {
+    const marks = place.table ? TABLE_MARKS : OPENING_MARKS;
+    marks.lastIndex = at;
+    if (!marks.test(stretch)) return place;
+    at = marks.lastIndex;
+    place = afterMark(place, text, from + at - 1);
+  }
+}
+
+export function columnAt({ table, cell, depth }: TablePlace): Column | undefined {
+  return table?.isSql && depth === 0 ? undefined : table?.columns[cell];
+}

@@ -1,0 +1,41 @@
+import { isDigit } from '../context/words.js';
+
+/** Not the tail of a decimal, a time, a path, a sum of money or a longer id. */
+export const NUMBER_START = /(?<![\d_$€£¥]|\d[.:/-]|\d[A-Za-z]{1,3}-?|\d[a-f]{4,12}-?)/;
+
+/** Not the head of one either. */
+export const NUMBER_END = /(?![\dA-Za-z_%]|[.:/-]\d)/;
+
+/** For `Context.follows`: the candidate is joined to a word, as in `INV-2024` or `/users/42`. */
+export const JOINED = /(?<=[A-Za-z][./-]?)(?<!\\[nrt])/y;
+
+/** For `Context.follows`: another number stands before it, as in a row of figures. */
+export const AFTER_NUMBER = /(?<=\d )/y;
+
+export function digitsOf(value: string): string {
+  return value.replace(/\D+/g, '');
+}
+
+export function countDigits(value: string): number {
+  let count = 0;
+  for (let at = 0; at < value.length; at++) if (isDigit(value.charCodeAt(at))) count++;
+  return count;
+}
+
+/** The Luhn check, over the digits of `value`. */
+export function passesLuhn(value: string): boolean {
+  let sum = 0;
+  let doubles = false;
+  for (let at = value.length - 1; at >= 0; at--) {
+    const digit = value.charCodeAt(at) - 0x30;
+    if (digit < 0 || digit > 9) continue;
+    sum += doubles ? digit * 2 - (digit > 4 ? 9 : 0) : digit;
+    doubles = !doubles;
+  }
+  return sum % 10 === 0;
+}
+
+/** The sum of the first digits, each times its weight. */
+export function weightedSum(digits: string, weights: readonly number[]): number {
+  return weights.reduce((sum, weight, at) => sum + weight * Number(digits[at]), 0);
+}

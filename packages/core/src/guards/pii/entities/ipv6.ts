@@ -1,0 +1,50 @@
+import { pattern, type Recognizer, type Rule, ruleRecognizer } from '../recognizer.js';
+
+const AFTER_INDEXED_NAME = /(?<=[\w\])]\[)/y;
+
+function isWellFormed(value: string, groups: readonly string[]): boolean {
+  const size = groups.length + (value.includes('.') ? 1 : 0);
+  const gaps = value.split('::').length - 1;
+  return gaps === 0 ? size === 8 : gaps === 1 && size < 8;
+}
+
+const rule: Rule = {
+  label: 'IP_ADDRESS',
+  pattern: pattern(
+    [
+      /(?<!\w|::|(?:^|\W)[\da-f]{1,4}:)/,
+      /(?:[\da-f]{1,4}|(?=::))(?:::?(?:\d{1,3}(?:\.\d{1,3}){3}|[\da-f]{1,4})){1,7}(?:::)?/,
+      /(?!\w|:[\da-f:]|\.\d)/,
+    ],
+    'i',
+  ),
+  accept([value], context) {
+    const groups = value.split(':').filter(Boolean);
+    if (groups.length < 2 || !isWellFormed(value, groups)) return false;
+    // The loopback address, and the prefix of a network.
+    if (/^[0:]+1?$|:127\.[\d.]+$/.test(value) || (value.endsWith('::') && groups.length < 4))
+      return false;
+    if (context.label === 'IP_ADDRESS') return true;
+    // Pairs of digits are a fingerprint or a hardware address, and letters alone a name in C++.
+    if (groups.every(({ length }) => length <= 2) || !/\d/.test(value)) return false;
+    if (groups.length >= 4 || value.includes('.')) return true;
+    return /^[23f]\w{3}:/i.test(value) && !context.follows(AFTER_INDEXED_NAME);
+  },
+};
+
+const isHex = (unit: number) =>
+  (unit >= 0x30 && unit <= 0x39) || ((unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x66);
+
+/** Skips to the group before the next colon that another group or colon follows. */
+function nextGroup(text: string, from: number): number {
+  for (let colon = text.indexOf(':', from); colon >= 0; colon = text.indexOf(':', colon + 1)) {
+    if (text[colon + 1] !== ':' && !isHex(text.charCodeAt(colon + 1))) continue;
+    const floor = Math.max(from, colon - 4);
+    let start = colon;
+    while (start > floor && isHex(text.charCodeAt(start - 1))) start--;
+    return start;
+  }
+  return -1;
+}
+
+export const ipv6Recognizer = (): Recognizer => ruleRecognizer([rule], nextGroup);

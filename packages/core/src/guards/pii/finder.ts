@@ -1,0 +1,134 @@
+import type { GuardInput } from '../../contract/guard.js';
+import { type Detector, detectInStream, type Match, type Stretch } from '../detector.js';
+import { CONTEXT_REACH, Context } from './context/context.js';
+import { advance, NO_TABLE } from './context/table.js';
+import { fold, unfoldLength, unfoldMatches } from './fold.js';
+import type { Recognizer } from './recognizer.js';
+
+type Reader = (chunk: string, last: boolean) => Stretch<Match> | undefined;
+
+/**
+ * Finds values in a whole text, or in a stream. Unlike a `Detector` it may keep state, as it must
+ * for a table's header or a run of invisible characters, which lie any distance back.
+ */
+export interface Finder {
+  find(input: GuardInput): Match[];
+  open(input: GuardInput): Reader;
+}
+
+/** At the same start the longer match comes first; at the same length, the one from `first`. */
+function merge(first: Match[], second: Match[]): Match[] {
+  if (first.length === 0 || second.length === 0) return first.length === 0 ? second : first;
+  return first.concat(second).sort((a, b) => a.start - b.start || b.end - a.end);
+}
+
+/** Runs recognizers over the folded text. */
+export function entityFinder(recognizers: readonly Recognizer[]): Finder {
+  function findAll(text: string, from: number, context: Context): Match[] {
+    let matches: Match[] = [];
+    for (const recognizer of recognizers) {
+      matches = merge(matches, recognizer.find(text, from, context));
+    }
+    return matches;
+  }
+
+  function readFolded(input: GuardInput): Reader {
+    let table = NO_TABLE;
+    let window = '';
+    let windowFrom = 0;
+    const detect = detectInStream(
+      {
+        lookbehind: CONTEXT_REACH,
+        find(text, from) {
+          window = text;
+          windowFrom = from;
+          return findAll(text, from, new Context(text, from, table, input));
+        },
+        settled(text, from) {
+          let cut = text.length;
+          for (const recognizer of recognizers) {
+            cut = Math.min(cut, recognizer.settled(text, from, input));
+            if (cut <= from) return from;
+          }
+          return cut;
+        },
+      },
+      input,
+    );
+    return (chunk, last) => {
+      const stretch = detect(chunk, last);
+      if (stretch) table = advance(table, window, windowFrom, windowFrom + stretch.text.length);
+      return stretch;
+    };
+  }
+
+  return {
+    find(input) {
+      const folded = fold(input.text);
+      const matches = findAll(folded, 0, new Context(folded, 0, NO_TABLE, input));
+      return folded.length === input.text.length ? matches : unfoldMatches(input.text, matches);
+    },
+    open(input) {
+      const read = readFolded(input);
+      let held = '';
+      let invisibles = 0;
+      return (chunk, last) => {
+        const folded = fold(chunk);
+        held += chunk;
+        invisibles += chunk.length - folded.length;
+        const stretch = read(folded, last);
+        if (!stretch) return undefined;
+        const { length } = stretch.text;
+        const text = last ? held : held.slice(0, invisibles ? unfoldLength(held, length) : length);
+        held = held.slice(text.length);
+        if (text.length === length) return { text, matches: stretch.matches };
+        invisibles -= text.length - length;
+        return { text, matches: unfoldMatches(text, stretch.matches) };
+      };
+    },
+  };
+}
+
+const shifted = (matches: readonly Match[], by: number) =>
+  matches.map((match) => ({ ...match, start: match.start + by, end: match.end + by }));
+
+/** Adds a detector that reads the text as it is. A stream goes on as far as both have settled. */
+export function withDetector(finder: Finder, detector: Detector): Finder {
+  return {
+    find: (input) => merge(detector.find(input.text, 0, input), finder.find(input)),
+    open(input) {
+      const sides = [detectInStream(detector, input), finder.open(input)].map((read) => ({
+        read,
+        settled: 0,
+        matches: [] as Match[],
+      }));
+      let held = '';
+      let released = 0;
+      let lastCut = 0;
+      return (chunk, last) => {
+        held += chunk;
+        for (const side of sides) {
+          const stretch = side.read(chunk, last);
+          if (!stretch) continue;
+          for (const match of shifted(stretch.matches, side.settled)) side.matches.push(match);
+          side.settled += stretch.text.length;
+        }
+        let cut = Math.min(...sides.map(({ settled }) => settled));
+        if (cut === lastCut && !last) return undefined;
+        lastCut = cut;
+        const pending = sides.map(({ matches }) => matches).reduce(merge);
+        for (const { start, end } of pending.toReversed())
+          if (start < cut && end > cut) cut = start;
+        for (const side of sides) side.matches = side.matches.filter(({ start }) => start >= cut);
+        const text = held.slice(0, cut - released);
+        const matches = shifted(
+          pending.filter(({ start }) => start < cut),
+          -released,
+        );
+        held = held.slice(text.length);
+        released = cut;
+        return { text, matches };
+      };
+    },
+  };
+}

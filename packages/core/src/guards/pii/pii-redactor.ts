@@ -1,0 +1,114 @@
+import { z } from 'zod';
+import type { GuardInput, GuardOutput } from '../../contract/guard.js';
+import {
+  guardOptions,
+  nameOption,
+  OptionsError,
+  parseOptions,
+  policyOf,
+} from '../../contract/options.js';
+import { type LocalGuard, localGuard, type Scan } from '../../contract/scan.js';
+import { suggest } from '../../support/nearest.js';
+import type { Match } from '../detector.js';
+import { findingOf, replaceMatches } from '../detector-guard.js';
+import { combineDetectors, patternDetector } from '../pattern-detector.js';
+import { DEFAULT_ENTITIES, ENTITIES, type PiiEntity, recognizersFor } from './entities/index.js';
+import { entityFinder, type Finder, withDetector } from './finder.js';
+import { type RedactionOptions, redactionOf, redactionShape, stringOrRegExp } from './redaction.js';
+
+export interface PiiRedactorOptions extends RedactionOptions {
+  /** What to find. Default: `EMAIL`, `PHONE`, `SSN`, `CREDIT_CARD`, `IP_ADDRESS` and `IBAN`. */
+  readonly entities?: readonly PiiEntity[];
+  /** What to find besides `entities`. */
+  readonly extraEntities?: readonly PiiEntity[];
+  /** More to find, by label. A string is the source of a regular expression. */
+  readonly patterns?: Readonly<Record<string, RegExp | string>>;
+}
+
+const OWNER = 'piiRedactor';
+
+function compiles(pattern: RegExp | string): boolean {
+  try {
+    new RegExp(pattern);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const entityList = z.array(nameOption(ENTITIES));
+
+export const piiRedactorOptions = guardOptions({
+  entities: entityList.default([...DEFAULT_ENTITIES]).describe('What to find'),
+  extraEntities: entityList.default([]).describe('What to find besides entities'),
+  patterns: z
+    .record(z.string().min(1), stringOrRegExp.refine(compiles, 'not a valid regular expression'))
+    .default({})
+    .describe('More regular expressions to find, by label'),
+  ...redactionShape,
+});
+
+function finderFor(
+  entities: ReadonlySet<string>,
+  patterns: Record<string, RegExp | string>,
+): Finder {
+  const finder = entityFinder(recognizersFor(entities));
+  const custom = Object.entries(patterns).map(([label, source]) =>
+    patternDetector(label, new RegExp(source)),
+  );
+  return custom.length === 0 ? finder : withDetector(finder, combineDetectors(custom));
+}
+
+/**
+ * Replaces personal data with placeholders such as `[EMAIL]`, in whole texts and in streams.
+ *
+ * @example
+ * piiRedactor({
+ *   extraEntities: ['DATE_OF_BIRTH'],
+ *   replace: { CREDIT_CARD: 'mask' },
+ *   allow: ['help@example.com'],
+ * });
+ */
+export function piiRedactor(options?: PiiRedactorOptions): LocalGuard {
+  const parsed = parseOptions(OWNER, piiRedactorOptions, options);
+  const { reversible, labels, replace, isAllowed } = redactionOf(OWNER, parsed);
+  const entities = new Set([...parsed.entities, ...parsed.extraEntities]);
+  const wanted = new Set<string>([...entities, ...Object.keys(parsed.patterns)]);
+  if (wanted.size === 0) throw new OptionsError(OWNER, ['entities'], 'there is nothing to find');
+  const stray = labels.find((label) => !wanted.has(label));
+  if (stray !== undefined) {
+    const problem = `not among the entities and patterns. ${suggest(stray, [...wanted])}`;
+    throw new OptionsError(OWNER, ['replace', stray], problem);
+  }
+  const finder = finderFor(entities, parsed.patterns);
+
+  function judge(text: string, found: readonly Match[], input: GuardInput): GuardOutput {
+    const matches: Match[] = [];
+    let covered = 0;
+    for (const match of found) {
+      // What lies inside another value is a part of it, even if that value is allowed.
+      if (match.end <= covered || !wanted.has(match.label)) continue;
+      covered = match.end;
+      if (!isAllowed?.(text.slice(match.start, match.end))) matches.push(match);
+    }
+    if (matches.length === 0) return { valid: true };
+    const redacted = replaceMatches(text, matches, (value, { label }) =>
+      replace(value, label, input),
+    );
+    return findingOf(matches, 'The text holds personal data', redacted);
+  }
+
+  function openScan(input: GuardInput): Scan {
+    const read = finder.open(input);
+    return (chunk, last) => {
+      const stretch = read(chunk, last);
+      return stretch && { text: stretch.text, output: judge(stretch.text, stretch.matches, input) };
+    };
+  }
+
+  return localGuard(
+    { ...policyOf(parsed, { name: 'pii_redactor', onFail: 'fix' }), reversible },
+    (input) => judge(input.text, finder.find(input), input),
+    openScan,
+  );
+}
