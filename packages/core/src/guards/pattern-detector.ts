@@ -79,7 +79,8 @@ export function combineDetectors<M extends Match>(detectors: readonly Detector<M
 
 /**
  * Turns each candidate into the matches inside it, or into none. A stream is never cut inside a
- * candidate, where what is left of a rejected one could pass for a match.
+ * candidate, where what is left of a rejected one could pass for a match. That holds only while
+ * nothing else cuts it, so combine first and refine once.
  */
 export function refineDetector(
   candidates: Detector,

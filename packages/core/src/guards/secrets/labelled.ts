@@ -10,7 +10,7 @@ export const LABEL_LOOKBEHIND = LONGEST_NAME + LONGEST_LEAD;
 
 const QUOTE = String.raw`\\?["'\x60]`;
 const CLOSER = String.raw`(?:${QUOTE}\]?|\*\*)?`;
-const TYPE = String.raw`(?:: ?&?str(?:ing)?)?`;
+const TYPE = '(?:: ?&?str(?:ing)?)?';
 const ASSIGN = String.raw`${TYPE}[ \t]{0,24}(?::=|=>|[:=：])(?:\*\*)?[ \t]{0,24}`;
 // `<password>x`, `set("token", "x")`, `key="token" value="x"`, `the token is x`, `--token x`
 const OTHER_LINK = String.raw`>|(?<=["']),[ ]?(?=["'])|(?<=") value=| is:? | (?=["'\x60])|(?<=--[\w-]{3,24}) `;
@@ -24,12 +24,18 @@ const NAME_BEFORE = new RegExp(
 );
 const LEADING_SCHEME = new RegExp(`^(?:${SCHEME})?`, 'i');
 
+// Spares most labels a closer look, as what follows them is too short.
+const PROMISING = new RegExp(`[^${WORD_BREAK}]{8}`, 'y');
 const TOKEN = /[\w+/.~%-]+(?:[:|][\w+/.~%-]+)?=*(?![\w+/.~%=(-])/y;
-const QUOTED = new RegExp(String.raw`[^${WORD_BREAK}']{8,256}?(?=${QUOTE}|$)`, 'y');
+const QUOTED = new RegExp(
+  String.raw`(?<=")[^${WORD_BREAK}]{8,256}?(?=\\?"|$)|[^${WORD_BREAK}']{8,256}?(?=${QUOTE}|$)`,
+  'y',
+);
 const UNQUOTED = new RegExp(
   String.raw`(?:(?!&[\w.-]{1,32}=|</|\\n)[^${WORD_BREAK}',;]){8,129}`,
   'y',
 );
+const CLOSING = /(?:[.)\]}]|\*\*){1,3}$/;
 const WHOLE = new RegExp(`[^${WORD_BREAK}]{8,256}$`, 'y');
 
 function read(pattern: RegExp, text: string, start: number): string {
@@ -62,14 +68,15 @@ function secretAt(text: string, start: number, meaning: Meaning, enclosed?: RegE
   if (meaning === 'authorization') return isBasicCredential(token) || isToken(token) ? token : '';
   if (meaning === 'hint')
     return token.length >= 20 && isToken(token) && !isIdentifier(token) ? token : '';
+
+  // With the punctuation that passwords and some generated secrets have.
   const value = enclosed
     ? read(enclosed, text, start)
-    : read(UNQUOTED, text, start).replace(/[.)\]}]{1,2}$/, '');
-  if (meaning === 'password' && value.length >= token.length) {
-    return isPassword(value, enclosed !== undefined) ? value : '';
-  }
-  if (value.length > token.length && enclosed)
-    return isToken(value) && isPassword(value, true) ? value : '';
+    : read(UNQUOTED, text, start).replace(CLOSING, '');
+  const quoted = enclosed !== undefined;
+  if (meaning === 'password' && value.length >= token.length)
+    return isPassword(value, quoted) ? value : '';
+  if (value.length > token.length && isToken(value) && isPassword(value, quoted)) return value;
   return isToken(token) ? token : '';
 }
 
@@ -81,7 +88,7 @@ export function findLabelled(text: string, from: number, matches: Match[]): void
     const start = LABEL.lastIndex;
     // The next label may start inside this one, as in `auth: token=…`.
     LABEL.lastIndex = found.index + 1;
-    if (start < covered) continue;
+    if (start < covered || read(PROMISING, text, start) === '') continue;
     const [lead, link] = found;
     const meaning =
       link === undefined ? 'authorization' : meaningOf(nameBefore(text, start - link.length));

@@ -23,17 +23,22 @@ export function isPlaceholder(value: string): boolean {
   return isBlank(value) || INSTRUCTION.test(value) || STOCK_PASSWORD.test(value);
 }
 
+const alphanumeric = (value: string) => value.replace(/[^A-Za-z\d]/g, '');
+
+/** How much of the value could be read aloud, from 0 to 1. */
+export function shareOfWords(value: string): number {
+  const words = (value.match(PIECE) ?? []).filter((piece) => !UNSPEAKABLE.test(piece));
+  return words.join('').length / alphanumeric(value).length;
+}
+
 /** Made by a machine, as opposed to spelt from words as names and placeholders are. */
 export function looksRandom(value: string): boolean {
-  const characters = value.replace(/[^A-Za-z\d]/g, '');
-  if (new Set(characters).size < 7 || !/[A-Za-z]/.test(characters)) return false;
+  if (!/[A-Za-z]/.test(value) || new Set(alphanumeric(value)).size < 7) return false;
   if (HEX.test(value)) return true;
-  const pieces = (value.match(PIECE) ?? []).filter((piece) => !UNSPEAKABLE.test(piece));
-  const spelt = pieces.join('').length;
-  const digitRuns = value.match(/[A-Za-z]\d+(?=[A-Za-z])/g)?.length ?? 0;
-  if (digitRuns >= 3) return spelt < characters.length * 0.8;
-  const shortRuns = value.match(/[A-Za-z\d]{12}/) === null;
-  return !shortRuns && spelt < characters.length * (digitRuns > 0 ? 0.7 : 0.55);
+  // Digits between letters, and capitals that start no word, are rare in names.
+  const oddities = value.match(/[A-Za-z]\d+(?=[A-Za-z])|[a-z](?=[A-Z][a-z]?[A-Z\d])/g)?.length ?? 0;
+  if (oddities >= 3) return shareOfWords(value) < 0.8;
+  return /[A-Za-z\d]{12}/.test(value) && shareOfWords(value) < (oddities > 0 ? 0.7 : 0.55);
 }
 
 /** A key or token of no known format. */

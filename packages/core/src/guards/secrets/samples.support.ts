@@ -1,0 +1,192 @@
+// Every fake key is put together here at run time, so that no scanner takes it for a leak.
+let state = 20261220;
+
+function drawFrom(alphabet) {
+  return (length) =>
+    Array.from({ length }, () => {
+      state = (state * 48271) % 2147483647;
+      return alphabet[state % alphabet.length];
+    }).join('');
+}
+
+const DIGITS = '0123456789';
+const UPPER = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
+const LOWER = UPPER.toLowerCase();
+export const hex = drawFrom(`${DIGITS}abcdef`);
+export const alnum = drawFrom(DIGITS + UPPER + LOWER);
+export const base64 = drawFrom(`${DIGITS}${UPPER}${LOWER}+/`);
+const urlSafe = drawFrom(`${DIGITS}${UPPER}${LOWER}_-`);
+const digits = drawFrom(DIGITS);
+const upper = drawFrom(DIGITS + UPPER);
+const lower = drawFrom(DIGITS + LOWER);
+export const uuid = () => [8, 4, 4, 4, 12].map(hex).join('-');
+const json = (value) => btoa(JSON.stringify(value)).replaceAll('=', '');
+const marker = (word, kind) => `-----${word} ${kind}-----`;
+
+export function pem(kind = 'RSA PRIVATE KEY', lines = [base64(64), base64(64), `${base64(6)}==`]) {
+  return [marker('BEGIN', kind), ...lines, marker('END', kind)].join('\n');
+}
+
+/** A fresh token of each format, with its label. */
+export const tokens = () => [
+  ['ANTHROPIC_KEY', `sk-ant-api03-${urlSafe(93)}AA`],
+  ['OPENROUTER_KEY', `sk-or-v1-${hex(64)}`],
+  ['OPENAI_KEY', `sk-proj-${urlSafe(156)}`],
+  ['LANGFUSE_KEY', `sk-lf-${uuid()}`],
+  ['API_KEY', `sk-${alnum(48)}`],
+  ['HUGGING_FACE_TOKEN', `hf_${drawFrom(UPPER + LOWER)(34)}`],
+  ['GROQ_KEY', `gsk_${alnum(52)}`],
+  ['XAI_KEY', `xai-${alnum(80)}`],
+  ['PERPLEXITY_KEY', `pplx-${alnum(48)}`],
+  ['REPLICATE_TOKEN', `r8_${alnum(37)}`],
+  ['CEREBRAS_KEY', `csk-${lower(48)}`],
+  ['NVIDIA_KEY', `nvapi-${urlSafe(64)}`],
+  ['TOGETHER_KEY', `tgp_v1_${urlSafe(43)}`],
+  ['PINECONE_KEY', `pcsk_${alnum(6)}_${alnum(63)}`],
+  ['LANGSMITH_KEY', `lsv2_pt_${hex(32)}_${hex(10)}`],
+  ['TAVILY_KEY', `tvly-dev-${alnum(32)}`],
+  ['AWS_ACCESS_KEY', `AKIA${upper(16)}`],
+  ['AWS_BEDROCK_KEY', `bedrock-api-key-${base64(120)}`],
+  ['GOOGLE_API_KEY', `AIza${urlSafe(35)}`],
+  ['GOOGLE_OAUTH_SECRET', `GOCSPX-${urlSafe(28)}`],
+  ['GOOGLE_OAUTH_TOKEN', `ya29.${urlSafe(120)}`],
+  ['AZURE_CLIENT_SECRET', `${alnum(3)}8Q~${urlSafe(34)}`],
+  ['ALIBABA_ACCESS_KEY', `LTAI${alnum(20)}`],
+  ['DIGITALOCEAN_TOKEN', `dop_v1_${hex(64)}`],
+  ['HEROKU_KEY', `HRKU-${urlSafe(60)}`],
+  ['FLY_TOKEN', `fm2_${base64(140)}`],
+  ['NETLIFY_TOKEN', `nfp_${alnum(36)}`],
+  ['SUPABASE_KEY', `sbp_${hex(40)}`],
+  ['PLANETSCALE_TOKEN', `pscale_pw_${urlSafe(43)}`],
+  ['DATABRICKS_TOKEN', `dapi${hex(32)}`],
+  ['TERRAFORM_TOKEN', `${alnum(14)}.atlasv1.${alnum(67)}`],
+  ['PULUMI_TOKEN', `pul-${hex(40)}`],
+  ['TAILSCALE_KEY', `tskey-auth-${alnum(12)}-${alnum(32)}`],
+  ['GITHUB_TOKEN', `ghp_${alnum(36)}`],
+  ['GITHUB_TOKEN', `github_pat_${alnum(22)}_${alnum(59)}`],
+  ['GITLAB_TOKEN', `glpat-${urlSafe(20)}`],
+  ['ATLASSIAN_TOKEN', `ATATT3${urlSafe(177)}=${upper(8)}`],
+  ['CIRCLECI_TOKEN', `CCIPAT_${alnum(22)}_${hex(40)}`],
+  ['NPM_TOKEN', `npm_${alnum(36)}`],
+  ['PYPI_TOKEN', `pypi-Ag${urlSafe(150)}`],
+  ['RUBYGEMS_KEY', `rubygems_${hex(48)}`],
+  ['NUGET_KEY', `oy2${lower(43)}`],
+  ['DOCKER_TOKEN', `dckr_pat_${urlSafe(27)}`],
+  ['JFROG_KEY', `AKCp${alnum(69)}`],
+  ['STRIPE_KEY', `sk_live_${alnum(24)}`],
+  ['WEBHOOK_SECRET', `whsec_${alnum(32)}`],
+  ['SQUARE_TOKEN', `sq0atp-${urlSafe(22)}`],
+  ['SHOPIFY_TOKEN', `shpat_${hex(32)}`],
+  ['BRAINTREE_TOKEN', `access_token$production$${lower(16)}$${hex(32)}`],
+  ['SLACK_TOKEN', `xoxb-${digits(12)}-${digits(13)}-${alnum(24)}`],
+  ['SLACK_WEBHOOK', `hooks.slack.com/services/T${upper(8)}/B${upper(10)}/${alnum(24)}`],
+  ['DISCORD_WEBHOOK', `discord.com/api/webhooks/${digits(18)}/${urlSafe(68)}`],
+  ['DISCORD_TOKEN', `MT${alnum(24)}.${urlSafe(6)}.${urlSafe(38)}`],
+  ['TELEGRAM_TOKEN', `${digits(10)}:AA${urlSafe(33)}`],
+  ['TWILIO_KEY', `SK${hex(32)}`],
+  ['SENDGRID_KEY', `SG.${urlSafe(22)}.${urlSafe(43)}`],
+  ['MAILGUN_KEY', `key-${hex(32)}`],
+  ['MAILCHIMP_KEY', `${hex(32)}-us14`],
+  ['BREVO_KEY', `xkeysib-${hex(64)}-${alnum(16)}`],
+  ['RESEND_KEY', `re_${alnum(8)}_${alnum(24)}`],
+  ['NOTION_TOKEN', `ntn_${alnum(46)}`],
+  ['LINEAR_KEY', `lin_api_${alnum(40)}`],
+  ['FIGMA_TOKEN', `figd_${urlSafe(40)}`],
+  ['AIRTABLE_TOKEN', `pat${alnum(14)}.${hex(64)}`],
+  ['HUBSPOT_TOKEN', `pat-na1-${uuid()}`],
+  ['POSTMAN_KEY', `PMAK-${hex(24)}-${hex(34)}`],
+  ['DROPBOX_TOKEN', `sl.${urlSafe(136)}`],
+  ['SENTRY_TOKEN', `sntryu_${hex(64)}`],
+  ['GRAFANA_TOKEN', `glsa_${alnum(32)}_${hex(8)}`],
+  ['NEW_RELIC_KEY', `NRAK-${upper(27)}`],
+  ['VAULT_TOKEN', `hvs.${urlSafe(90)}`],
+  ['DOPPLER_TOKEN', `dp.st.dev.${alnum(43)}`],
+  ['ONEPASSWORD_TOKEN', `ops_${json({ key: alnum(120) })}`],
+  ['PRIVATE_KEY', `AGE-SECRET-KEY-1${upper(58)}`],
+  ['PRIVATE_KEY', btoa(pem())],
+  ['JWT', `${json({ alg: 'HS256' })}.${json({ sub: digits(8) })}.${urlSafe(43)}`],
+];
+
+const key = alnum(32);
+const password = ['Tr0ub4dor', '3x!'].join('#');
+const cutOff = pem().slice(0, 105);
+
+/** `«` and `»` mark the secret. */
+export const IN_CONTEXT = [
+  `«${pem()}»\nThat is all.`,
+  `«${pem('OPENSSH PRIVATE KEY').replaceAll('\n', '\r\n    ')}»`,
+  `«${pem('PGP PRIVATE KEY BLOCK', ['Version: GnuPG v2', '', base64(64), 'QQ==', '=Ab1c'])}»`,
+  `«${pem('EC PRIVATE KEY', ['Proc-Type: 4,ENCRYPTED', `DEK-Info: AES,${hex(32)}`, base64(64)])}»`,
+  `{"private_key":"«${pem('PRIVATE KEY').replaceAll('\n', '\\n').replaceAll('/', '\\/')}»\\n"}`,
+  `"«${pem().replaceAll('\n', '\\n" +\n  "')}»";`,
+  `«${pem().replaceAll('\n', ' ')}» ok`,
+  `«${pem().replaceAll('\n', '')}» ok`,
+  `«${cutOff}»`,
+  `«${cutOff.slice(0, 80)}»\n\nWhat is wrong with it?`,
+  `postgres://app:«${password}»@db.example:5432/main`,
+  'redis://:«hunter2»@cache.example',
+  'mongodb+srv://kit@example.org:«p@ss»@db.example/a?b=c',
+  `git clone https://«${hex(40)}»@git.example/a.git`,
+  `Server=db;Password=«${password}»;User Id=sa`,
+  `AccountName=a;AccountKey=«${base64(86)}==»;EndpointSuffix=b`,
+  `jdbc:mysql://db/a?user=kit&password=«${password}»&ssl=true`,
+  `-H "Authorization: Bearer «${key}»"`,
+  `Authorization: Basic «${btoa('kit:hunter2')}»`,
+  `{"authorization": "Token «${hex(40)}»"}`,
+  `x-api-key: «${uuid()}»`,
+  `aws_secret_access_key     = «${base64(40)}»`,
+  `APP_SECRET=«${alnum(20)}!@${alnum(20)}»`,
+  `PAGERDUTY_TOKEN=«${key}»`,
+  `password = "«sommer2031's»"`,
+  `export ACME_TOKEN=«${key}»`,
+  `ACME_KEY='«${key}»'`,
+  `const clientSecret: string = "«${key}»";`,
+  `config['apiKey'] => '«${hex(32)}»'`,
+  `{\\"access_token\\":\\"«${key}»\\"}`,
+  `https://api.example/v1?api_key=«${key}»&page=2`,
+  `SECRET_KEY = '«${alnum(12)}#%(${alnum(12)}!^${alnum(12)}»'`,
+  `headers.set("X-Auth-Token", "«${key}»")`,
+  `<password>«${password}»</password>`,
+  `deploy --token «${key}» --prod`,
+  `My API key is «${key}».`,
+  `**API key:** \`«${key}»\``,
+  'my password is «Sommerzeit2031».',
+  'DB_PASS=«grüße&Küsse9»',
+  `キーは«ghp_${alnum(36)}»です`,
+  `first\\n«AKIA${upper(16)}»`,
+  `«ghp_${'a'.repeat(36)}»`,
+  `«AKIA${'A'.repeat(16)}»`,
+  `«sk-proj-${'a'.repeat(48)}»`,
+];
+
+export const HARMLESS = [
+  `commit ${hex(40)}, sha256:${hex(64)}, id ${uuid()}`,
+  `"integrity": "sha512-${base64(86)}=="`,
+  `![a](data:image/png;base64,${base64(400)})`,
+  `{"nextPageToken": "${key}", "continuation_token": "${key}", "NextToken": "${key}"}`,
+  `{"key": "${key}", "cacheKey": "${key}", "public_key": "${key}", "IDEMPOTENCY_KEY": "${key}"}`,
+  `token: ${uuid()}, token: 0x${hex(40)}, token: ${json({ offset: 20, sort: 'date' })}`,
+  `pk_live_${alnum(24)} and https://${hex(32)}@errors.example/1`,
+  `?X-Amz-Credential=AKIA${upper(16)}%2F20260101`,
+  'api_key=YOUR_API_KEY, apiKey: "your-api-key-goes-here", token: <paste your token>',
+  `OPENAI_API_KEY=sk-${'x'.repeat(48)} or sk-proj-your-openai-api-key-here or sk-...`,
+  `password: $\{DB_PASSWORD_2}, secret: {{ secrets.TOKEN_2 }}, pwd=%DB_PASS_1%, password=********`,
+  'apiKey: process.env.OPENAI_API_KEY_V2, password = os.environ["S3_PASSWORD"]',
+  'password: string; secret: Uint8Array; password: Uint8Array; token: Promise<Base64UrlString>',
+  'password = sha256(input); password: hashedPassword2, password = user1.password',
+  'const accessToken = await getOAuth2AccessTokenForUser(id), secret = base64EncodedClientSecretV2;',
+  'secret: projects/123456789/secrets/prod-db-password/versions/3',
+  'secret: my-app-tls-certificate-2026, password_hash: $2b$10$abcdefghijklmnopqrstuv',
+  'PWD=/home/kit/project2, bypass=Level2Cache99, password: "password123"',
+  'The password is incorrect. Password: 8-character minimum. A basic understanding of bearer tokens.',
+  'postgres://user:password@db, amqp://guest:guest@mq, mysql://root:$DB_PASS@db, ftp://a:<pw>@b',
+  'ssh://git@git.example:22/a and http://app.test:3000?to=kit@example.org',
+  '{"site":"https://a.example","mail":"kit@example.org"}',
+  'task-management-system-overview, sk-learn-classification-tutorial, hf_hub_download',
+  pem('PUBLIC KEY'),
+  pem('CERTIFICATE'),
+  `if (text.startsWith('${marker('BEGIN', 'PRIVATE KEY')}')) return parse(text);`,
+  pem('PRIVATE KEY', ['...']),
+];
+
+export const unmarked = (text) => text.replace(/[«»]/g, '');

@@ -1,0 +1,135 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { createPipeline, defaultPipeline } from '../../index.js';
+import { assertStreamsExactly, longestHoldBack, textsOf } from '../../stream/streaming.support.js';
+import { detectInStream } from '../detector.js';
+import { secretDetector } from './detector.js';
+import { FORMATS } from './formats.js';
+import { secrets } from './index.js';
+import { alnum, HARMLESS, hex, IN_CONTEXT, tokens, unmarked, uuid } from './samples.support.js';
+
+const guard = secrets();
+const redact = (text, by = guard) => by.validate({ text, stage: 'input' }).modifiedText ?? text;
+const TOKENS = tokens();
+const key = alnum(32);
+
+describe('secrets', () => {
+  it.each(TOKENS)('finds a %s', (label, token) => {
+    const { spans } = guard.validate({ text: `use (${token}), please`, stage: 'input' });
+    expect(spans).toEqual([{ start: 5, end: 5 + token.length, label }]);
+    expect(redact(token)).toBe('[SECRET]');
+  });
+
+  it('has a sample of every format', () => {
+    expect(TOKENS.map(([label]) => label)).toEqual(FORMATS.map(({ label }) => label));
+  });
+
+  it('finds a format whatever its random part', () => {
+    const samples = Array.from({ length: 100 }, tokens).flat();
+    expect(samples.filter(([, token]) => redact(token) !== '[SECRET]')).toEqual([]);
+  });
+
+  it.each(IN_CONTEXT.map((marked, row) => [row, marked]))(
+    'finds secret %i in its context',
+    (_, marked) => {
+      expect(redact(unmarked(marked))).toBe(marked.replace(/«.*»/s, '[SECRET]'));
+    },
+  );
+
+  it.each(HARMLESS.map((text, row) => [row, text]))('leaves harmless text %i alone', (_, text) => {
+    expect(redact(text)).toBe(text);
+  });
+
+  it('reports a labelled token once, by its format', () => {
+    const { spans } = guard.validate({ text: `api_key=ghp_${alnum(36)}`, stage: 'input' });
+    expect(spans).toEqual([{ start: 8, end: 48, label: 'GITHUB_TOKEN' }]);
+  });
+
+  it('takes a JSON key for a label', async () => {
+    const harmless = {
+      pageToken: key,
+      id: key,
+      token: uuid(),
+      secret: 'see the 2nd page',
+      sha: hex(40),
+    };
+    const { value } = await createPipeline({ toolResult: [guard] }).validateToolResult('read', {
+      ...harmless,
+      apiKey: key,
+      password: "it's-4-me!",
+      headers: { Authorization: `Token ${key}` },
+    });
+    expect(value).toEqual({
+      ...harmless,
+      apiKey: '[SECRET]',
+      password: '[SECRET]',
+      headers: { Authorization: 'Token [SECRET]' },
+    });
+  });
+
+  it('blocks a tool call by default, without repeating the secret', async () => {
+    const result = await defaultPipeline().validateTool('send', { body: `api_key=${key}` });
+    expect(result).toMatchObject({ allowed: false, blockedBy: 'secrets' });
+    expect(JSON.stringify(result)).not.toContain(key);
+  });
+
+  it('leaves allowed values alone', () => {
+    const allowing = secrets({ allow: [key, /^sk_test_/g] });
+    const text = `api_key=${key} sk_test_${key} sk_test_${key}`;
+    expect(redact(`${text} sk_live_${key}`, allowing)).toBe(`${text} [SECRET]`);
+  });
+
+  it('finds custom patterns', () => {
+    const custom = secrets({ patterns: { ACME: /acme \d{4}/i, PIN: '(?<=pin )\\d+' } });
+    expect(custom.validate({ text: 'ACME 1234, pin 77', stage: 'input' }).spans).toEqual([
+      { start: 0, end: 9, label: 'ACME' },
+      { start: 15, end: 17, label: 'PIN' },
+    ]);
+  });
+
+  it.each([
+    [{ patterns: { ACME: '(' } }, 'patterns.ACME'],
+    [{ allow: [7] }, 'allow[0]'],
+    [{ pattern: {} }, 'patterns'],
+  ])('refuses the options %j', (options, name) => {
+    expect(() => secrets(options)).toThrow(name);
+  });
+});
+
+describe('secrets in a stream', () => {
+  const texts = textsOf(
+    [
+      fc.constantFrom(...TOKENS.map(([, token]) => token)),
+      fc.constantFrom(...IN_CONTEXT.map(unmarked)),
+      fc.constantFrom(...HARMLESS),
+      fc.constantFrom('password', 'token', 'API key', ' is ', '=', ': ', 'Bearer ', key, 'acme 12'),
+      fc.constantFrom(...'   \n"\'`\\.の🎉'),
+    ],
+    7,
+  );
+  const options = { patterns: { ACME: /me \d+/ }, allow: [/^me 12$|^sk_/] };
+
+  it.each([{}, { onFail: 'block' }, options])('is exact with %j', (given) =>
+    assertStreamsExactly([secrets(given)], texts, 200),
+  );
+
+  it.each([key, `Token ${key}`, `${key} and more`, `${'long '.repeat(60)}${key}`])(
+    'reads a streamed JSON value as it reads a whole one',
+    (text) => {
+      const detector = secretDetector([], () => false);
+      const input = { text, stage: 'output', key: 'authorization' };
+      const detect = detectInStream(detector, input);
+      const found = [...text, ''].flatMap((char) => detect(char, char === '')?.matches ?? []);
+      const lengths = (matches) => matches.map(({ start, end }) => end - start);
+      expect(lengths(found)).toEqual(lengths(detector.find(text, 0, input)));
+    },
+  );
+
+  it.each([
+    'The key is to keep your password: secret, and the token safe - always. ',
+    '报告已经准备好了，我们会在团队阅读之后发送。',
+    'パスワードとAPIキーは安全な場所に保管してください。',
+  ])('lets %j flow', async (prose) => {
+    expect(await longestHoldBack([guard], prose.repeat(4))).toBeLessThanOrEqual(10);
+  });
+});
