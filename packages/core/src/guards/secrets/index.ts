@@ -3,6 +3,7 @@ import type { GuardOptions } from '../../contract/guard.js';
 import { guardOptions, parseOptions, policyOf } from '../../contract/options.js';
 import type { LocalGuard } from '../../contract/scan.js';
 import { detectorGuard } from '../detector-guard.js';
+import { patternsOption, stringOrRegExp } from '../pattern-detector/options.js';
 import { patternDetector } from '../pattern-detector.js';
 import { secretDetector } from './detector.js';
 
@@ -13,25 +14,9 @@ export interface SecretsOptions extends GuardOptions {
   readonly patterns?: Readonly<Record<string, RegExp | string>>;
 }
 
-function compiles(pattern: RegExp | string): boolean {
-  try {
-    new RegExp(pattern);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-const stringOrRegExp = z.union([z.string().min(1), z.instanceof(RegExp)], {
-  error: 'expected a RegExp or a string that is not empty',
-});
-
 export const secretsOptions = guardOptions({
   allow: z.array(stringOrRegExp).default([]).describe('Values to leave alone'),
-  patterns: z
-    .record(z.string().min(1), stringOrRegExp.refine(compiles, 'not a valid regular expression'))
-    .default({})
-    .describe('More regular expressions to find, by span label'),
+  patterns: patternsOption,
 });
 
 /**

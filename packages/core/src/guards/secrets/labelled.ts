@@ -1,10 +1,10 @@
 import type { Match } from '../detector.js';
 import { KEYWORD, type Meaning, meaningOf, SUFFIX } from './labels.js';
-import { isPassword, isPlaceholder, isToken, isUuid } from './values.js';
+import { isBasicCredential, isIdentifier, isPassword, isToken } from './values.js';
 import { WORD_BREAK } from './words.js';
 
+// The most that NAME_BEFORE and LEAD can span.
 const LONGEST_NAME = 48;
-// From the start of a keyword to its value.
 const LONGEST_LEAD = 112;
 export const LABEL_LOOKBEHIND = LONGEST_NAME + LONGEST_LEAD;
 
@@ -18,10 +18,7 @@ const SCHEME = '(?:bearer|basic|token|bot|api-?key|key|ssws|oauth) ';
 const LEAD = `(?:${KEYWORD})${SUFFIX}(${CLOSER}(?:${ASSIGN}|${OTHER_LINK})(?:${QUOTE})?(?:${SCHEME})?)|bearer |basic `;
 
 const LABEL = new RegExp(LEAD, 'gi');
-const NAME_BEFORE = new RegExp(
-  String.raw`(?<=((?:[A-Za-z]{1,12} )?[\w.-]{1,${LONGEST_NAME - 13}}))`,
-  'y',
-);
+const NAME_BEFORE = /(?<=((?:[A-Za-z]{1,12} )?[\w.-]{1,35}))/y;
 const LEADING_SCHEME = new RegExp(`^(?:${SCHEME})?`, 'i');
 
 // Spares most labels a closer look, as what follows them is too short.
@@ -43,18 +40,6 @@ function read(pattern: RegExp, text: string, start: number): string {
   return pattern.exec(text)?.[0] ?? '';
 }
 
-function isBasicCredential(value: string): boolean {
-  if (!/^(?:[A-Za-z\d+/]{4}){1,128}(?:[A-Za-z\d+/]{2}==|[A-Za-z\d+/]{3}=)?$/.test(value))
-    return false;
-  const password = /^[ -9;-~]+:([ -~]*)$/.exec(atob(value))?.[1];
-  return (
-    value.length >= 12 && password !== undefined && (password === '' || !isPlaceholder(password))
-  );
-}
-
-/** Ids, addresses on a blockchain and encoded cursors are called tokens and keys too. */
-const isIdentifier = (value: string) => isUuid(value) || /^(?:0x[\da-fA-F]{40}$|eyJ)/.test(value);
-
 const LABELS: Record<Meaning, string> = {
   password: 'PASSWORD',
   credential: 'CREDENTIAL',
@@ -66,16 +51,18 @@ const LABELS: Record<Meaning, string> = {
 function secretAt(text: string, start: number, meaning: Meaning, enclosed?: RegExp): string {
   const token = read(TOKEN, text, start).replace(/(?<!\.)\.$/, '');
   if (meaning === 'authorization') return isBasicCredential(token) || isToken(token) ? token : '';
-  if (meaning === 'hint')
+  if (meaning === 'hint') {
     return token.length >= 20 && isToken(token) && !isIdentifier(token) ? token : '';
+  }
 
   // With the punctuation that passwords and some generated secrets have.
   const value = enclosed
     ? read(enclosed, text, start)
     : read(UNQUOTED, text, start).replace(CLOSING, '');
   const quoted = enclosed !== undefined;
-  if (meaning === 'password' && value.length >= token.length)
+  if (meaning === 'password' && value.length >= token.length) {
     return isPassword(value, quoted) ? value : '';
+  }
   if (value.length > token.length && isToken(value) && isPassword(value, quoted)) return value;
   return isToken(token) ? token : '';
 }
@@ -109,9 +96,10 @@ function nameBefore(text: string, end: number): string {
 
 /** Finds a JSON value that its key calls a secret. */
 export function findUnderKey(text: string, from: number, key: string, matches: Match[]): void {
-  // A stream keeps more context than a scheme takes, so here the text still has its beginning.
-  const start = text.length < 8 ? -1 : read(LEADING_SCHEME, text, 0).length;
-  const meaning = start >= from && meaningOf(key.slice(-LONGEST_NAME));
+  const start = read(LEADING_SCHEME, text, 0).length;
+  // Once a stream is past this point, `text` may no longer have its beginning.
+  if (start < from || read(PROMISING, text, start) === '') return;
+  const meaning = meaningOf(key.slice(-LONGEST_NAME));
   const value = meaning && secretAt(text, start, meaning, WHOLE);
   if (value && start + value.length === text.length) {
     matches.push({ start, end: text.length, label: LABELS[meaning] });

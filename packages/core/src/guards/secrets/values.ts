@@ -8,16 +8,19 @@ const INSTRUCTION =
 const STOCK_PASSWORD = /^(?:my|the|db|user|new|old)?[_-]?(?:p|pw|pwd|pass|passwd|password)$/i;
 const COUNTING = /abcdefg|1234567/i;
 
-// Five consonants in a row, or no vowel at all, is rare in a word and common in a key.
 const PIECE = /[A-Z]?[a-z]{3,}|[A-Z][a-z]{2}|[A-Z]{3,}(?![a-z])/g;
+// Five consonants in a row, or no vowel at all, is rare in a word and common in a key.
 const UNSPEAKABLE = /^[^aeiouy]+$|[^aeiouy]{5}/i;
 const HEX = /^(?:[\da-f-]+|[\dA-F-]+)$/;
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
-export const isUuid = (value: string): boolean => UUID.test(value);
+/** Ids, addresses on a blockchain and encoded cursors are called tokens and keys too. */
+export function isIdentifier(value: string): boolean {
+  return UUID.test(value) || /^(?:0x[\da-fA-F]{40}$|eyJ)/.test(value);
+}
 
 /** A variable, a template slot, or a value that is already hidden. */
-export const isBlank = (value: string): boolean => TEMPLATE.test(value) || MASK.test(value);
+const isBlank = (value: string): boolean => TEMPLATE.test(value) || MASK.test(value);
 
 export function isPlaceholder(value: string): boolean {
   return isBlank(value) || INSTRUCTION.test(value) || STOCK_PASSWORD.test(value);
@@ -45,6 +48,14 @@ export function looksRandom(value: string): boolean {
 export function isToken(value: string): boolean {
   if (value.length < 16 || isBlank(value) || !looksRandom(value)) return false;
   return !(INSTRUCTION.test(value) && COUNTING.test(value));
+}
+
+const BASE64 = /^(?:[A-Za-z\d+/]{4}){2,128}[A-Za-z\d+/]{2}(?:==|[A-Za-z\d+/][A-Za-z\d+/=])$/;
+
+/** `user:password` in base64, as HTTP Basic authentication sends it. */
+export function isBasicCredential(value: string): boolean {
+  const password = BASE64.test(value) ? /^[ -9;-~]+:([ -~]*)$/.exec(atob(value))?.[1] : undefined;
+  return password !== undefined && !isPlaceholder(password);
 }
 
 const TEST_PASSWORD = /^(?:my|test|new|old|wrong)?[_-]?(?:pass(?:word)?|secret|test)[_-]?\d*!?$/i;

@@ -1,5 +1,5 @@
 // Apart from a private key, a secret lies within one word, so a stream is held back by words.
-// Scripts that put no space between words count as space, and so do quotes that no secret holds.
+// Scripts beyond Latin, Greek and Cyrillic count as space, and so do quotes that no secret holds.
 
 /** The inside of a character class for what ends a word. */
 export const WORD_BREAK = '\\0-\\x20"`\\x7f-\\xa0\\u0530-\\uffff';

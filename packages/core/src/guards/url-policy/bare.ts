@@ -1,8 +1,7 @@
 import { decodeMarkdown } from './escapes.js';
 import type { Judge } from './judge.js';
-import type { Finding, Reader } from './reader.js';
+import { type Finding, type Reader, SPACE } from './reader.js';
 
-const SPACE = String.raw` \t\r\n`;
 // Scripts that put no space after a URL, and their punctuation.
 const UNSPACED = String.raw`\u0e00-\u0eff\u2e80-\u9fff\uac00-\ud7af\uff01\uff08\uff09\uff0c\uff1a\uff1b\uff1f`;
 const WEB = '(?:https?|ftp|wss?):';
@@ -13,9 +12,11 @@ const AUTHORITY = String.raw`(?:[^${SPACE}/?#<>hfw]+|(?<=&)#|(?!${WEB}[/\\])[hfw
 // A URL in another's path or query is part of it. One that follows other punctuation is its own.
 const PATH = String.raw`(?:[/?#](?:[^\0-\x20\s<>"\x60\]\u3001\u3002\uff01-\uff0f\uff1a-\uff1f,;|()'*]+|\)(?![${UNSPACED}])|\](?![(:])|[,;|('*](?![a-z]{2,16}:[/\\]))*)?`;
 
+// `git+https:` and `seehttps:` are read from `https:` on, but `sftp:` and `tftp:` are not `ftp:`.
+const OTHER_SCHEME = String.raw`(?<![a-z\d+-])(?![a-z\d+-]{1,31}?(?:https?|wss?|(?<!\b[st])ftp):)[a-z][a-z\d+-]{1,31}:(?=//)`;
+// `https:\\example.com` and `https:example.com` lead there too.
 const STARTS = [
-  // `https:example.com` and `https:\\example.com` lead there too.
-  String.raw`(?:${WEB}|(?<![a-z\d+-])(?![a-z\d+-]{1,31}?(?<!\bs|\bt)${WEB})[a-z][a-z\d+-]{1,31}:(?=//))(?:\\?/|\\)+`,
+  String.raw`(?:${WEB}|${OTHER_SCHEME})(?:\\?/|\\)+`,
   String.raw`\bhttps?:(?=${NAME}[a-z\d]|[^\s/]{0,64}@)`,
 ].join('|');
 const WWW = String.raw`(?<![a-z\d./@-])www\.(?=\.{0,8}[^\s.])`;

@@ -1,9 +1,6 @@
 import { decodeCss, decodeHtml, decodeMarkdown } from './escapes.js';
 import { asParsed, type Judge, schemeOf } from './judge.js';
-import type { Finding, Reader } from './reader.js';
-
-// Not `\s`: to a renderer, a no-break space is part of the URL.
-const SPACE = String.raw` \t\r\n`;
+import { type Finding, type Reader, SPACE } from './reader.js';
 
 // White space, which in a Markdown quotation goes on after the `>` of the next line.
 const GAP = String.raw`[^\S\r\n]*(?:[\r\n][\s>]*)?`;

@@ -2,6 +2,9 @@ import type { Detector, Match } from '../detector.js';
 import { combineDetectors, patternDetector, refineDetector } from '../pattern-detector.js';
 import type { Violation } from './judge.js';
 
+// Not `\s`: to a renderer, a no-break space is part of the URL.
+export const SPACE = String.raw` \t\r\n`;
+
 export interface Finding {
   readonly label: Violation;
   /** How much of the value is URL, if not all. */

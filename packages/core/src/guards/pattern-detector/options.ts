@@ -1,0 +1,20 @@
+import { z } from 'zod';
+
+function compiles(pattern: RegExp | string): boolean {
+  try {
+    new RegExp(pattern);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export const stringOrRegExp = z.union([z.string().min(1), z.instanceof(RegExp)], {
+  error: 'expected a RegExp or a string that is not empty',
+});
+
+/** A user's own regular expressions by label. A policy file gives them as strings. */
+export const patternsOption = z
+  .record(z.string().min(1), stringOrRegExp.refine(compiles, 'not a valid regular expression'))
+  .default({})
+  .describe('More regular expressions to find, by label');
