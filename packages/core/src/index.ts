@@ -1,3 +1,5 @@
+export { ConfigError } from './config/error.js';
+export { type ConfigOptions, pipelineFromConfig } from './config/from-config.js';
 export { GuardError, GuardrailBlockedError, type Refusal } from './contract/errors.js';
 export type {
   Category,
@@ -18,10 +20,18 @@ export { fromWire, toWire, type WireOutput } from './contract/wire.js';
 export { createVault, type SerializedVault, type Vault } from './conversation/vault.js';
 export { type ContentFilterOptions, contentFilter } from './guards/content-filter/index.js';
 export { type PromptInjectionOptions, promptInjection } from './guards/injection/index.js';
-export { type PiiRedactorOptions, piiRedactor } from './guards/pii/index.js';
+export {
+  type PiiEntity,
+  type PiiRedactorOptions,
+  type PiiReplacement,
+  piiRedactor,
+  type RedactSpansOptions,
+  redactSpans,
+} from './guards/pii/index.js';
 export { type SecretsOptions, secrets } from './guards/secrets/index.js';
 export { type SpotlightGuard, type SpotlightOptions, spotlight } from './guards/spotlight.js';
 export { type ApprovalRequest, type ToolPolicyOptions, toolPolicy } from './guards/tool-policy.js';
+export { type UrlPolicyOptions, urlPolicy } from './guards/url-policy/index.js';
 export { defaultPipeline } from './pipeline/default-pipeline.js';
 export { guardedString } from './pipeline/guarded-string.js';
 export { createPipeline } from './pipeline/pipeline.js';

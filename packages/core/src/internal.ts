@@ -1,8 +1,10 @@
 // What Banister's own packages share. It is no public API, and may change in any release.
+export { type JsonSchema, optionsJsonSchema, policyJsonSchema } from './config/json-schema.js';
 export { type MaybePromise, type Metadata, type Role, STAGES } from './contract/guard.js';
 export {
   functionOption,
   guardOptions,
+  guardPolicyShape,
   nameOption,
   OptionsError,
   objectOption,
@@ -22,6 +24,8 @@ export { replaceMatches } from './guards/detector-guard.js';
 export { LimitExceeded, parseJson, RawNumber, stringifyJson } from './json/lossless.js';
 export type { Cleared } from './pipeline/check.js';
 export { withDeadline } from './pipeline/deadline.js';
+export { guardsAt, type Inspection, inspect } from './pipeline/inspect.js';
+export { isFinding } from './pipeline/report.js';
 export { scrub } from './pipeline/scrub.js';
 export { registrationOf } from './registry.js';
 export { drain, type Gate } from './stream/gate.js';

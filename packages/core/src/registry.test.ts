@@ -11,6 +11,7 @@ describe('the registry', () => {
       'secrets',
       'spotlighting',
       'tool_policy',
+      'url_policy',
     ]);
     const options = { content_filter: { keywords: ['oak'] } };
     expect(listGuards().map((name) => createGuard(name, options[name]).name)).toEqual(listGuards());

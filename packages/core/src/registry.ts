@@ -1,13 +1,15 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import type { Guard } from './contract/guard.js';
-import { guardOption, parseOptions } from './contract/options.js';
+import { guardOption, guardPolicyShape, parseOptions, policyOf } from './contract/options.js';
 import { contentFilter, contentFilterOptions } from './guards/content-filter/index.js';
 import { promptInjection, promptInjectionOptions } from './guards/injection/index.js';
 import { piiRedactor, piiRedactorOptions } from './guards/pii/index.js';
 import { secrets, secretsOptions } from './guards/secrets/index.js';
 import { spotlight, spotlightOptions } from './guards/spotlight.js';
 import { toolPolicy, toolPolicyOptions } from './guards/tool-policy.js';
+import { urlPolicy, urlPolicyOptions } from './guards/url-policy/index.js';
 import { suggest } from './support/nearest.js';
+import { compact } from './support/values.js';
 
 /** What policy files and `banister list` know about a registered guard. */
 export interface GuardDetails {
@@ -51,6 +53,11 @@ const BUILT_IN: Record<string, Registration> = {
     options: toolPolicyOptions,
     description: 'Decides which tools may run, and when they need approval',
   },
+  url_policy: {
+    factory: urlPolicy,
+    options: urlPolicyOptions,
+    description: 'Decides which hosts and schemes URLs may have',
+  },
 };
 
 const registrations = new Map(Object.entries(BUILT_IN));
@@ -77,17 +84,33 @@ export function registerGuard<Options = Record<string, unknown>>(
   registrations.set(name, { ...details, factory });
 }
 
+/** Gives a guard the common options that its factory ignored, such as `onFail` in a policy file. */
+function withPolicy(name: string, guard: Guard, options: object): Guard {
+  const given = compact(parseOptions(name, z.object(guardPolicyShape), options));
+  // A guard that has set its own deadline has already accounted for the one given.
+  if (guard.timeoutMs !== undefined) delete given.timeoutMs;
+  if (Object.entries(given).every(([key, value]) => guard[key as keyof Guard] === value)) {
+    return guard;
+  }
+  if (Object.getPrototypeOf(guard) === Object.prototype) return { ...guard, ...given } as Guard;
+  return {
+    ...guard,
+    ...policyOf(given, policyOf(guard, { name })),
+    validate: guard.validate.bind(guard),
+    validateBatch: guard.validateBatch?.bind(guard),
+    validateCall: guard.validateCall?.bind(guard),
+  };
+}
+
 export function createGuard(name: string, options: object = {}): Guard {
   const registration = registrations.get(name);
   if (!registration) {
     const hint = suggest(String(name), listGuards());
     throw new Error(`createGuard: unknown guard ${JSON.stringify(name)}. ${hint}`);
   }
-  return parseOptions(
-    `the factory of ${name}`,
-    guardOption,
-    registration.factory(options as never),
-  );
+  const guard = registration.factory(options as never);
+  parseOptions(`the factory of ${name}`, guardOption, guard);
+  return Object.hasOwn(BUILT_IN, name) ? guard : withPolicy(name, guard, options);
 }
 
 /** The registered names, sorted. */

@@ -65,12 +65,22 @@ export function guardOptions<Shape extends z.ZodRawShape>(shape: Shape) {
 export class OptionsError extends TypeError {
   readonly path: readonly PropertyKey[];
   readonly problem: string;
+  /** The key under `path` that is not an option. */
+  readonly unknownKey: string | undefined;
 
-  constructor(owner: string, path: readonly PropertyKey[], problem: string) {
+  constructor(owner: string, path: readonly PropertyKey[], problem: string, unknownKey?: string) {
     const place = path.length > 0 ? `option "${z.core.toDotPath(path)}": ` : '';
     super(`${owner}: ${place}${problem}`);
     this.path = path;
     this.problem = problem;
+    this.unknownKey = unknownKey;
+  }
+
+  static from(owner: string, issues: readonly z.core.$ZodIssue[]): OptionsError {
+    // A misspelt key also leaves a required one missing; the spelling is the useful message.
+    const misspelt = issues.find((issue) => issue.code === 'unrecognized_keys');
+    const { path = [], message = 'invalid options' } = misspelt ?? issues[0] ?? {};
+    return new OptionsError(owner, path, message, misspelt?.keys[0]);
   }
 }
 
@@ -82,10 +92,7 @@ export function parseOptions<Schema extends z.ZodType>(
 ): z.output<Schema> {
   const parsed = schema.safeParse(options === undefined ? {} : options);
   if (parsed.success) return parsed.data;
-  // A misspelt key also leaves a required one missing; the spelling is the useful message.
-  const { issues } = parsed.error;
-  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
-  throw new OptionsError(owner, issue?.path ?? [], issue?.message ?? 'invalid options');
+  throw OptionsError.from(owner, parsed.error.issues);
 }
 
 /** The name and policy fields of a guard: the user's options over the guard's defaults. */

@@ -75,6 +75,12 @@ const stageOption = (stage: Stage) =>
     )
     .default([]);
 
+export const hookShape = {
+  onEvent: functionOption<(event: GuardEvent) => void>().optional(),
+  tracer: objectOption<Tracer>('startActiveSpan', 'an OpenTelemetry tracer').optional(),
+  meter: objectOption<Meter>('createCounter', 'an OpenTelemetry meter').optional(),
+};
+
 const pipelineOptions = optionsObject({
   input: stageOption('input'),
   output: stageOption('output'),
@@ -82,9 +88,7 @@ const pipelineOptions = optionsObject({
   toolResult: stageOption('toolResult'),
   ...sharedPolicyShape,
   limits: limitsOption,
-  onEvent: functionOption<(event: GuardEvent) => void>().optional(),
-  tracer: objectOption<Tracer>('startActiveSpan', 'an OpenTelemetry tracer').optional(),
-  meter: objectOption<Meter>('createCounter', 'an OpenTelemetry meter').optional(),
+  ...hookShape,
 });
 
 const DEFAULT_TIMEOUT_MS = 30_000;

@@ -3,7 +3,7 @@ import { withMatchedText } from '../contract/output.js';
 import { compact, isPromise } from '../support/values.js';
 import type { Engine, Run, Runner } from './engine.js';
 import { type Ruling, reasonFor } from './ruling.js';
-import type { GuardEvent, GuardResult } from './types.js';
+import type { GuardEvent, GuardResult, Outcome } from './types.js';
 
 /** One ruling, and what it was about. */
 export interface Entry {
@@ -24,6 +24,9 @@ export interface Timing {
 
 export const wantsEveryEvent = (engine: Engine, run: Run): boolean =>
   engine.onEvent !== undefined || run.onEvent !== undefined || engine.telemetry !== undefined;
+
+export const isFinding = ({ outcome }: { outcome: Outcome }): boolean =>
+  outcome !== 'pass' && outcome !== 'rewrite';
 
 export function toResult({ runner, ruling, text, place }: Entry): GuardResult {
   const result: GuardResult = {
@@ -81,11 +84,9 @@ export function report(
   const everything = wantsEveryEvent(engine, run);
   if (!everything && !run.findings) return;
   for (const entry of entries) {
-    const { outcome } = entry.ruling;
-    const isFinding = outcome !== 'pass' && outcome !== 'rewrite';
-    if (!everything && !isFinding) continue;
+    if (!everything && !isFinding(entry.ruling)) continue;
     const event = toEvent(stage, entry);
-    if (isFinding) run.findings?.push(event);
+    if (isFinding(event)) run.findings?.push(event);
     notify(engine.onEvent, event);
     notify(run.onEvent, event);
   }

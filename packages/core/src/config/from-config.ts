@@ -1,0 +1,105 @@
+import { z } from 'zod';
+import { type Guard, STAGES } from '../contract/guard.js';
+import {
+  guardPolicyShape,
+  OptionsError,
+  optionsObject,
+  parseOptions,
+} from '../contract/options.js';
+import { hookShape } from '../pipeline/engine.js';
+import { createPipeline } from '../pipeline/pipeline.js';
+import type { Pipeline, PipelineOptions } from '../pipeline/types.js';
+import { createGuard, listGuards, registrationOf } from '../registry.js';
+import { suggest } from '../support/nearest.js';
+import { isRecord } from '../support/values.js';
+import { ConfigError, type Place } from './error.js';
+import { policySchema, settingsSchema } from './format.js';
+import { type Environment, withVariables } from './variables.js';
+
+export interface ConfigOptions extends Pick<PipelineOptions, 'onEvent' | 'tracer' | 'meter'> {
+  /** What `${VAR}` reads. Default `process.env`, where there is one. */
+  readonly env?: Environment;
+  /** The only guards the policy may name. Default: all that are registered. */
+  readonly guards?: readonly string[];
+}
+
+const configOptions = optionsObject({
+  ...hookShape,
+  env: z.custom<Environment>(isRecord, 'expected an object').optional(),
+  guards: z.array(z.string()).optional(),
+});
+
+const processEnv = (): Environment =>
+  (globalThis as { process?: { env?: Environment } }).process?.env ?? {};
+
+/** Runs `work`, and reports whatever it throws as a mistake at `place`. */
+function at<T>(place: Place, work: () => T): T {
+  try {
+    return work();
+  } catch (thrown) {
+    if (thrown instanceof ConfigError) throw thrown;
+    const error =
+      thrown instanceof z.core.$ZodError ? OptionsError.from('', thrown.issues) : thrown;
+    if (!(error instanceof OptionsError)) {
+      throw new ConfigError(place, error instanceof Error ? error.message : String(error));
+    }
+    const { path, unknownKey, problem } = error;
+    throw new ConfigError([...place, ...path, ...(unknownKey ? [unknownKey] : [])], problem);
+  }
+}
+
+const isCommonOptionsOnly = (issue: z.core.$ZodIssue) =>
+  issue.code === 'unrecognized_keys' &&
+  issue.path.length === 0 &&
+  issue.keys.every((key) => Object.hasOwn(guardPolicyShape, key));
+
+function guardFrom(
+  { guard: name, ...written }: { guard: string },
+  place: Place,
+  env: Environment,
+  available: readonly string[],
+): Guard {
+  const registration = available.includes(name) ? registrationOf(name) : undefined;
+  if (!registration) {
+    const problem = registrationOf(name) ? 'is not allowed here' : 'is not a known guard';
+    const hint = suggest(name, available);
+    throw new ConfigError([...place, 'guard'], `${JSON.stringify(name)} ${problem}. ${hint}`);
+  }
+  const { options: schema } = registration;
+  const options = withVariables(written, place, env, schema) as object;
+  const issues = schema
+    ?.safeParse(options)
+    .error?.issues.filter((one) => !isCommonOptionsOnly(one));
+  if (issues?.length) throw OptionsError.from(name, issues);
+  return createGuard(name, options);
+}
+
+/**
+ * Builds a pipeline from a policy: plain data that names guards from the registry.
+ *
+ * @example
+ * pipelineFromConfig({ output: [{ guard: 'content_filter', keywords: ['bluefinch'] }] });
+ */
+export function pipelineFromConfig(config: unknown, options?: ConfigOptions): Pipeline {
+  const {
+    env = processEnv(),
+    guards = listGuards(),
+    ...hooks
+  } = parseOptions('pipelineFromConfig', configOptions, options);
+  if (!isRecord(config)) {
+    throw new ConfigError([], `expected an object with the stages ${STAGES.join(', ')}`);
+  }
+  return at([], () => {
+    const { input, output, tool, toolResult, ...rest } = config;
+    const settings = withVariables(rest, [], env, settingsSchema) as object;
+    const written = { ...settings, input, output, tool, toolResult };
+    const { $schema: _, version: __, ...policy } = parseOptions('policy', policySchema, written);
+    const stages = STAGES.map((stage) => [
+      stage,
+      policy[stage]?.map((entry, index) =>
+        at([stage, index], () => guardFrom(entry, [stage, index], env, guards)),
+      ),
+    ]);
+    return createPipeline({ ...policy, ...Object.fromEntries(stages), ...hooks });
+  });
+}
