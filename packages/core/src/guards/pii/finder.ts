@@ -2,7 +2,7 @@ import type { GuardInput } from '../../contract/guard.js';
 import { type Detector, detectInStream, type Match, type Stretch } from '../detector.js';
 import { CONTEXT_REACH, Context } from './context/context.js';
 import { advance, NO_TABLE } from './context/table.js';
-import { fold, unfoldLength, unfoldMatches } from './fold.js';
+import { fold, skipVisible, unfoldMatches } from './fold.js';
 import type { Recognizer } from './recognizer.js';
 
 type Reader = (chunk: string, last: boolean) => Stretch<Match> | undefined;
@@ -79,7 +79,9 @@ export function entityFinder(recognizers: readonly Recognizer[]): Finder {
         const stretch = read(folded, last);
         if (!stretch) return undefined;
         const { length } = stretch.text;
-        const text = last ? held : held.slice(0, invisibles ? unfoldLength(held, length) : length);
+        const text = last
+          ? held
+          : held.slice(0, invisibles ? skipVisible(held, 0, length) : length);
         held = held.slice(text.length);
         if (text.length === length) return { text, matches: stretch.matches };
         invisibles -= text.length - length;

@@ -1,54 +1,63 @@
 import type { Match } from '../detector.js';
 
-const INVISIBLE =
-  '\\u00ad\\u034f\\u061c\\u180e\\u200b-\\u200f\\u202a-\\u202e\\u2060-\\u2069\\ufe00-\\ufe0f\\ufeff';
-const SPACES = '\\u00a0\\u2000-\\u200a\\u202f\\u205f\\u3000';
-const DASHES = '\\u2010-\\u2013\\u2212\\ufe63';
-/** Arabic, Persian, Devanagari, Bengali and Thai digits, and full-width ASCII. */
-const OTHER_FORMS =
-  '\\u0660-\\u0669\\u06f0-\\u06f9\\u0966-\\u096f\\u09e6-\\u09ef\\u0e50-\\u0e59\\uff01-\\uff5e';
+const within = (unit: number, first: number, last: number) => unit >= first && unit <= last;
 
-const ODD = new RegExp(`([${INVISIBLE}])|([${SPACES}])|([${DASHES}])|[${OTHER_FORMS}]`, 'g');
-const ANY_INVISIBLE = new RegExp(`[${INVISIBLE}]`, 'g');
-const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
-
-function plainForm(character: string, invisible?: string, space?: string, dash?: string): string {
-  if (invisible) return '';
-  if (space || dash) return space ? ' ' : '-';
-  const unit = character.charCodeAt(0);
-  if (unit > 0xff00) return String.fromCharCode(unit - 0xfee0);
-  const zero = unit > 0x900 && unit < 0xa00 ? 6 : 0;
-  return String((unit & 0xf) - zero);
+/** Soft hyphens, joiners, direction marks and variation selectors. */
+function isInvisible(unit: number): boolean {
+  if (unit < 0x2000) return unit === 0xad || unit === 0x34f || unit === 0x61c || unit === 0x180e;
+  if (unit > 0x2069) return unit === 0xfeff || within(unit, 0xfe00, 0xfe0f);
+  return within(unit, 0x200b, 0x200f) || within(unit, 0x202a, 0x202e) || unit >= 0x2060;
 }
+
+/** Of the Arabic, Persian, Devanagari, Bengali and Thai digits. */
+const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50];
+
+function plainForm(unit: number): number {
+  if (unit < 0x660) return unit === 0xa0 ? 0x20 : unit;
+  if (unit < 0x2000) {
+    const zero = ZEROS.find((first) => within(unit, first, first + 9));
+    return zero ? 0x30 + unit - zero : unit;
+  }
+  if (unit <= 0x200a || unit === 0x202f || unit === 0x205f || unit === 0x3000) return 0x20;
+  if (within(unit, 0x2010, 0x2013) || unit === 0x2212 || unit === 0xfe63) return 0x2d;
+  return within(unit, 0xff01, 0xff5e) ? unit - 0xfee0 : unit;
+}
+
+/** At least what `fold` changes, beyond Latin-1. Curly quotes and emoji are not among it. */
+const MAY_CHANGE =
+  /[\u0600-\u06ff\u0966-\u096f\u09e6-\u09ef\u0e50-\u0e59\u180e\u2000-\u2013\u202a-\u202f\u205f-\u2069\u2212\u3000\ufdff-\uff5e]|\u034f/;
+const UNITS_PER_CALL = 4096;
 
 /** Spells digits, spaces and dashes in ASCII, one for one, and drops invisible characters. */
 export function fold(text: string): string {
-  // The platform answers all three without reading a text of one-byte characters through.
-  const isPlain =
-    !BEYOND_LATIN_1.test(text) && !text.includes('\u00a0') && !text.includes('\u00ad');
-  return isPlain ? text : text.replace(ODD, plainForm);
+  // Asked apart, these cost next to nothing on a text of one-byte characters.
+  if (!MAY_CHANGE.test(text) && !text.includes('\u00a0') && !text.includes('\u00ad')) return text;
+  let folded = '';
+  let units: number[] = [];
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (!isInvisible(unit)) units.push(plainForm(unit));
+    if (units.length < UNITS_PER_CALL) continue;
+    folded += String.fromCharCode(...units);
+    units = [];
+  }
+  return folded + String.fromCharCode(...units);
 }
 
-/** Turns offsets into `fold(text)` into offsets into `text`. Ask in ascending order. */
-function unfolder(text: string): (offset: number) => number {
-  const invisibles = text.matchAll(ANY_INVISIBLE);
-  let next = invisibles.next().value;
-  let dropped = 0;
-  return (offset) => {
-    for (; next && next.index <= offset + dropped; next = invisibles.next().value) dropped++;
-    return offset + dropped;
-  };
+/** Where the next `count` visible characters end. */
+export function skipVisible(text: string, from: number, count: number): number {
+  let at = from;
+  for (let seen = 0; seen < count; at++) if (!isInvisible(text.charCodeAt(at))) seen++;
+  return at;
 }
-
-/** How much of `text` folds to its first `length` characters. */
-export const unfoldLength = (text: string, length: number): number =>
-  length === 0 ? 0 : unfolder(text)(length - 1) + 1;
 
 /** Moves matches, given by ascending start, from `fold(text)` to `text`. */
 export function unfoldMatches(text: string, matches: readonly Match[]): Match[] {
-  const unfold = unfolder(text);
-  return matches.map(({ start: foldedStart, end, label }) => {
-    const start = unfold(foldedStart);
-    return { start, end: start + unfoldLength(text.slice(start), end - foldedStart), label };
+  let start = 0;
+  let foldedStart = 0;
+  return matches.map((match) => {
+    start = skipVisible(text, start, match.start - foldedStart + 1) - 1;
+    foldedStart = match.start;
+    return { start, end: skipVisible(text, start, match.end - match.start), label: match.label };
   });
 }

@@ -1,6 +1,7 @@
 import type { Detector, Match } from '../detector.js';
 import { patternDetector } from '../pattern-detector.js';
 import type { Context } from './context/context.js';
+import { isDigit } from './context/words.js';
 
 /** A `Detector` that is told the context of its candidates. */
 export interface Recognizer {
@@ -13,12 +14,21 @@ export interface Rule {
   readonly label: string;
   /** Finds a candidate. Whatever matters after the value must be read here, in a look-ahead. */
   readonly pattern: RegExp;
+  /** The fewest and the most digits that a candidate opens with. It only saves time. */
+  readonly opensWith?: readonly [number, number];
   /** Whether the candidate is a value, or how many of its first characters are. */
   accept(candidate: RegExpExecArray, context: Context): boolean | number;
 }
 
-/** The first place at or after `from` where a rule may match, or -1. It only saves time. */
-export type Skip = (text: string, from: number) => number;
+/** Ways to pass over text without trying the rules on it. They only save time. */
+export interface Shortcuts {
+  /** The first place at or after `from` where a rule may match, or -1. */
+  next(text: string, from: number): number;
+  /** What `settled` would say, if that is plain to see. */
+  settled?(text: string, from: number): number | undefined;
+}
+
+const MAX_OPENING_DIGITS = 20;
 
 /** Joins the parts of a pattern that is too long to read as one. */
 export function pattern(parts: readonly RegExp[], flags = ''): RegExp {
@@ -32,29 +42,25 @@ export function anyOf(...choices: RegExp[]): RegExp {
 
 export const captured = (...parts: RegExp[]): RegExp => new RegExp(`(${pattern(parts).source})`);
 
-function searchFor({ source, flags }: RegExp): Skip {
-  const search = new RegExp(source, `${flags}g`);
-  return (text, from) => {
-    search.lastIndex = from;
-    return search.exec(text)?.index ?? -1;
-  };
-}
-
 /**
  * Tries the rules at each place in turn. The first to accept wins, and the search goes on after
  * its value. No decision depends on an earlier one, so a stream can resume anywhere between values.
  */
-export function ruleRecognizer(rules: readonly Rule[], skip: Skip): Recognizer {
-  const compiled = rules.map(({ label, pattern, accept }) => ({
+export function ruleRecognizer(rules: readonly Rule[], shortcuts: Shortcuts): Recognizer {
+  const compiled = rules.map(({ label, pattern, accept, opensWith = [0, Infinity] }) => ({
     label,
     accept,
+    opensWith,
     sticky: new RegExp(pattern.source, `${pattern.flags}y`),
   }));
   let candidates: Detector[] | undefined;
 
   function matchAt(text: string, start: number, context: Context): Match | undefined {
     context.moveTo(start);
-    for (const { label, sticky, accept } of compiled) {
+    let digits = 0;
+    while (digits < MAX_OPENING_DIGITS && isDigit(text.charCodeAt(start + digits))) digits++;
+    for (const { label, sticky, accept, opensWith } of compiled) {
+      if (digits < opensWith[0] || digits > opensWith[1]) continue;
       sticky.lastIndex = start;
       const candidate = sticky.exec(text);
       const accepted = candidate && accept(candidate, context);
@@ -67,14 +73,16 @@ export function ruleRecognizer(rules: readonly Rule[], skip: Skip): Recognizer {
   return {
     find(text, from, context) {
       const matches: Match[] = [];
-      for (let start = skip(text, from); start >= 0; ) {
+      for (let start = shortcuts.next(text, from); start >= 0; ) {
         const match = matchAt(text, start, context);
         if (match) matches.push(match);
-        start = skip(text, match ? match.end : start + 1);
+        start = shortcuts.next(text, match ? match.end : start + 1);
       }
       return matches;
     },
     settled(text, from, input) {
+      const plain = shortcuts.settled?.(text, from);
+      if (plain !== undefined) return plain;
       candidates ??= rules.map((rule) =>
         patternDetector(rule.label, rule.pattern, { overlapping: true }),
       );
@@ -86,5 +94,11 @@ export function ruleRecognizer(rules: readonly Rule[], skip: Skip): Recognizer {
 }
 
 /** A recognizer that makes a pass of its own for one rule. */
-export const soleRecognizer = (rule: Rule): Recognizer =>
-  ruleRecognizer([rule], searchFor(rule.pattern));
+export function soleRecognizer(rule: Rule): Recognizer {
+  const search = new RegExp(rule.pattern.source, `${rule.pattern.flags}g`);
+  function next(text: string, from: number): number {
+    search.lastIndex = from;
+    return search.exec(text)?.index ?? -1;
+  }
+  return ruleRecognizer([rule], { next });
+}

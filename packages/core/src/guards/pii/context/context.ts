@@ -58,20 +58,26 @@ export class Context {
     return label !== undefined && label !== topic && label !== 'ACCOUNT';
   }
 
-  /** Whether `topic` comes up shortly before it. */
+  /** Like `isCalledOtherThan`, but yields to a mention of `topic`: "SSN or other ID: ". */
+  rulesOut(topic: Topic): boolean {
+    return this.isCalledOtherThan(topic) && !this.suggests(topic);
+  }
+
+  /** Whether `topic` comes up at all shortly before it. */
   mentions(topic: Topic): boolean {
     return this.#readMentions().cues.some((cue) => cue.topic === topic);
   }
 
-  /** Whether `topic` is the last thing named before it, if not directly: "SSN of the spouse: ". */
-  isNear(topic: Topic): boolean {
-    const { cues, leadsIn } = this.#readMentions();
-    return leadsIn && cues.find(({ role }) => role === 'label')?.topic === topic;
+  /** Whether `topic` comes up in the words that lead to it: "call the branch at ". */
+  suggests(topic: Topic): boolean {
+    const { ownCues, leadsIn } = this.#readMentions();
+    return leadsIn && ownCues.some((cue) => cue.topic === topic);
   }
 
-  /** Like `mentions`, unless a word we do not know stands directly before the candidate. */
-  suggests(topic: Topic): boolean {
-    return this.mentions(topic) && this.#readMentions().leadsIn;
+  /** Whether `topic` is the last thing named in those words: "SSN of the spouse: ". */
+  isNear(topic: Topic): boolean {
+    const { ownCues, leadsIn } = this.#readMentions();
+    return leadsIn && ownCues.find(({ role }) => role === 'label')?.topic === topic;
   }
 
   /** Whether a sticky look-behind holds at the candidate's start. */

@@ -8,7 +8,7 @@ const MAX_WORDS = 12;
 /** Stands between two things that have nothing to do with each other, or is a value itself. */
 const BREAK = /\d{3}|[!?;。]|,(?! )|["'], |\n[^\n]*\n[^\n]*\n/;
 /** A label that says "not yours" counts only if nothing like this follows it. */
-const PAUSE = /[,(\n]|\.\s/;
+const PAUSE = /[,()\n]|\.\s/;
 const ABBREVIATION_LENGTH = 3;
 const FIELD_MARK = /[:=>]/;
 const FIELD_EDGE = /[,;:=<>{}|\n]|\d{3}/;
@@ -37,34 +37,51 @@ export function labelBefore(text: string, start: number): Topic | undefined {
       if (PAUSE.test(isAbbreviation ? gap.slice(1) : gap)) isTight = false;
     }
     if (role === 'label') return isTight || !isDenial(topic) ? topic : undefined;
-    if (role === 'linking') isTight = false;
+    if (role !== 'naming') isTight = false;
     at = word.start;
   }
 }
 
 export interface Mentions {
-  /** The words that name or hint at a topic. */
+  /** The words that name or hint at a topic, nearest first. */
   readonly cues: readonly Meaning[];
+  /** Those of them that no earlier number has a better claim to. */
+  readonly ownCues: readonly Meaning[];
   /** False if the value follows a word we do not know, which may well be its real label. */
   readonly leadsIn: boolean;
+}
+
+const NOTHING: Mentions = { cues: [], ownCues: [], leadsIn: true };
+
+/** Whether the words before a value lead up to it ("call us at"), or name it ("permit no."). */
+function leadsUpTo(text: string, nearest: Word, floor: number): boolean {
+  let word: Word | undefined = nearest;
+  while (word?.meaning?.role === 'naming') word = wordBefore(text, word.start, floor);
+  return !word || (word.meaning !== undefined && word.meaning.role !== 'possessive');
 }
 
 /** What is talked about before `start`: in the value's field name if it has one, else in the prose. */
 export function mentionsBefore(text: string, start: number): Mentions {
   const floor = Math.max(0, start - CUE_REACH);
-  const cues: Meaning[] = [];
   let word = wordBefore(text, start, floor);
-  if (!word) return { cues, leadsIn: true };
-  const nearestGap = text.slice(word.end, start);
-  const isField = FIELD_MARK.test(nearestGap);
-  if (/\n\s*\n/.test(nearestGap) && !isField) return { cues, leadsIn: true };
-  const leadsIn = isField || word.meaning !== undefined || /[,.(?]/.test(nearestGap);
-  const edge = isField ? FIELD_EDGE : PARAGRAPH_EDGE;
+  if (!word) return NOTHING;
+  let gap = text.slice(word.end, start);
+  const isField = FIELD_MARK.test(gap);
+  if (!isField && PARAGRAPH_EDGE.test(gap)) return NOTHING;
+  const leadsIn = isField || /^[,(?]|^ \(/.test(gap) || leadsUpTo(text, word, floor);
+
+  const cues: Meaning[] = [];
+  let own = MAX_WORDS;
+  // In "phones: 555 0100, 555 0101 or 555 0102" the numbers share their label.
+  let isList = true;
   for (let count = 0; word && count < MAX_WORDS; count++) {
+    if (!isList && /\d{3}/.test(gap)) own = Math.min(own, cues.length);
     if (word.meaning?.topic) cues.push(word.meaning);
+    isList &&= word.meaning?.role === 'linking';
     const at: number = word.start;
     word = wordBefore(text, at, floor);
-    if (word && edge.test(text.slice(word.end, at))) break;
+    gap = text.slice(word?.end ?? at, at);
+    if ((isField ? FIELD_EDGE : PARAGRAPH_EDGE).test(gap)) break;
   }
-  return { cues, leadsIn };
+  return { cues, ownCues: cues.slice(0, own), leadsIn };
 }

@@ -48,7 +48,7 @@ function headerEndingAt(text: string, end: number): Table | undefined {
   const line = text.slice(start, end);
   const delimiter = DELIMITERS.find((one) => line.includes(one));
   // A line that ends like a sentence or a greeting is prose with a comma in it.
-  if (!delimiter || /[,:?!]\s*$|\w{4}\.\s*$/.test(line)) return undefined;
+  if (!delimiter || /(?:[,:?!]|\w{4}\.)$/.test(line.trimEnd().slice(-5))) return undefined;
   return tableOf(line.split(delimiter), delimiter, false);
 }
 

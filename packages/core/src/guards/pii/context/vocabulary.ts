@@ -8,7 +8,7 @@ export type Topic = keyof typeof LABELS;
 
 /** Words that name the value. */
 export const LABELS = {
-  PHONE: `phone phones tel tels tele tlf tlfn tfno tfn tlp telp ph phn mob mobile mobiles mobil
+  PHONE: `phone phones tel tels tele tlf tlfn tfno tfn tlp telp ph phn phne mob mobile mobiles mobil
     mobiel mobilni cell cellular cellulare celular cel fax facsimile telefax telecopie telecopieur
     landline hotline helpline pager whatsapp viber msisdn gsm handy festnetz ruf durchwahl movil
     fijo portable telemovel fone puh puhelin komorka telecom callback voicemail tty toll_free
@@ -43,7 +43,7 @@ export const LABELS = {
   IN_PAN: 'pan permanent_account',
   BR_CPF: 'cpf',
   ES_DNI: 'dni nie nif',
-  VERSION: `version versions ver v release build rev revision firmware patch sdk upgrade upgraded
+  VERSION: `version versions ver v release build rev revision firmware kernel patch sdk upgrade upgraded
     versione versie versao oid section sections clause chapter paragraph article subsection figure
     table appendix annex abschnitt kapitel seccion`,
   OTHER: `id ids uuid guid identifier order invoice inv ref reference tracking serial sn sku isbn
@@ -52,13 +52,14 @@ export const LABELS = {
     licence permit contract docket patent loan employee badge vat ein npi ndc zip postcode timestamp
     ts epoch time date created updated amount total balance price count size bytes seed hash nonce
     checksum offset code key bestell bestellung rechnung auftrag kunden artikel vertrag serien
+    certificate member membership beneficiary_number student vin plate meter cas doi id_card identity_card gift_card sim_card insurance_card loyalty_card library_card membership_card
     commande facture pedido factura referencia ordine fattura bestel factuur faktura`,
 };
 
 /** Words that make a value likelier without naming it. */
 export const HINTS: Partial<Record<Topic, string>> = {
   PHONE: `call calls called calling dial dialed dialled ring reach reached reachable contact
-    contacts contacted text texted texting sms messages message answering voice line anrufen rufen
+    contacts contacted texted texting text_to sms messages message_on message_to message_at answering voice line s_number enquiries inquiries questions support helpdesk anrufen rufen
     ruf_mich erreichbar erreichen kontakt kontaktieren appeler appelez appelle joindre joignable
     contacter contactez llamar llame llamame llamenos llamando contacto contactar chiamare chiama
     chiamami contattare contatto contattarci recapito ligue ligar contato bel bellen bereikbaar
@@ -72,15 +73,18 @@ export const HINTS: Partial<Record<Topic, string>> = {
 };
 
 /** Words within a label, or that tie it to its value: "order *number is* 12". */
-export const NAMING = `number numbers no nos nr num nbr n numero nummer numer nro номер is was are
+export const NAMING = `number numbers no nos nr num nbr nb n numero nummer numer nro номер is was are
   ist lautet est es e ar value val string str`;
 
 /** Words that may stand between a label and its value, but never make it something else's. */
 export const LINKING = `at on to via under as the a an my your his her our their its me us him them
-  of for or and s be has been now new old which that with type primary secondary main alternate
-  alternative alt other preferred registered current details info de du del di da do la le el il
-  au al en sur unter der die das mich uns op pa ou o oder y et und varchar char default td th b
+  or and s x ext it be has been now new old which that with type primary secondary main alternate
+  alternative alt other preferred registered current details info la le el il
+  au al am en sur unter der die das mich uns op pa ou o oder y et und varchar char default td th b
   strong span div br href xsd`;
+
+/** Linking words after which a number is more often a quantity: "a capital *of* 120 000 000". */
+export const POSSESSIVE = 'of for de du del di da do';
 
 /** Kinds of telephone line, which are linking words and hints at once. */
 export const LINES = `home work office desk business daytime evening direct personal emergency

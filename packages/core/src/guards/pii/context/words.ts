@@ -1,7 +1,16 @@
-import { HINTS, LABELS, LINES, LINKING, NAMING, STEMS, type Topic } from './vocabulary.js';
+import {
+  HINTS,
+  LABELS,
+  LINES,
+  LINKING,
+  NAMING,
+  POSSESSIVE,
+  STEMS,
+  type Topic,
+} from './vocabulary.js';
 
 export interface Meaning {
-  readonly role: 'label' | 'hint' | 'naming' | 'linking';
+  readonly role: 'label' | 'hint' | 'naming' | 'linking' | 'possessive';
   readonly topic?: Topic;
 }
 
@@ -27,6 +36,7 @@ function buildDictionary(): Dictionary {
   }
   define(NAMING, 'naming');
   define(LINKING, 'linking');
+  define(POSSESSIVE, 'possessive');
   define(LINES, 'linking', 'PHONE');
   for (const [topic, words] of Object.entries(HINTS)) define(words, 'hint', topic);
   for (const [topic, words] of Object.entries(LABELS)) define(words, 'label', topic);

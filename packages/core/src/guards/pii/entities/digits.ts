@@ -1,10 +1,11 @@
 import { isDigit } from '../context/words.js';
 
 /** Not the tail of a decimal, a time, a path, a sum of money or a longer id. */
-export const NUMBER_START = /(?<![\d_$€£¥]|\d[.:/-]|\d[A-Za-z]{1,3}-?|\d[a-f]{4,12}-?)/;
+export const NUMBER_START =
+  /(?<![\d$€£¥]|[A-Za-z\d]_|:#|\d[.:/-]|\d[A-Za-z]{1,3}-?|\d[a-f]{4,12}-?)/;
 
 /** Not the head of one either. */
-export const NUMBER_END = /(?![\dA-Za-z_%]|[.:/-]\d)/;
+export const NUMBER_END = /(?![\dA-Za-z%]|_[A-Za-z\d]|[.:/-]\d)/;
 
 /** For `Context.follows`: the candidate is joined to a word, as in `INV-2024` or `/users/42`. */
 export const JOINED = /(?<=[A-Za-z][./-]?)(?<!\\[nrt])/y;

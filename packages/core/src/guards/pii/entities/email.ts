@@ -48,8 +48,8 @@ function mailboxStart(text: string, end: number): number {
   return readsAsMailbox ? start : end - MAX_PLAIN_MAILBOX;
 }
 
-function addressAround(text: string, sign: number, domainStart: number, from: number) {
-  DOMAIN_AT.lastIndex = domainStart;
+function addressAround(text: string, sign: number, from: number): Match | undefined {
+  DOMAIN_AT.lastIndex = domainStart(text, sign);
   const domain = DOMAIN_AT.exec(text);
   if (!domain || domain[1] || NOT_A_DOMAIN.test(domain[0])) return undefined;
   const end = DOMAIN_AT.lastIndex;
@@ -60,25 +60,41 @@ function addressAround(text: string, sign: number, domainStart: number, from: nu
   return { start, end, label: 'EMAIL' };
 }
 
-/** Finds addresses by their at sign, which is `%40` inside a URL. */
-export function emailRecognizer(sign: '@' | '%40'): Recognizer {
-  return {
-    find(text, from) {
-      const matches: Match[] = [];
-      for (let at = text.indexOf(sign, from); at >= 0; at = text.indexOf(sign, at + 1)) {
-        const match = addressAround(text, at, at + sign.length, matches.at(-1)?.end ?? from);
-        if (match) matches.push(match);
-      }
-      return matches;
-    },
-    settled(text, from) {
-      for (let at = text.indexOf(sign, from); at >= 0; at = text.indexOf(sign, at + 1)) {
-        OPEN_DOMAIN.lastIndex = at + sign.length;
-        if (OPEN_DOMAIN.test(text)) return mailboxStart(text, at);
-      }
-      // The sign itself may have begun to arrive.
-      const begun = sign === '%40' ? text.indexOf('%', text.length - 2) : -1;
-      return mailboxStart(text, begun < 0 ? text.length : begun);
-    },
-  };
+const ENCODED_SIGN = '%40';
+
+/** Where the at signs are, including those that are encoded for a URL. */
+function signsIn(text: string, from: number): number[] {
+  const signs: number[] = [];
+  for (let at = text.indexOf('@', from); at >= 0; at = text.indexOf('@', at + 1)) signs.push(at);
+  const plain = signs.length;
+  for (let at = text.indexOf('%', from); at >= 0; at = text.indexOf('%', at + 1)) {
+    if (text.startsWith(ENCODED_SIGN, at)) signs.push(at);
+  }
+  return signs.length > plain ? signs.sort((a, b) => a - b) : signs;
 }
+
+const domainStart = (text: string, sign: number) =>
+  sign + (text[sign] === '@' ? 1 : ENCODED_SIGN.length);
+
+export const emailRecognizer: Recognizer = {
+  find(text, from) {
+    const matches: Match[] = [];
+    let free = from;
+    for (const sign of signsIn(text, from)) {
+      const match = addressAround(text, sign, free);
+      if (!match) continue;
+      matches.push(match);
+      free = match.end;
+    }
+    return matches;
+  },
+  settled(text, from) {
+    for (const sign of signsIn(text, from)) {
+      OPEN_DOMAIN.lastIndex = domainStart(text, sign);
+      if (OPEN_DOMAIN.test(text)) return mailboxStart(text, sign);
+    }
+    // An encoded sign may have begun to arrive.
+    const begun = text.indexOf('%', text.length - 2);
+    return mailboxStart(text, begun < 0 ? text.length : begun);
+  },
+};

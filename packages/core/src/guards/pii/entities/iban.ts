@@ -50,6 +50,7 @@ const compacted = (value: string) => value.replace(/[ .-]/g, '');
 
 export const ibanRule: Rule = {
   label: 'IBAN',
+  opensWith: [0, 0],
   pattern: pattern([
     /(?<=^|[^A-Za-z\d]|IBAN|\\[nrt])/,
     // Lower case stops short of the longest countries, so that a hash is not held back in a stream.
@@ -70,11 +71,11 @@ export const ibanRule: Rule = {
     const { label } = context;
     // A number with a group too many goes whole: the extra one could be any of them.
     if (label === 'IBAN') return Math.max(written.length, whole?.length ?? 0);
-    if (length === undefined || context.isCalledOtherThan('IBAN')) return false;
+    if (length === undefined) return false;
     const isExpected =
       label === 'ACCOUNT' || context.mentions('IBAN') || context.mentions('ACCOUNT');
     if (isExpected) return Math.abs(size - length) <= 6 ? written.length : (whole?.length ?? false);
-    if (!/^[A-Z]{2}\d/.test(value)) return false;
+    if (!/^[A-Z]{2}\d/.test(value) || context.isCalledOtherThan('IBAN')) return false;
     return whole?.length ?? (/^\w{4}(?: \w{4}){3}/.test(written) && written.length);
   },
 };

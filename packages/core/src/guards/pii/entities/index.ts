@@ -43,7 +43,7 @@ export function recognizersFor(wanted: ReadonlySet<string>): Recognizer[] {
   const recognizers = Object.values(OPT_IN)
     .filter(({ label }) => wanted.has(label))
     .map(soleRecognizer);
-  if (wanted.has('EMAIL')) recognizers.push(emailRecognizer('@'), emailRecognizer('%40'));
+  if (wanted.has('EMAIL')) recognizers.push(emailRecognizer);
   if (wanted.has('IP_ADDRESS')) recognizers.push(ipv6Recognizer());
   if (NUMBERS.some((entity) => wanted.has(entity))) recognizers.push(numberRecognizer());
   return recognizers;

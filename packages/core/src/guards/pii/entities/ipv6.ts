@@ -21,8 +21,11 @@ const rule: Rule = {
   accept([value], context) {
     const groups = value.split(':').filter(Boolean);
     if (groups.length < 2 || !isWellFormed(value, groups)) return false;
-    // The loopback address, and the prefix of a network.
-    if (/^[0:]+1?$|:127\.[\d.]+$/.test(value) || (value.endsWith('::') && groups.length < 4))
+    // Loopback and multicast addresses, and the prefix of a network.
+    if (
+      /^[0:]+1?$|:127\.[\d.]+$|^ff0\w::/i.test(value) ||
+      (value.endsWith('::') && groups.length < 4)
+    )
       return false;
     if (context.label === 'IP_ADDRESS') return true;
     // Pairs of digits are a fingerprint or a hardware address, and letters alone a name in C++.
@@ -35,16 +38,23 @@ const rule: Rule = {
 const isHex = (unit: number) =>
   (unit >= 0x30 && unit <= 0x39) || ((unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x66);
 
+function groupBefore(text: string, end: number, from: number): number {
+  const floor = Math.max(from, end - 4);
+  let start = end;
+  while (start > floor && isHex(text.charCodeAt(start - 1))) start--;
+  return start;
+}
+
 /** Skips to the group before the next colon that another group or colon follows. */
-function nextGroup(text: string, from: number): number {
+function next(text: string, from: number): number {
   for (let colon = text.indexOf(':', from); colon >= 0; colon = text.indexOf(':', colon + 1)) {
-    if (text[colon + 1] !== ':' && !isHex(text.charCodeAt(colon + 1))) continue;
-    const floor = Math.max(from, colon - 4);
-    let start = colon;
-    while (start > floor && isHex(text.charCodeAt(start - 1))) start--;
-    return start;
+    const after = text.charCodeAt(colon + 1);
+    if (after === 0x3a || isHex(after)) return groupBefore(text, colon, from);
   }
   return -1;
 }
 
-export const ipv6Recognizer = (): Recognizer => ruleRecognizer([rule], nextGroup);
+const settled = (text: string, from: number) =>
+  text.includes(':', from) ? undefined : groupBefore(text, text.length, from);
+
+export const ipv6Recognizer = (): Recognizer => ruleRecognizer([rule], { next, settled });

@@ -3,40 +3,87 @@ import { type Recognizer, ruleRecognizer } from '../recognizer.js';
 import { cardRules } from './card.js';
 import { ibanRule } from './iban.js';
 import { ipv4Rule } from './ipv4.js';
-import { phoneRules } from './phone.js';
-import { ssnRules } from './ssn.js';
+import { internationalPhoneRule, nationalPhoneRule, northAmericanPhoneRule } from './phone.js';
+import { labelledSsnRule, ssnRule } from './ssn.js';
 
-// The first digits of any of these values. Spelled out, as a counted loop is scanned more slowly.
-const FIRST_DIGITS =
-  /\d(?:[\d ()./-][\d ()./-][\d ()./-][\d ()./-][\d ()./-]|\d[ -]?[A-Za-z][A-Za-z\d]{3}|(?:\d\d|-8\d\d)-[A-Z])/g;
+/** Exact shapes come before the rules that take almost any digits, given a label. */
+export const NUMBER_RULES = [
+  ibanRule,
+  ipv4Rule,
+  ...cardRules,
+  ssnRule,
+  northAmericanPhoneRule,
+  internationalPhoneRule,
+  labelledSsnRule,
+  nationalPhoneRule,
+];
 
-const opensNumber = (unit: number) => unit === 0x2b || unit === 0x28;
+const DIGIT = /\d/g;
+const SHORTEST_VALUE = 6;
 
-/** Where a value may start ahead of its first digit: at a plus, a bracket or a country's letters. */
-function leadOf(text: string, digit: number, from: number): number {
-  const spaced = text.charCodeAt(digit - 1) === 0x20 ? digit - 1 : digit;
-  let lead = spaced;
-  while (lead > from && spaced - lead < 2 && opensNumber(text.charCodeAt(lead - 1))) lead--;
-  if (lead < spaced) return lead;
-  lead -= 2;
-  const letter = text.charCodeAt(lead);
-  const isCountry = lead >= from && isAsciiLetter(letter) && (spaced === digit || letter < 0x61);
-  return isCountry && isAsciiLetter(text.charCodeAt(lead + 1)) ? lead : digit;
+function nextDigit(text: string, from: number): number {
+  DIGIT.lastIndex = from;
+  return DIGIT.test(text) ? DIGIT.lastIndex - 1 : -1;
 }
 
-function nextNumber(text: string, from: number): number {
-  let at = from;
-  for (;;) {
-    // No value starts in the middle of a run of digits.
-    if (isDigit(text.charCodeAt(at - 1))) while (isDigit(text.charCodeAt(at))) at++;
-    FIRST_DIGITS.lastIndex = at;
-    const found = FIRST_DIGITS.exec(text);
-    if (!found) return -1;
-    at = found.index;
-    if (!isDigit(text.charCodeAt(at - 1))) return leadOf(text, at, from);
+const isCapital = (unit: number) => unit >= 0x41 && unit <= 0x5a;
+const isPlusOrBracket = (unit: number) => unit === 0x2b || unit === 0x28;
+// Digits, the space, and ( ) * + , - . / of which a few are let through for the sake of one range.
+const isNumeric = (unit: number) =>
+  unit === 0x20 || (unit >= 0x28 && unit <= 0x39 && unit !== 0x2c);
+
+/** Whether enough digits and punctuation follow. Capitals count after a dash: 1-800-FLOWERS. */
+function opensNumber(text: string, digit: number): boolean {
+  for (let at = digit + 1; at < digit + SHORTEST_VALUE; at++) {
+    const unit = text.charCodeAt(at);
+    if (!isNumeric(unit)) return isCapital(unit) && text.charCodeAt(at - 1) === 0x2d;
   }
+  return true;
+}
+
+/** Where the plus sign or bracket stands that leads up to `at`, or else `at`. */
+function signBefore(text: string, at: number, from: number): number {
+  let start = at;
+  for (let back = at - 1; back >= from && back >= at - 4; back--) {
+    const unit = text.charCodeAt(back);
+    if (isPlusOrBracket(unit)) start = back;
+    else if (unit !== 0x20) break;
+  }
+  return start;
+}
+
+/** Where the country of an IBAN stands, if its check digits may be at `digit`; or else `digit`. */
+function countryBefore(text: string, digit: number, from: number): number {
+  const isSpaced = text.charCodeAt(digit - 1) === 0x20;
+  const start = digit - (isSpaced ? 3 : 2);
+  const fits = isSpaced ? isCapital : isAsciiLetter;
+  const isCountry =
+    start >= from && fits(text.charCodeAt(start)) && fits(text.charCodeAt(start + 1));
+  return isCountry && isDigit(text.charCodeAt(digit + 1)) ? start : digit;
+}
+
+function next(text: string, from: number): number {
+  for (let digit = nextDigit(text, from); digit >= 0; digit = nextDigit(text, digit)) {
+    // No value starts in the middle of a run of digits.
+    if (!isDigit(text.charCodeAt(digit - 1))) {
+      const country = countryBefore(text, digit, from);
+      if (country < digit) return country;
+      if (opensNumber(text, digit)) return signBefore(text, digit, from);
+    }
+    while (isDigit(text.charCodeAt(digit))) digit++;
+  }
+  return -1;
+}
+
+/** Before its first digit, a value is at most a sign, or a country and a space. */
+function settled(text: string, from: number): number | undefined {
+  if (nextDigit(text, from) >= 0) return undefined;
+  const end = text.length;
+  const last = text.charCodeAt(end - 1);
+  if (isAsciiLetter(last)) return Math.max(from, end - 2);
+  if (last === 0x20 && isCapital(text.charCodeAt(end - 2))) return Math.max(from, end - 3);
+  return signBefore(text, end, from);
 }
 
 /** The entities that are mostly digits. They share one pass, and settle among them what is whose. */
-export const numberRecognizer = (): Recognizer =>
-  ruleRecognizer([ibanRule, ipv4Rule, ...cardRules, ...ssnRules, ...phoneRules], nextNumber);
+export const numberRecognizer = (): Recognizer => ruleRecognizer(NUMBER_RULES, { next, settled });

@@ -4,7 +4,8 @@ import { NATIONAL_LENGTHS } from './calling-codes.js';
 import { AFTER_NUMBER, countDigits, digitsOf, JOINED, NUMBER_END, NUMBER_START } from './digits.js';
 
 const MAX_DIGITS = 15;
-const MORE_GROUPS = /(?:(?:[ ./-]| [/-] )(?:\d{2,10}|(?<=\d\d.)\d[ -]\d{2,6})){0,5}(?:-\d)?/;
+/** Counted in digits, to bound what a stream holds back. A lone digit is only an inner group. */
+const MORE_GROUPS = /(?!\d)(?:(?:(?:[ ./-]| [/-] )(?=\d\d|(?<=\d\d.)\d[ -]\d\d))?\d){0,14}(?:-\d)?/;
 const EXTENSION = /((?: ?[xX]|,? ?(?:[eE]xt(?:ension|n)?|EXT)[.:]? ?)\d{1,6})?/;
 /** A label after the number, as in signatures ("… (mobile)") and EDIFACT ("…:TE"). */
 const LABEL_AFTER =
@@ -16,20 +17,22 @@ const DATE =
 const OTHER_FIGURE =
   /^\d+\.\d+$|^(?:19|20)\d\d ?[/-] ?(?:19|20)\d\d$|^\d{5}-\d{4}$|^[1-9].*[ .]000$/;
 
-const northAmerican: Rule = {
+export const northAmericanPhoneRule: Rule = {
   label: 'PHONE',
+  opensWith: [0, 6],
   pattern: pattern([
     NUMBER_START,
     /(?:(?:\+ ?1|001|1)[ .-]?)?(?:\(\d{3}\)[ .-]?|\d{3}(?:[./-] ?| - ))/,
     /(?:\d{3}(?:[ .-]| - )\d{4}|(?<=\) ?)\d{7}|(?<=8\d\d-)[A-Z]{3}-?[A-Z]{4})/,
     EXTENSION,
-    /(?![\dA-Za-z_%]|[.-]\d)/,
+    /(?![\dA-Za-z%]|_[A-Za-z\d]|[.-]\d)/,
   ]),
   accept([value, extension], context) {
     if (value[0] === '+' || value.includes('(') || extension) return true;
     const { label } = context;
     if (label === 'PHONE') return true;
-    if (context.follows(JOINED) || context.isCalledOtherThan('PHONE')) return false;
+    if (context.follows(JOINED)) return false;
+    if (context.rulesOut('PHONE')) return /^1\D8/.test(value);
     // With a dot and a space it may be two figures of a table: 123.456 7890.
     return !/\.\d{3} /.test(value) || context.suggests('PHONE');
   },
@@ -38,9 +41,11 @@ const northAmerican: Rule = {
 /** Whether a calling code and a number of a length in use there make up `digits`. */
 function fitsCountry(digits: string): boolean {
   for (let size = 1; size <= 3; size++) {
-    const [least = 1, most = 0] = NATIONAL_LENGTHS[digits.slice(0, size)] ?? [];
+    const lengths = NATIONAL_LENGTHS[digits.slice(0, size)];
+    if (!lengths) continue;
     const length = digits.length - size;
-    if (length >= least && length <= most + Number(digits[size] === '0')) return true;
+    // People leave the trunk prefix in: +44 (0)20.
+    return length >= lengths[0] && length <= lengths[1] + Number(digits[size] === '0');
   }
   return false;
 }
@@ -53,11 +58,12 @@ function longestHead(value: string, passes: (head: string) => boolean): number {
   return 0;
 }
 
-const international: Rule = {
+export const internationalPhoneRule: Rule = {
   label: 'PHONE',
+  opensWith: [0, 0],
   pattern: pattern(
     [
-      /(?<![\d+])/,
+      /(?<![\d+]|\bCOM)/,
       captured(
         /\(?\+ ?\(?[1-9]\d{0,14}\)?(?:[ .-]?\(\d{1,5}\) ?-?\d{1,10}|[ ./-]\d{1,12})?/,
         MORE_GROUPS,
@@ -83,7 +89,7 @@ const international: Rule = {
       DATE.test(unsigned) ||
       OTHER_FIGURE.test(unsigned.replace('.', '')) ||
       /^\+ \d+$/.test(number) ||
-      (digits.length < 10 && digits.length === unsigned.length) ||
+      (digits.length < 10 && /^\d+$|^\d{1,3}(?:[ .]\d{3}){2}/.test(unsigned)) ||
       context.follows(JOINED);
     if (isDoubtful && !isCalledPhone()) return false;
     if (extension || fitsCountry(digits)) return true;
@@ -107,17 +113,31 @@ const TELLING = [
 /** Unbroken digits that could be dialled, and are no Unix time. */
 const DIALLABLE = /^(?:0\d{8,13}|1?[2-9]\d{9}|1[3-9]\d{9}|[2-9]\d{7,11})$/;
 
+/** As in "T: ", "M. " and "☎ ". */
+const SIGNATURE_MARK = /(?<=(?:(?:^|[\s|])[TMFP][:.]|[☎📞📱]) ?)/uy;
+
+const AFTER_BYTE = /(?<=\b[\da-f]{2} [\da-f]{2} )/iy;
+
+/** Times of day, lottery numbers and bytes, which look much like a French number. */
+function isListOfPairs(number: string, context: Context): boolean {
+  if (/^\d\d\.\d\d[ -]+[0-2]\d\.[0-5]\d/.test(number)) return true;
+  if (!/^\d\d(?:[ -]\d\d)+$/.test(number)) return false;
+  const pairs = number.split(/\D/);
+  const ascends = pairs.every((pair, at) => pair > (pairs[at - 1] ?? ''));
+  return ascends || pairs.length > 5 || number.includes('00 00') || context.follows(AFTER_BYTE);
+}
+
 function isTelling(number: string, digits: number, context: Context): boolean {
   if (digits < (number[0] === '(' ? 8 : 9) || digits > 14) return false;
   if (digits > 12 && !number.startsWith('00')) return false;
   if (!TELLING.some((shape) => shape.test(number)) || /^\((?:19|20)\d\d\)/.test(number))
     return false;
-  // Dots and spaces together are decimals in a row.
-  return !context.follows(AFTER_NUMBER) && !(number.includes('.') && number.includes(' '));
+  return !context.follows(AFTER_NUMBER) && !isListOfPairs(number, context);
 }
 
-const national: Rule = {
+export const nationalPhoneRule: Rule = {
   label: 'PHONE',
+  opensWith: [0, 15],
   pattern: pattern(
     [
       NUMBER_START,
@@ -136,7 +156,7 @@ const national: Rule = {
     if (digits < 6 || DATE.test(number)) return false;
     if (context.label === 'PHONE') {
       if (digits < 7 && !/[ -]/.test(number)) return false;
-      if (/^\d+\.\d{1,2}$/.test(number)) return false;
+      if (/^\d+\.\d+$/.test(number) && !/^\d{3,5}\.\d{4,8}$/.test(number)) return false;
       return digits <= MAX_DIGITS || longestHead(number, (head) => countDigits(head) <= 11);
     }
     if (digits < 7 || digits > MAX_DIGITS || OTHER_FIGURE.test(number)) return false;
@@ -145,8 +165,6 @@ const national: Rule = {
     if (extension && digits === 10) return true;
     if (context.label === 'ACCOUNT' || context.follows(AFTER_NUMBER)) return false;
     const isPlausible = digits === number.length ? DIALLABLE.test(number) : digits <= 13;
-    return isPlausible && context.suggests('PHONE');
+    return isPlausible && (context.follows(SIGNATURE_MARK) || context.suggests('PHONE'));
   },
 };
-
-export const phoneRules: readonly Rule[] = [northAmerican, international, national];

@@ -4,8 +4,9 @@ import { AFTER_NUMBER, countDigits, JOINED, NUMBER_END, NUMBER_START } from './d
 // Areas from 900 up are never issued as SSNs, but are taxpayer numbers (ITINs) just as private.
 const ISSUED = /^(?!000|666)\d{3}\D*(?!00)\d\d\D*(?!0000)\d{4}$/;
 
-const american: Rule = {
+export const ssnRule: Rule = {
   label: 'SSN',
+  opensWith: [3, 3],
   pattern: pattern([
     NUMBER_START,
     /\d{3}(?:[ .-]| - )\d\d(?:[ .-]| - )\d{4}/,
@@ -14,7 +15,7 @@ const american: Rule = {
   ]),
   accept([value, nextNumber], context) {
     if (context.label === 'SSN') return true;
-    if (context.isCalledOtherThan('SSN') || context.follows(JOINED)) return false;
+    if (context.rulesOut('SSN') || context.follows(JOINED)) return false;
     if (!ISSUED.test(value)) return context.mentions('SSN');
     if (value[3] === '-' && value[6] === '-') return true;
     const standsAlone = value[3] === value[6] && !nextNumber && !context.follows(AFTER_NUMBER);
@@ -23,15 +24,15 @@ const american: Rule = {
 };
 
 /** Any punctuation, and the social security numbers of other countries. */
-const labelled: Rule = {
+export const labelledSsnRule: Rule = {
   label: 'SSN',
+  opensWith: [1, 15],
   pattern: pattern([
     NUMBER_START,
-    /(?:\d\d ?\d{6} ?[A-Z] ?\d{3}|\d{1,15}(?:[ ./-]\d{2,10}){0,6}(?:-\d)?)/,
+    /(?:\d\d ?\d{6} ?[A-Z] ?\d{3}|\d(?:(?:[ ./-](?=\d\d))?\d){7,14}(?:-\d)?)/,
     NUMBER_END,
   ]),
   accept([value], context) {
-    if (value.length < 9) return false;
     if (context.label !== 'SSN') {
       const isNineDigits = value.length === 9 && ISSUED.test(value);
       return isNineDigits && !context.label && context.isNear('SSN');
@@ -42,5 +43,3 @@ const labelled: Rule = {
     return digits >= 9 && digits <= 15;
   },
 };
-
-export const ssnRules: readonly Rule[] = [american, labelled];
