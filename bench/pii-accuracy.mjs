@@ -18,7 +18,7 @@ function replacedSpans(text, redacted, mark) {
   const spans = [];
   let start = first.length;
   for (const [index, piece] of kept.entries()) {
-    // No value is shorter than this, and a lone space or dash would be found inside one.
+    // A lone space or dash would also be found inside the value, which has six characters or more.
     const found = text.indexOf(piece, start + (piece.length < 3 ? 6 : 1));
     const end = index === kept.length - 1 ? text.length - piece.length : Math.max(found, start);
     spans.push({ start, end });
@@ -30,12 +30,7 @@ function replacedSpans(text, redacted, mark) {
 const guard = piiRedactor();
 const finders = { Banister: (text) => guard.validate({ text, stage: 'output' }).spans ?? [] };
 for (const [name, { redact, mark }] of Object.entries(PEERS)) {
-  // One of them normalises what it returns, which would move the offsets.
-  const redactsInPlace = (text, redacted) => redacted !== text && mark.test(redacted);
-  finders[name] = async (text) => {
-    const redacted = await redact(text);
-    return redactsInPlace(text, redacted) ? replacedSpans(text, redacted, mark) : [];
-  };
+  finders[name] = async (text) => replacedSpans(text, await redact(text), mark);
 }
 
 /** Whether every letter and digit of a value is inside a finding. */

@@ -72,8 +72,10 @@ export function entityFinder(recognizers: readonly Recognizer[]): Finder {
       const read = readFolded(input);
       let held = '';
       let invisibles = 0;
+      let lastUnit = 0;
       return (chunk, last) => {
-        const folded = fold(chunk);
+        const folded = fold(chunk, lastUnit);
+        if (folded) lastUnit = folded.charCodeAt(folded.length - 1);
         held += chunk;
         invisibles += chunk.length - folded.length;
         const stretch = read(folded, last);

@@ -23,20 +23,29 @@ function plainForm(unit: number): number {
   return within(unit, 0xff01, 0xff5e) ? unit - 0xfee0 : unit;
 }
 
+/** The em dash and the Japanese long vowel mark, which are hyphens only after a digit. */
+const isLongDash = (unit: number) => unit === 0x2014 || unit === 0x2015 || unit === 0x30fc;
+
 /** At least what `fold` changes, beyond Latin-1. Curly quotes and emoji are not among it. */
 const MAY_CHANGE =
-  /[\u0600-\u06ff\u0966-\u096f\u09e6-\u09ef\u0e50-\u0e59\u180e\u2000-\u2013\u202a-\u202f\u205f-\u2069\u2212\u3000\ufdff-\uff5e]|\u034f/;
+  /[\u0600-\u06ff\u0966-\u096f\u09e6-\u09ef\u0e50-\u0e59\u180e\u2000-\u2013\u202a-\u202f\u205f-\u2069\u2212\u3000\ufdff-\uff5e]|\u034f|[\u2014\u2015\u30fc](?<!\D.)/;
 const UNITS_PER_CALL = 4096;
 
-/** Spells digits, spaces and dashes in ASCII, one for one, and drops invisible characters. */
-export function fold(text: string): string {
+/**
+ * Spells digits, spaces and dashes in ASCII, one for one, and drops invisible characters.
+ * In a stream, `before` is the last unit folded so far.
+ */
+export function fold(text: string, before = 0): string {
   // Asked apart, these cost next to nothing on a text of one-byte characters.
   if (!MAY_CHANGE.test(text) && !text.includes('\u00a0') && !text.includes('\u00ad')) return text;
   let folded = '';
   let units: number[] = [];
+  let latest = before;
   for (let at = 0; at < text.length; at++) {
     const unit = text.charCodeAt(at);
-    if (!isInvisible(unit)) units.push(plainForm(unit));
+    if (isInvisible(unit)) continue;
+    latest = isLongDash(unit) && within(latest, 0x30, 0x39) ? 0x2d : plainForm(unit);
+    units.push(latest);
     if (units.length < UNITS_PER_CALL) continue;
     folded += String.fromCharCode(...units);
     units = [];

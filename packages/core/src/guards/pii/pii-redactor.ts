@@ -11,10 +11,11 @@ import { type LocalGuard, localGuard, type Scan } from '../../contract/scan.js';
 import { suggest } from '../../support/nearest.js';
 import type { Match } from '../detector.js';
 import { findingOf, replaceMatches } from '../detector-guard.js';
+import { patternsOption } from '../pattern-detector/options.js';
 import { combineDetectors, patternDetector } from '../pattern-detector.js';
 import { DEFAULT_ENTITIES, ENTITIES, type PiiEntity, recognizersFor } from './entities/index.js';
 import { entityFinder, type Finder, withDetector } from './finder.js';
-import { type RedactionOptions, redactionOf, redactionShape, stringOrRegExp } from './redaction.js';
+import { type RedactionOptions, redactionOf, redactionShape } from './redaction.js';
 
 export interface PiiRedactorOptions extends RedactionOptions {
   /** What to find. Default: `EMAIL`, `PHONE`, `SSN`, `CREDIT_CARD`, `IP_ADDRESS` and `IBAN`. */
@@ -27,24 +28,12 @@ export interface PiiRedactorOptions extends RedactionOptions {
 
 const OWNER = 'piiRedactor';
 
-function compiles(pattern: RegExp | string): boolean {
-  try {
-    new RegExp(pattern);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 const entityList = z.array(nameOption(ENTITIES));
 
 export const piiRedactorOptions = guardOptions({
   entities: entityList.default([...DEFAULT_ENTITIES]).describe('What to find'),
   extraEntities: entityList.default([]).describe('What to find besides entities'),
-  patterns: z
-    .record(z.string().min(1), stringOrRegExp.refine(compiles, 'not a valid regular expression'))
-    .default({})
-    .describe('More regular expressions to find, by label'),
+  patterns: patternsOption,
   ...redactionShape,
 });
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Guard, GuardOptions } from '../../contract/guard.js';
 import { functionOption, nameOption, OptionsError } from '../../contract/options.js';
+import { stringOrRegExp } from '../pattern-detector/options.js';
 import {
   canonical,
   type PiiReplacement,
@@ -22,10 +23,6 @@ export interface RedactionOptions extends GuardOptions {
   /** The tools, by name or glob, that get real values in place of numbered placeholders. */
   readonly restoreInTools?: readonly string[];
 }
-
-export const stringOrRegExp = z.union([z.string().min(1), z.instanceof(RegExp)], {
-  error: 'expected a RegExp or a string that is not empty',
-});
 
 const replacementOption = z.union(
   [nameOption(REPLACEMENT_NAMES), functionOption<Exclude<PiiReplacement, string>>()],

@@ -23,7 +23,7 @@ import { ruleRecognizer } from './recognizer.js';
 
 const RUNS = 150;
 const GLUE = fc.constantFrom(
-  ...' \n.,:-/+(@%x1a\u00a0\u2011\u200b\u00ad５🎉',
+  ...' \n.,:-/+(@%x1a\u00a0\u2011\u200b\u00ad５—\\_🎉',
   ...['. ', ', ', '\n\n', 'phone ', 'order ', 'card: ', 'SSN ', 'IBAN ', ' ext. ', ' fax', '%40'],
 );
 

@@ -1,5 +1,12 @@
 import type { GuardInput } from '../../../contract/guard.js';
-import { CUE_REACH, labelBefore, type Mentions, mentionsBefore } from './cues.js';
+import {
+  CUE_REACH,
+  type Label,
+  labelAcrossMarkup,
+  labelBefore,
+  type Mentions,
+  mentionsBefore,
+} from './cues.js';
 import { advance, type Column, columnAt, HEADER_REACH, type TablePlace } from './table.js';
 import type { Topic } from './vocabulary.js';
 import { wordBefore } from './words.js';
@@ -7,7 +14,7 @@ import { wordBefore } from './words.js';
 /** The most characters before a value that a `Context` reads. */
 export const CONTEXT_REACH = HEADER_REACH + 1;
 
-const CELL_OPENING = /(?<=(?:^|[\n,;|\t(]) {0,40}["'`*]{0,2})/y;
+const CELL_OPENING = /(?<=(?:^|[\n,;|\t(]) {0,40}(?:N'|["'`*]{0,2}))/y;
 // The qualifiers that X12 puts before a telephone number and a social security number.
 const X12_QUALIFIER = /(?<=\*(?:(TE|FX|HP|WP|CP)|SY|34)\*)/y;
 
@@ -22,7 +29,7 @@ export class Context {
 
   #start = -1;
   // `null` until asked for: most candidates are settled by their shape alone.
-  #label: Topic | undefined | null = null;
+  #label: Label | undefined | null = null;
   #mentions: Mentions | undefined;
 
   constructor(text: string, from: number, table: TablePlace, input: GuardInput) {
@@ -48,19 +55,23 @@ export class Context {
 
   /** What the candidate is called. */
   get label(): Topic | undefined {
-    if (this.#label === null) this.#label = this.#readLabel();
-    return this.#label;
+    return this.#knownLabel()?.topic;
   }
 
-  /** Whether it is called anything but `topic`. An account number may be many things. */
+  /** Whether it has a label that names it, rather than one that only leads up to it. */
+  get isNamed(): boolean {
+    return this.#knownLabel()?.isTight === true;
+  }
+
+  /** Whether it is named as anything but `topic`. An account number may be many things. */
   isCalledOtherThan(topic: Topic): boolean {
-    const { label } = this;
-    return label !== undefined && label !== topic && label !== 'ACCOUNT';
+    return this.isNamed && this.label !== topic && this.label !== 'ACCOUNT';
   }
 
-  /** Like `isCalledOtherThan`, but yields to a mention of `topic`: "SSN or other ID: ". */
+  /** Like `isCalledOtherThan`, but yields to a label for `topic` close by: "SSN or other ID: ". */
   rulesOut(topic: Topic): boolean {
-    return this.isCalledOtherThan(topic) && !this.suggests(topic);
+    if (!this.isCalledOtherThan(topic)) return false;
+    return !this.#readMentions().ownCues.some((cue) => cue.topic === topic && cue.role === 'label');
   }
 
   /** Whether `topic` comes up at all shortly before it. */
@@ -86,7 +97,12 @@ export class Context {
     return lookbehind.test(this.text);
   }
 
-  #readLabel(): Topic | undefined {
+  #knownLabel(): Label | undefined {
+    if (this.#label === null) this.#label = this.#readLabel();
+    return this.#label;
+  }
+
+  #readLabel(): Label | undefined {
     const { text, start } = this;
     const key = this.#key();
     if (key !== undefined) {
@@ -96,11 +112,11 @@ export class Context {
     if (text[start - 1] === '*') {
       X12_QUALIFIER.lastIndex = start;
       const qualifier = X12_QUALIFIER.exec(text);
-      if (qualifier) return qualifier[1] ? 'PHONE' : 'SSN';
+      if (qualifier) return { topic: qualifier[1] ? 'PHONE' : 'SSN', isTight: true };
     }
     const column = this.#column();
     if (column && (column.label || this.#table.cell === 0)) return column.label;
-    return labelBefore(text, start);
+    return labelBefore(text, start) ?? labelAcrossMarkup(text, start);
   }
 
   #readMentions(): Mentions {

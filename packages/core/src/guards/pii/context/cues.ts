@@ -1,5 +1,5 @@
 import type { Topic } from './vocabulary.js';
-import { type Meaning, type Word, wordBefore } from './words.js';
+import { isDigit, type Meaning, type Word, wordBefore } from './words.js';
 
 /** The most characters before a value that are read for its label. */
 export const CUE_REACH = 120;
@@ -7,7 +7,7 @@ const MAX_WORDS = 12;
 
 /** Stands between two things that have nothing to do with each other, or is a value itself. */
 const BREAK = /\d{3}|[!?;。]|,(?! )|["'], |\n[^\n]*\n[^\n]*\n/;
-/** A label that says "not yours" counts only if nothing like this follows it. */
+/** Loosens a label from its value. */
 const PAUSE = /[,()\n]|\.\s/;
 const ABBREVIATION_LENGTH = 3;
 const FIELD_MARK = /[:=>]/;
@@ -16,13 +16,19 @@ const PARAGRAPH_EDGE = /\n\s*\n|[<>{}]/;
 
 const isDenial = (topic: Topic | undefined) => topic === 'OTHER' || topic === 'VERSION';
 
-/** `</phone>` ends a field, whereas `</b>` or `</td>` may only end its label. */
+/** The word in `</phone>` is the label of the value before. */
 function closesElement(text: string, { start }: Word): boolean {
   return /<\/[\w:-]*$/.test(text.slice(Math.max(0, start - 24), start));
 }
 
+export interface Label {
+  readonly topic: Topic;
+  /** It names the value ("card no. 12"), where a loose one only leads to it ("your card at 12"). */
+  readonly isTight: boolean;
+}
+
 /** What the words directly before `start` call the value: "Fax no.: ", `<ssn>`, "order #". */
-export function labelBefore(text: string, start: number): Topic | undefined {
+export function labelBefore(text: string, start: number): Label | undefined {
   const floor = Math.max(0, start - CUE_REACH);
   let isTight = true;
   for (let at = start; ; ) {
@@ -32,14 +38,27 @@ export function labelBefore(text: string, start: number): Topic | undefined {
     if (role === 'hint' || (role === 'label' && closesElement(text, word))) return undefined;
     if (at - word.end > 1 || text[word.end] !== ' ') {
       const gap = text.slice(word.end, at);
-      if (BREAK.test(gap)) return undefined;
+      // { "type": "phone", "value": … } is one field written as two.
+      if (BREAK.test(gap) && !text.startsWith('value"', at)) return undefined;
       const isAbbreviation = gap[0] === '.' && word.end - word.start <= ABBREVIATION_LENGTH;
       if (PAUSE.test(isAbbreviation ? gap.slice(1) : gap)) isTight = false;
     }
-    if (role === 'label') return isTight || !isDenial(topic) ? topic : undefined;
+    if (role === 'label')
+      return topic && (isTight || !isDenial(topic)) ? { topic, isTight } : undefined;
     if (role !== 'naming') isTight = false;
     at = word.start;
   }
+}
+
+const AFTER_MARKUP = /(?<=>\s{0,24}|value=")/y;
+const LAYOUT_TAG = /<\/?(?:td|th|d[dt]|span|div|label|p|b|strong|em|i|u|font|br|input)\b[^<>]*>?/gi;
+
+/** The label that a reader of HTML sees: `<th>Fax</th><td class="value">`. */
+export function labelAcrossMarkup(text: string, start: number): Label | undefined {
+  AFTER_MARKUP.lastIndex = start;
+  if (!AFTER_MARKUP.test(text)) return undefined;
+  const visible = text.slice(Math.max(0, start - 2 * CUE_REACH), start).replace(LAYOUT_TAG, ' ');
+  return labelBefore(visible, visible.length);
 }
 
 export interface Mentions {
@@ -52,6 +71,10 @@ export interface Mentions {
 }
 
 const NOTHING: Mentions = { cues: [], ownCues: [], leadsIn: true };
+
+/** As the `cc` of `7d22cc38`. */
+const isInHash = (text: string, { start, end }: Word) =>
+  isDigit(text.charCodeAt(start - 1)) || (isDigit(text.charCodeAt(end)) && end - start <= 2);
 
 /** Whether the words before a value lead up to it ("call us at"), or name it ("permit no."). */
 function leadsUpTo(text: string, nearest: Word, floor: number): boolean {
@@ -76,7 +99,7 @@ export function mentionsBefore(text: string, start: number): Mentions {
   let isList = true;
   for (let count = 0; word && count < MAX_WORDS; count++) {
     if (!isList && /\d{3}/.test(gap)) own = Math.min(own, cues.length);
-    if (word.meaning?.topic) cues.push(word.meaning);
+    if (word.meaning?.topic && !isInHash(text, word)) cues.push(word.meaning);
     isList &&= word.meaning?.role === 'linking';
     const at: number = word.start;
     word = wordBefore(text, at, floor);

@@ -1,11 +1,10 @@
-import { labelBefore, type Mentions, mentionsBefore } from './cues.js';
-import type { Topic } from './vocabulary.js';
+import { type Label, labelBefore, type Mentions, mentionsBefore } from './cues.js';
 
 /** The longest header, or column list of an INSERT, that is read. */
 export const HEADER_REACH = 1000;
 
 export interface Column extends Mentions {
-  readonly label: Topic | undefined;
+  readonly label: Label | undefined;
 }
 
 interface Table {

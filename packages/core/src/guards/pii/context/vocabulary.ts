@@ -8,19 +8,19 @@ export type Topic = keyof typeof LABELS;
 
 /** Words that name the value. */
 export const LABELS = {
-  PHONE: `phone phones tel tels tele tlf tlfn tfno tfn tlp telp ph phn phne mob mobile mobiles mobil
-    mobiel mobilni cell cellular cellulare celular cel fax facsimile telefax telecopie telecopieur
-    landline hotline helpline pager whatsapp viber msisdn gsm handy festnetz ruf durchwahl movil
-    fijo portable telemovel fone puh puhelin komorka telecom callback voicemail tty toll_free
-    freephone contact_number contact_no contact_num contact_nr contactnumber contactno caller_id
-    call_me call_us call_him call_her call_them reach_me reach_us text_me text_us ring_me ring_us
-    my_number her_number his_number direct_line direct_dial de_contacto meine_nummer mon_numero
-    mi_numero mijn_nummer mitt_nummer mio_numero тел моб факс τηλ κινητο هاتف الهاتف جوال טלפון
-    फोन मोबाइल thoai sdt`,
-  SSN: `ssn ssns ss ssan itin social_security socialsecurity soc_sec social_number socialnumber
-    social_no social_num socialnum my_social securite_sociale secu nir nss seguridad_social
-    seguro_social previdenza_sociale sicurezza_sociale seguranca_social svnr sv_nummer sv_nr ahv
-    avs bsn sofi burgerservice personnummer personnr`,
+  PHONE: `phone phones tel tels tele tlf tlfn tfno tfn tlp telp ph phn phne mob mobile mobiles
+    mobil mobiel mobilni cell cellular cellulare celular cel fax facsimile telefax telecopie
+    telecopieur landline hotline helpline pager whatsapp whats_app viber msisdn gsm handy festnetz
+    ruf durchwahl movil fijo portable telemovel fone puh puhelin komorka telecom callback
+    voicemail tty toll_free freephone contact_number contact_no contact_num contact_nr
+    contactnumber contactno caller_id call_me call_us call_him call_her call_them reach_me
+    reach_us text_me text_us ring_me ring_us my_number her_number his_number direct_line
+    direct_dial de_contacto meine_nummer mon_numero mi_numero mijn_nummer mitt_nummer mio_numero
+    тел моб факс τηλ κινητο هاتف الهاتف جوال טלפון फोन मोबाइल thoai sdt`,
+  SSN: `ssn ssns ss ssan itin social_security socialsecurity soc_sec social_sec social_number
+    socialnumber social_no social_num socialnum my_social securite_sociale secu nir nss
+    seguridad_social seguro_social previdenza_sociale sicurezza_sociale seguranca_social svnr
+    sv_nummer sv_nr ahv avs bsn sofi burgerservice personnummer personnr`,
   CREDIT_CARD: `card cards cc ccn creditcard debitcard credit_number visa mastercard amex
     american_express maestro diners jcb unionpay karte karten carte cb tarjeta carta cartao kaart
     kort karta karty de_credit de_credito di_credito de_debito carte_bancaire карта карты карту`,
@@ -30,8 +30,8 @@ export const LABELS = {
   IP_ADDRESS: `ip ips ipv ipaddr ipaddress inet host hostname dns nameserver gateway addr ping
     proxy resolver`,
   MAC_ADDRESS: 'mac macaddress hwaddr ether bssid',
-  DATE_OF_BIRTH: `dob birth birthdate birthday born dateofbirth geburtsdatum geburtstag geboren geb
-    naissance ne_le nee_le nacimiento nacido nacida nascita nato_il nata_il nascimento nascido
+  DATE_OF_BIRTH: `dob birth birthdate birthday born dateofbirth geburtsdatum geburtstag geboren
+    geb naissance ne_le nee_le nacimiento nacido nacida nascita nato_il nata_il nascimento nascido
     nascida geboortedatum fodelsedatum fodd urodzenia рождения`,
   PASSPORT: `passport passports passeport pasaporte passaporto passaporte paspoort reisepass
     passnummer paszport паспорт паспорта`,
@@ -43,45 +43,48 @@ export const LABELS = {
   IN_PAN: 'pan permanent_account',
   BR_CPF: 'cpf',
   ES_DNI: 'dni nie nif',
-  VERSION: `version versions ver v release build rev revision firmware kernel patch sdk upgrade upgraded
-    versione versie versao oid section sections clause chapter paragraph article subsection figure
-    table appendix annex abschnitt kapitel seccion`,
+  VERSION: `version versions ver v release build rev revision firmware kernel jar patch sdk
+    upgrade upgraded versione versie versao oid section sections clause chapter paragraph article
+    subsection figure table appendix annex abschnitt kapitel seccion`,
   OTHER: `id ids uuid guid identifier order invoice inv ref reference tracking serial sn sku isbn
     issn ean upc gtin imei iccid part model item product ticket case claim policy transaction txn
     confirmation booking reservation receipt po lot batch shipment job trace mrn record license
-    licence permit contract docket patent loan employee badge vat ein npi ndc zip postcode timestamp
-    ts epoch time date created updated amount total balance price count size bytes seed hash nonce
-    checksum offset code key bestell bestellung rechnung auftrag kunden artikel vertrag serien
-    certificate member membership beneficiary_number student vin plate meter cas doi id_card identity_card gift_card sim_card insurance_card loyalty_card library_card membership_card
-    commande facture pedido factura referencia ordine fattura bestel factuur faktura`,
+    licence permit contract docket patent loan employee badge vat ein npi ndc zip postcode
+    timestamp ts epoch time date created updated amount total balance price count size bytes seed
+    hash nonce checksum offset code key bestell bestellung rechnung auftrag kunden artikel vertrag
+    serien cursor dossier expediente aktenzeichen certificate member membership beneficiary_number
+    student vin plate meter cas doi id_card identity_card gift_card sim_card insurance_card
+    loyalty_card library_card membership_card commande facture pedido factura referencia ordine
+    fattura bestel factuur faktura`,
 };
 
 /** Words that make a value likelier without naming it. */
 export const HINTS: Partial<Record<Topic, string>> = {
-  PHONE: `call calls called calling dial dialed dialled ring reach reached reachable contact
-    contacts contacted texted texting text_to sms messages message_on message_to message_at answering voice line s_number enquiries inquiries questions support helpdesk anrufen rufen
-    ruf_mich erreichbar erreichen kontakt kontaktieren appeler appelez appelle joindre joignable
-    contacter contactez llamar llame llamame llamenos llamando contacto contactar chiamare chiama
-    chiamami contattare contatto contattarci recapito ligue ligar contato bel bellen bereikbaar
-    bereiken ringa kontakta zadzwon звоните позвоните`,
+  PHONE: `call called calling dial dialed dialled phoned faxed in_touch wahlen ring reach reached
+    reachable contact contacts contacted texted texting text_to sms messages message_on message_to
+    message_at answering voice a_line s_number enquiries inquiries questions support helpdesk
+    anrufen rufen ruf_mich erreichbar erreichen kontakt kontaktieren appeler appelez appelle
+    joindre joignable contacter contactez llamar llame llamame llamenos llamando contacto
+    contactar chiamare chiama chiamami contattare contatto contattarci contattaci chiamaci
+    contactenos contacte contactanos recapito ligue ligar contato bel bellen bereikbaar bereiken
+    ringa kontakta zadzwon звоните позвоните`,
   SSN: 'social tax tax_id taxid taxpayer taxpayer_id tin national_id nationalid',
   CREDIT_CARD: `credit debit charge charged payment pay paid discover cardholder billing cvv
     zahlung paiement pago pagamento betaling`,
   ACCOUNT: 'bank banque banco banca transfer wire sepa beneficiary uberweisung virement',
-  IP_ADDRESS: `address adresse direccion indirizzo adres server client remote src dst login connect
-    connected connection request blocked`,
+  IP_ADDRESS: `address adresse direccion indirizzo adres server client remote src dst login
+    connect connected connection request blocked`,
 };
 
 /** Words within a label, or that tie it to its value: "order *number is* 12". */
-export const NAMING = `number numbers no nos nr num nbr nb n numero nummer numer nro номер is was are
-  ist lautet est es e ar value val string str`;
+export const NAMING = `number numbers no nos nr num nbr nb n numero nummer numer nro номер is was
+  are ist lautet est es e ar value val string str`;
 
 /** Words that may stand between a label and its value, but never make it something else's. */
-export const LINKING = `at on to via under as the a an my your his her our their its me us him them
-  or and s x ext it be has been now new old which that with type primary secondary main alternate
-  alternative alt other preferred registered current details info la le el il
-  au al am en sur unter der die das mich uns op pa ou o oder y et und varchar char default td th b
-  strong span div br href xsd`;
+export const LINKING = `at on to via under as the a an my your his her our their its me us him
+  them or and s x ext it be has been now new old which that with type primary secondary main
+  alternate alternative alt other preferred registered current details info la le el il au al am
+  en sur unter der die das mich uns op naar pa ou o oder y et und varchar char default href`;
 
 /** Linking words after which a number is more often a quantity: "a capital *of* 120 000 000". */
 export const POSSESSIVE = 'of for de du del di da do';

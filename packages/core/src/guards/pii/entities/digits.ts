@@ -1,10 +1,14 @@
 import { isDigit } from '../context/words.js';
+import { pattern } from '../recognizer.js';
 
-/** Not the tail of a decimal, a time, a path, a sum of money or a longer id. */
-export const NUMBER_START =
-  /(?<![\d$€£¥]|[A-Za-z\d]_|:#|\d[.:/-]|\d[A-Za-z]{1,3}-?|\d[a-f]{4,12}-?)/;
+/** Where a number may start. */
+export const NUMBER_START = pattern([
+  /(?<![\d$€£¥]|[\d (-]\.|\b\d\d:|:#)/, // not in a sum of money, a decimal, a time or a colour
+  /(?<![A-Za-z\d]_|\d-|\d[A-Za-z]{1,3}-?|\d[a-f]{4,12}-?)/, // nor in a longer id or a hash
+  /(?<!(?<!\d{3}\D\d{3})\d\/)/, // nor in a date or a path, but after "555-0100/"
+]);
 
-/** Not the head of one either. */
+/** Where one may end. */
 export const NUMBER_END = /(?![\dA-Za-z%]|_[A-Za-z\d]|[.:/-]\d)/;
 
 /** For `Context.follows`: the candidate is joined to a word, as in `INV-2024` or `/users/42`. */

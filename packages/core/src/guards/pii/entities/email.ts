@@ -6,6 +6,9 @@ const MAX_MAILBOX = 64;
 /** Any word could turn out to be a mailbox, so this is also how much of one a stream holds back. */
 const MAX_PLAIN_MAILBOX = 32;
 
+/** `. _ - + %` */
+const PUNCTUATION = [0x2e, 0x5f, 0x2d, 0x2b, 0x25];
+
 // Latin, Greek and Cyrillic. Scripts that are written without spaces must end an address.
 const LETTER = 'A-Za-z\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u052f';
 const DOMAIN = `(?:[${LETTER}\\d][${LETTER}\\d_-]{0,62}\\.){1,8}(?:xn--[a-z\\d]{2,24}|[A-Za-z]{2,24}|[\\u0400-\\u04ff]{2,8})`;
@@ -19,17 +22,19 @@ const NOT_A_DOMAIN =
 /** The user of a URL or of a remote shell. */
 const LOGIN = /(?<=:\/\/(?:[^\s/@:]{0,64}:[^\s/@]{0,64})?|\bssh )/y;
 
-function isWordUnit(unit: number): boolean {
-  if (unit < 0xc0) return isAsciiLetter(unit) || isDigit(unit) || unit === 0x5f;
+function isLetterOrDigit(unit: number): boolean {
+  if (unit < 0xc0) return isAsciiLetter(unit) || isDigit(unit);
   return unit < 0x530 && unit !== 0xd7 && unit !== 0xf7;
 }
 
 function isMailboxUnit(text: string, at: number): boolean {
   const unit = text.charCodeAt(at);
-  if (isWordUnit(unit) || unit === 0x2e || unit === 0x2d || unit === 0x2b || unit === 0x25) {
+  if (isLetterOrDigit(unit) || PUNCTUATION.includes(unit)) {
     // The letter of an escaped line break is not the address's first.
     return !(text.charCodeAt(at - 1) === 0x5c && 'nrt'.includes(text[at] as string));
   }
+  // Markdown escapes an underscore, which in a stream may be yet to come.
+  if (unit === 0x5c) return (text[at + 1] ?? '_') === '_';
   // The apostrophe of o'brien, which is not the quote of b'kit or of LIKE'kit.
   return (
     unit === 0x27 && /[od]/i.test(text[at - 1] ?? '') && !isAsciiLetter(text.charCodeAt(at - 2))
@@ -54,7 +59,7 @@ function addressAround(text: string, sign: number, from: number): Match | undefi
   if (!domain || domain[1] || NOT_A_DOMAIN.test(domain[0])) return undefined;
   const end = DOMAIN_AT.lastIndex;
   let start = Math.max(from, mailboxStart(text, sign));
-  while (start < sign && !isWordUnit(text.charCodeAt(start))) start++;
+  while (start < sign && !isLetterOrDigit(text.charCodeAt(start))) start++;
   LOGIN.lastIndex = start;
   if (start === sign || LOGIN.test(text) || text.slice(start, sign) === 'git') return undefined;
   return { start, end, label: 'EMAIL' };

@@ -71,9 +71,12 @@ export const ibanRule: Rule = {
     const { label } = context;
     // A number with a group too many goes whole: the extra one could be any of them.
     if (label === 'IBAN') return Math.max(written.length, whole?.length ?? 0);
-    if (length === undefined) return false;
+
     const isExpected =
       label === 'ACCOUNT' || context.mentions('IBAN') || context.mentions('ACCOUNT');
+    // Some countries use IBANs without being in the registry.
+    if (length === undefined)
+      return isExpected && passesMod97(compacted(written)) && written.length;
     if (isExpected) return Math.abs(size - length) <= 6 ? written.length : (whole?.length ?? false);
     if (!/^[A-Z]{2}\d/.test(value) || context.isCalledOtherThan('IBAN')) return false;
     return whole?.length ?? (/^\w{4}(?: \w{4}){3}/.test(written) && written.length);

@@ -6,11 +6,14 @@ const AFTER_PRODUCT = /(?<=(?:^|[\s("'])[A-Za-z]{2,24}\/|[A-Za-z]-?|[=<>~]=|[\^~
 /** The unspecified, loopback and local multicast addresses, and masks: the same for everyone. */
 const NOBODYS = /^(?:0\.0|127\.0|224\.0|239\.255|255\.255|255\.0)\./;
 
+/** As in `AssemblyVersion("`. */
+const IN_CALL = /(?<=\(["']?)/y;
+
 const OUT_OF_RANGE = /25[6-9]|2[6-9]\d|[3-9]\d\d/;
 
 /** Addresses that could as well be something else. */
 const DOUBTFUL = anyOf(
-  /^\d\.1?\d\.|^(?!10)[12]\d\.1?\d\.1?\d\./, // versions and section numbers
+  /^\d\.1?\d\.|^(?!10)[12]\d\.1?\d\.1?\d\.\d\d?$/, // versions and section numbers
   /\.0\.0$/, // versions and networks
   /^0|\.0\d/, // thousands and telephone numbers
 );
@@ -27,6 +30,7 @@ export const ipv4Rule: Rule = {
     if (label === 'IP_ADDRESS') return true;
     if (label === 'VERSION' || label === 'PHONE') return false;
     if (OUT_OF_RANGE.test(value) || context.follows(AFTER_PRODUCT)) return false;
+    if (context.follows(IN_CALL) && context.isNear('VERSION')) return false;
     if (!DOUBTFUL.test(value) || PUBLIC_RESOLVER.test(value)) return true;
     return context.mentions('IP_ADDRESS') && !context.mentions('VERSION');
   },

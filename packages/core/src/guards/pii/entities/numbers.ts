@@ -3,7 +3,9 @@ import { type Recognizer, ruleRecognizer } from '../recognizer.js';
 import { cardRules } from './card.js';
 import { ibanRule } from './iban.js';
 import { ipv4Rule } from './ipv4.js';
-import { internationalPhoneRule, nationalPhoneRule, northAmericanPhoneRule } from './phone.js';
+import { internationalPhoneRule } from './phone/international.js';
+import { nationalPhoneRule } from './phone/national.js';
+import { northAmericanPhoneRule } from './phone/north-american.js';
 import { labelledSsnRule, ssnRule } from './ssn.js';
 
 /** Exact shapes come before the rules that take almost any digits, given a label. */
@@ -36,7 +38,8 @@ const isNumeric = (unit: number) =>
 function opensNumber(text: string, digit: number): boolean {
   for (let at = digit + 1; at < digit + SHORTEST_VALUE; at++) {
     const unit = text.charCodeAt(at);
-    if (!isNumeric(unit)) return isCapital(unit) && text.charCodeAt(at - 1) === 0x2d;
+    if (!isNumeric(unit) && unit !== 0x5f)
+      return isCapital(unit) && text.charCodeAt(at - 1) === 0x2d;
   }
   return true;
 }

@@ -19,7 +19,7 @@ export const ssnRule: Rule = {
     if (!ISSUED.test(value)) return context.mentions('SSN');
     if (value[3] === '-' && value[6] === '-') return true;
     const standsAlone = value[3] === value[6] && !nextNumber && !context.follows(AFTER_NUMBER);
-    return context.mentions('SSN') || (standsAlone && !context.mentions('PHONE'));
+    return context.mentions('SSN') || (standsAlone && !context.suggests('PHONE'));
   },
 };
 
@@ -29,7 +29,7 @@ export const labelledSsnRule: Rule = {
   opensWith: [1, 15],
   pattern: pattern([
     NUMBER_START,
-    /(?:\d\d ?\d{6} ?[A-Z] ?\d{3}|\d(?:(?:[ ./-](?=\d\d))?\d){7,14}(?:-\d)?)/,
+    /(?:\d\d ?\d{6} ?[A-Z] ?\d{3}|\d(?:(?:[ ./_-](?=\d\d))?\d){7,14}(?:-\d)?)/,
     NUMBER_END,
   ]),
   accept([value], context) {
