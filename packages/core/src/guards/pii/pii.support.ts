@@ -139,6 +139,8 @@ export const OPT_IN_SAMPLES = {
 
 export const TABLE_SAMPLES = [
   'id,name,phone,ssn\n2125550147,"Doe, J",«2125550148»,«536228145»\n536228146,Kit,«61234567»,\n',
+  'address,id,ssn\n"1 Main St\nLeeds, ""UK"" too",536228145,«536228146»\n12" pipe,536228145,«536228146»',
+  'id,note\n"never closed\n«212-555-0147» is mine',
   'name;telefon\r\nKit;«61234567»\r\n\r\nKit;61234567',
   'id,phone\n2125550147,«2125550148»',
   '| Order | Card number |\n|---|---|\n| 4111111111111111 | «4111111111111112» |\n',

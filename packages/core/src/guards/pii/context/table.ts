@@ -18,6 +18,8 @@ export interface TablePlace {
   readonly table?: Table;
   readonly cell: number;
   readonly quote?: string;
+  /** The quotation has run over a line's end. It may never close, so it speaks for no column. */
+  readonly isWrapped?: boolean;
   /** Open brackets in an INSERT; its rows are at 1. */
   readonly depth: number;
 }
@@ -66,8 +68,8 @@ function afterLine(place: TablePlace, text: string, at: number): TablePlace {
 }
 
 function afterSqlMark(place: TablePlace, mark: string): TablePlace {
-  const { quote, cell, depth } = place;
-  if (quote) return mark === quote ? { ...place, quote: undefined } : place;
+  const { cell, depth } = place;
+
   if (mark === "'" || mark === '"') return depth > 0 ? { ...place, quote: mark } : NO_TABLE;
   if (mark === '(') return { ...place, cell: depth === 0 ? 0 : cell, depth: depth + 1 };
   if (mark === ')') return depth > 0 ? { ...place, depth: depth - 1 } : NO_TABLE;
@@ -78,18 +80,21 @@ function afterSqlMark(place: TablePlace, mark: string): TablePlace {
 function afterMark(place: TablePlace, text: string, at: number): TablePlace {
   const mark = text[at] as string;
   const { table, quote } = place;
+  if (quote) {
+    if (mark === '\n') return { ...place, isWrapped: true };
+    const closes = mark === quote && !(table?.isSql && text[at - 1] === '\\');
+    return closes ? { table, cell: place.cell, depth: place.depth } : place;
+  }
   if (mark === '(') {
-    const insert = quote ? undefined : insertOpeningAt(text, at);
+    const insert = insertOpeningAt(text, at);
     if (insert) return { table: insert, cell: 0, depth: 1 };
   }
-  if (table?.isSql) {
-    const isEscaped = quote !== undefined && text[at - 1] === '\\';
-    return isEscaped ? place : afterSqlMark(place, mark);
-  }
+  if (table?.isSql) return afterSqlMark(place, mark);
   if (mark === '\n') return afterLine(place, text, at);
-  if (mark === '"' && table?.delimiter !== '|')
-    return { ...place, quote: quote ? undefined : mark };
-  return mark === table?.delimiter && !quote ? { ...place, cell: place.cell + 1 } : place;
+  // Only a cell's first character opens a quotation, or the second of a doubled quote: 12" is none.
+  if (mark === '"' && table?.delimiter !== '|' && /[\n,;\t "]/.test(text[at - 1] ?? ''))
+    return { ...place, quote: mark };
+  return mark === table?.delimiter ? { ...place, cell: place.cell + 1 } : place;
 }
 
 const OPENING_MARKS = /[\n(]/g;
@@ -108,6 +113,6 @@ export function advance(start: TablePlace, text: string, from: number, to: numbe
   }
 }
 
-export function columnAt({ table, cell, depth }: TablePlace): Column | undefined {
-  return table?.isSql && depth === 0 ? undefined : table?.columns[cell];
+export function columnAt({ table, cell, depth, isWrapped }: TablePlace): Column | undefined {
+  return isWrapped || (table?.isSql && depth === 0) ? undefined : table?.columns[cell];
 }

@@ -78,13 +78,14 @@ export const HINTS: Partial<Record<Topic, string>> = {
 
 /** Words within a label, or that tie it to its value: "order *number is* 12". */
 export const NAMING = `number numbers no nos nr num nbr nb n numero nummer numer nro номер is was
-  are ist lautet est es e ar value val string str`;
+  are ist lautet est es e ar`;
 
 /** Words that may stand between a label and its value, but never make it something else's. */
 export const LINKING = `at on to via under as the a an my your his her our their its me us him
   them or and s x ext it be has been now new old which that with type primary secondary main
   alternate alternative alt other preferred registered current details info la le el il au al am
-  en sur unter der die das mich uns op naar pa ou o oder y et und varchar char default href`;
+  en sur unter der die das mich uns op naar pa ou o oder y et und varchar char default href
+  value val string str`;
 
 /** Linking words after which a number is more often a quantity: "a capital *of* 120 000 000". */
 export const POSSESSIVE = 'of for de du del di da do';

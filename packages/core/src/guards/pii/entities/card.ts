@@ -75,7 +75,6 @@ const anyGrouping: Rule = {
     if (isCommon && isIssued(value)) return !context.rulesOut('CREDIT_CARD');
     if (context.isCalledOtherThan('CREDIT_CARD') || context.follows(AFTER_GROUP)) return false;
     if (isPrinted && context.mentions('CREDIT_CARD')) return true;
-
     if (context.label === 'ACCOUNT') return digits === 16 || hasPrefix(value);
     if (!context.suggests('CREDIT_CARD')) return false;
     // Times in milliseconds and finer start with 1, and dates with 19 or 20.
