@@ -58,7 +58,8 @@ export const guardPolicyShape = {
 
 /** The schema of a guard's options: its own, and those that every guard takes. */
 export function guardOptions<Shape extends z.ZodRawShape>(shape: Shape) {
-  return optionsObject({ ...guardPolicyShape, ...shape });
+  type Merged = Omit<typeof guardPolicyShape, keyof Shape> & Shape;
+  return optionsObject({ ...guardPolicyShape, ...shape } as Merged);
 }
 
 /** Wrong options. `path` leads to the option, so that a policy file can name the place. */

@@ -39,7 +39,7 @@ function wrapped<T>(step: string, result: { data: T }): { data: T } {
  */
 export function stagedGuard<Prepared, Inferred>(
   options: StagedGuardOptions<Prepared, Inferred>,
-): Guard & { validate(input: GuardInput): Promise<GuardOutput> } {
+): Omit<Guard, 'validate'> & { validate(input: GuardInput): Promise<GuardOutput> } {
   const { modelId } = parseOptions('stagedGuard', schema, options);
   return {
     ...policyOf(options, { name: options.name }),
