@@ -88,6 +88,14 @@ export class Exchange {
     return this.#engine.observes;
   }
 
+  /** Whether a stage can change or refuse anything. If not, a host may pass its traffic as it is. */
+  enforces(stage: Stage): boolean {
+    const { stages, observes } = this.#engine;
+    return (
+      stages[stage].some((runner) => !runner.observes) || (!observes && this.vault !== undefined)
+    );
+  }
+
   /** A reply may yet be asked for again, so none of it should be released before it is whole. */
   get mayReask(): boolean {
     const { output, tool } = this.#engine.stages;

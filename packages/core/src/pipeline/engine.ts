@@ -44,6 +44,7 @@ export interface Engine {
   readonly stages: Readonly<Record<Stage, readonly Runner[]>>;
   readonly limits: Limits;
   readonly maxReasks: number;
+  /** The pipeline is in observe mode, and no guard overrides that. */
   readonly observes: boolean;
   readonly usesVault: boolean;
   readonly onEvent: ((event: GuardEvent) => void) | undefined;
@@ -118,15 +119,14 @@ export function createEngine(given: PipelineOptions | undefined): Engine {
   const stages = Object.fromEntries(
     STAGES.map((stage) => [stage, options[stage].map((guard) => createRunner(guard, options))]),
   ) as Record<Stage, Runner[]>;
-  const reversible = Object.values(stages)
-    .flat()
-    .filter(({ usesVault }) => usesVault);
+  const runners = Object.values(stages).flat();
+  const reversible = runners.filter(({ usesVault }) => usesVault);
   const restoreIn = reversible.flatMap(({ guard }) => guard.reversible?.restoreInTools ?? []);
   return {
     stages,
     limits: options.limits,
     maxReasks: options.maxReasks ?? 1,
-    observes: options.mode === 'observe',
+    observes: options.mode === 'observe' && runners.every(({ observes }) => observes),
     usesVault: reversible.length > 0,
     onEvent: options.onEvent,
     telemetry: createTelemetry(options),
