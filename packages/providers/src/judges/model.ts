@@ -1,0 +1,56 @@
+import { OptionsError } from '@banister/core/internal';
+import { z } from 'zod';
+import type { ClientSettings } from '../http/client.js';
+import type { Access } from '../remote/access.js';
+import { apiKeyOption, type RemoteOptions, urlOption } from '../remote/options.js';
+import type { Chat } from './chat.js';
+import { type AiSdkModel, aiSdkChat, type LangChainModel, langChainChat } from './host-chat.js';
+import { httpChat, MODEL_NAME } from './http-chat.js';
+
+/** `anthropic/<model>`, `openai/<model>`, an AI SDK language model or a LangChain chat model. */
+export type JudgeModel = string | AiSdkModel | LangChainModel;
+
+export interface JudgeOptions extends RemoteOptions {
+  /** Default `anthropic/claude-haiku-4-5-20251001`. */
+  readonly model?: JudgeModel;
+  /** For a model given by name. Default: `ANTHROPIC_API_KEY` or `OPENAI_API_KEY`. */
+  readonly apiKey?: string;
+  /** For a model given by name: a compatible server, such as Ollama or LiteLLM. */
+  readonly baseUrl?: string;
+}
+
+const has = (model: unknown, method: string) =>
+  typeof (model as Record<string, unknown> | null)?.[method] === 'function';
+
+const EXPECTED =
+  'expected "anthropic/<model>", "openai/<model>", an AI SDK model or a LangChain chat model';
+
+export const modelOption = z.union(
+  [
+    z.string().regex(MODEL_NAME, EXPECTED),
+    z.custom<AiSdkModel | LangChainModel>((one) => has(one, 'doGenerate') || has(one, 'invoke')),
+  ],
+  { error: EXPECTED },
+);
+
+export const judgeShape = {
+  model: modelOption
+    .default('anthropic/claude-haiku-4-5-20251001')
+    .describe('The judge, as anthropic/<model> or openai/<model>'),
+  apiKey: apiKeyOption
+    .optional()
+    .describe('The API key; by default ANTHROPIC_API_KEY or OPENAI_API_KEY'),
+  baseUrl: urlOption.optional().describe('A compatible server, such as Ollama or LiteLLM'),
+};
+
+export type ModelSettings = Access & ClientSettings & { readonly model: JudgeModel };
+
+export function chatFor(owner: string, settings: ModelSettings): Chat {
+  const { model } = settings;
+  if (typeof model === 'string') return httpChat(owner, model, settings);
+  for (const option of ['apiKey', 'baseUrl', 'headers', 'fetch'] as const) {
+    if (settings[option] === undefined) continue;
+    throw new OptionsError(owner, [option], 'it has no effect on a model object. Set it there');
+  }
+  return 'doGenerate' in model ? aiSdkChat(model, settings) : langChainChat(model, settings);
+}

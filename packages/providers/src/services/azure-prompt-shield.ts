@@ -1,0 +1,63 @@
+import type { GuardOutput } from '@banister/core';
+import { parseOptions } from '@banister/core/internal';
+import { z } from 'zod';
+import { parseReply } from '../http/reply.js';
+import type { Call } from '../http/retry.js';
+import { remoteOptions } from '../remote/options.js';
+import { type CheckOne, packed } from '../remote/packing.js';
+import { type RemoteGuard, remoteGuard } from '../remote/remote-guard.js';
+import { explained } from '../remote/verdicts.js';
+import { inWindows } from '../remote/windows.js';
+import { AZURE_TEXT_LIMIT, type AzureOptions, azureOperation, azureShape } from './azure.js';
+
+const SERVICE = 'Azure Prompt Shields';
+// The unit of this limit is not documented; UTF-16 is within it either way.
+const LIMIT = { size: AZURE_TEXT_LIMIT, unit: 'utf16' } as const;
+
+export type AzurePromptShieldOptions = AzureOptions;
+
+export const azurePromptShieldOptions = remoteOptions(azureShape);
+
+const analysis = z.object({ attackDetected: z.boolean() });
+const promptReply = z.object({ userPromptAnalysis: analysis });
+const documentReply = z.object({ documentsAnalysis: z.tuple([analysis]) });
+
+function verdictOf(name: string, { attackDetected }: z.infer<typeof analysis>, raw: unknown) {
+  const score = Number(attackDetected);
+  const categories = [{ name, triggered: attackDetected, score }];
+  return { valid: !attackDetected, score, categories, raw };
+}
+
+/**
+ * Asks Azure Prompt Shields about prompt injection. Input is sent as the user's prompt, and the
+ * text of any other stage as a document.
+ *
+ * @example
+ * const shield = azurePromptShield({ endpoint, apiKey });
+ * createPipeline({ input: [shield], toolResult: [shield] });
+ */
+export function azurePromptShield(options: AzurePromptShieldOptions): RemoteGuard {
+  const settings = parseOptions('azurePromptShield', azurePromptShieldOptions, options);
+  const shield = azureOperation(SERVICE, 'shieldPrompt', settings);
+
+  async function asPrompt(userPrompt: string, call: Call): Promise<GuardOutput> {
+    const raw = await shield({ userPrompt, documents: [] }, call);
+    const { userPromptAnalysis } = parseReply(SERVICE, promptReply, raw);
+    return verdictOf('user_prompt_attack', userPromptAnalysis, raw);
+  }
+
+  async function asDocument(document: string, call: Call): Promise<GuardOutput> {
+    const raw = await shield({ documents: [document] }, call);
+    const { documentsAnalysis } = parseReply(SERVICE, documentReply, raw);
+    return verdictOf('document_attack', documentsAnalysis[0], raw);
+  }
+
+  const checkOne: CheckOne = async (whole, { stage }, call) => {
+    const check = stage === 'input' ? asPrompt : asDocument;
+    return explained(SERVICE, await inWindows(whole, LIMIT, (text) => check(text, call)));
+  };
+  return remoteGuard(settings, {
+    defaults: { name: 'azure_prompt_shield' },
+    checkAll: packed(settings.packChars, checkOne),
+  });
+}
