@@ -17,6 +17,9 @@ importers:
       csv-parse:
         specifier: ^7.0.0
         version: 7.0.3
+      iconv-lite:
+        specifier: ^0.7.0
+        version: 0.7.3
       undici:
         specifier: ^7.16.0
         version: 7.30.5
@@ -108,6 +111,9 @@ importers:
       csv-parse:
         specifier: ^7.0.0
         version: 7.0.3
+      iconv-lite:
+        specifier: ^0.7.0
+        version: 0.7.3
       yaml:
         specifier: ^2.8.0
         version: 2.9.1

@@ -1,1 +1,1 @@
-export {};
+export { type LoadPipelineOptions, loadPipeline } from './files/policy-file.js';

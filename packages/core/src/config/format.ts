@@ -16,7 +16,7 @@ export const settingsSchema = z.object({ ...sharedPolicyShape, limits: limitsOpt
 /** Version 1 of the policy format. Every later release must read it. */
 export const policySchema = optionsObject({
   $schema: z.string().optional(),
-  version: z.literal(1, 'this release reads version 1').optional(),
+  version: z.literal([1, '1'], 'this release reads version 1').optional(),
   input: stage('Guards for what goes to the model'),
   output: stage('Guards for what the model writes'),
   tool: stage('Guards for tool calls'),

@@ -1,0 +1,62 @@
+import { fileURLToPath } from 'node:url';
+import { ConfigError, type ConfigOptions, type Pipeline, pipelineFromConfig } from '@banister/core';
+import { registerProviders } from '@banister/providers';
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { openFile, readAll } from './source.js';
+
+export interface LoadPipelineOptions extends ConfigOptions {
+  /** The file's encoding, if it is neither Unicode nor Windows-1252. */
+  readonly encoding?: string;
+}
+
+/** The offset of the deepest part of `path` that the file has. */
+function offsetOf(document: Document, path: readonly PropertyKey[]): number {
+  let node: unknown = document.contents;
+  let offset = isNode(node) ? (node.range?.[0] ?? 0) : 0;
+  for (const step of path) {
+    const pair = isMap(node)
+      ? node.items.find(({ key }) => isScalar(key) && key.value === step)
+      : undefined;
+    node = isSeq(node) ? node.items[step as number] : pair?.value;
+    const anchor = pair?.key ?? node;
+    if (isNode(anchor)) offset = anchor.range?.[0] ?? offset;
+  }
+  return offset;
+}
+
+/**
+ * Builds a pipeline from a YAML or JSON policy file, with the remote guards available. A mistake is
+ * a `ConfigError` that names the file, the line and the column.
+ *
+ * @example
+ * const pipeline = await loadPipeline('banister.yaml');
+ */
+export async function loadPipeline(
+  file: string | URL,
+  { encoding, ...options }: LoadPipelineOptions = {},
+): Promise<Pipeline> {
+  const path = typeof file === 'string' ? file : fileURLToPath(file);
+  const warn = (message: string) => process.emitWarning(message);
+  const text = (await readAll(await openFile(path, { encoding, warn }))).replace(/\r\n?/g, '\n');
+  const lineCounter = new LineCounter();
+  const at = (offset: number) => {
+    const { line, col } = lineCounter.linePos(offset);
+    return `${path}:${line}:${col}`;
+  };
+
+  // JSON is YAML too. Plain errors, since the pretty ones quote lines that may hold a key.
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true });
+  const [fault] = [...document.errors, ...document.warnings];
+  if (fault) throw new ConfigError([], fault.message, at(fault.pos[0]));
+  if (document.contents === null) throw new ConfigError([], 'the file holds no policy', path);
+
+  registerProviders();
+  try {
+    return pipelineFromConfig(document.toJS(), options);
+  } catch (error) {
+    // An unknown or explosive alias only shows while converting.
+    if (error instanceof ReferenceError) throw new ConfigError([], error.message, path);
+    if (!(error instanceof ConfigError)) throw error;
+    throw new ConfigError(error.path, error.problem, at(offsetOf(document, error.path)));
+  }
+}
