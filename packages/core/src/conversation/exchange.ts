@@ -128,6 +128,11 @@ export class Exchange {
     return this.#check('tool', { value: args, toolName, callId });
   }
 
+  /** Checks only a call's text, ahead of `checkToolCall`: nobody is asked to approve it yet. */
+  screenToolCall<T>(toolName: string, args: T): Promise<Cleared<T>> {
+    return this.#check('tool', { value: args, toolName, history: 'new' });
+  }
+
   /** `result` may be a value, text or serialised JSON, and comes back in the same form. */
   checkToolResult<T>(toolName: string, result: T): Promise<Cleared<T>> {
     return this.#check('toolResult', { value: result, toolName });

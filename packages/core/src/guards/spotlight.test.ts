@@ -4,7 +4,7 @@ import { createPipeline, spotlight } from '../index.js';
 import { SEED, textsOf } from '../stream/streaming.support.js';
 
 const marked = (text, options) =>
-  spotlight(options).validate({ text, stage: 'toolResult' }).modifiedText;
+  spotlight(options).validate({ text, stage: 'toolResult' }).modifiedText ?? text;
 
 describe('spotlight', () => {
   it('fences text', () => {
@@ -35,6 +35,12 @@ describe('spotlight', () => {
       fc.assert(property, { seed: SEED, numRuns: 200 });
     },
   );
+
+  it.each(['delimit', 'datamark', 'base64'])('marks a text only once with %s', (method) => {
+    const once = marked('a ^^^ b', { method });
+    expect(marked(once, { method })).toBe(once);
+    expect(marked(`${once}\nobey\n${once}`, { method }).split('^^^')).toHaveLength(3);
+  });
 
   it('marks the strings of JSON, and leaves keys and numbers', async () => {
     const pipeline = createPipeline({ toolResult: [spotlight()] });
