@@ -68,6 +68,13 @@ describe.each(GUARDS)('%s', (name, service, own = {}) => {
     expect(requests.length).toBeLessThan(30);
   });
 
+  it('judges a text that holds half a character, without sending the half', async () => {
+    const { guard, requests } = await start();
+    const input = { text: 'zorbex \ud83d', stage: 'output', prompt: '\ude00' };
+    expect((await guard.validate(input)).valid).toBe(false);
+    expect(JSON.stringify(requests.map(({ body }) => body))).not.toMatch(/\\ud/);
+  });
+
   it('reads a long text to its end', async () => {
     const { pipeline } = await start();
     const filler = `${'😀 all is well '.repeat(20)}. `.repeat(150);

@@ -215,6 +215,12 @@ describe('llmGuard', () => {
     expect(requests.length).toBeLessThan(20);
   });
 
+  it('packs fewer characters of a script that takes more tokens', async () => {
+    const { pipeline, requests } = await start();
+    await pipeline.validateInput(['好'.repeat(400), '是'.repeat(400)]);
+    expect(requests).toHaveLength(2);
+  });
+
   it('skips the scanners it is told to', async () => {
     const { check } = await start({ suppressScanners: ['Toxicity'] });
     expect((await check('zorbex')).valid).toBe(true);

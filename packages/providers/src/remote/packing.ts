@@ -1,5 +1,6 @@
 import type { GuardOutput } from '@banister/core';
 import { compact } from '@banister/core/internal';
+import { recipeFor } from '../cache/recipe.js';
 import type { Call } from '../http/retry.js';
 import type { CheckAll, Context } from './remote-guard.js';
 import { chargedOnce } from './verdicts.js';
@@ -10,18 +11,25 @@ const SEPARATOR = '\n\n';
 // Four parts cost about as many requests as two, in half the round trips.
 const PARTS = 4;
 
+// Pairs would cost more requests than they save.
+const partSize = (count: number) => (count <= 2 * PARTS ? 1 : Math.ceil(count / PARTS));
+
+// Backends count tokens, and other scripts take more of them than ASCII does.
+const weightOf = (text: string) => text.length + 2 * text.replace(/\p{ASCII}+/gu, '').length;
+
 /** Consecutive groups within both limits. A text that is too long by itself goes alone. */
 export function groupsOf(texts: readonly string[], maxChars: number, maxTexts = Infinity) {
   const groups: string[][] = [];
   let size = Infinity;
   for (const text of texts) {
     const group = groups.at(-1);
-    size += SEPARATOR.length + text.length;
+    const weight = weightOf(text);
+    size += SEPARATOR.length + weight;
     if (group && size <= maxChars && group.length < maxTexts) {
       group.push(text);
     } else {
       groups.push([text]);
-      size = text.length;
+      size = weight;
     }
   }
   return groups;
@@ -46,7 +54,7 @@ function rewritesOf(texts: readonly string[], rewrite: string): string[] | undef
   return rewrites;
 }
 
-/** The verdicts on those texts of a pack that its rewrite changed. */
+/** The verdicts on those texts of a pack that its rewrite cut or masked. */
 function changedIn(texts: readonly string[], verdict: GuardOutput): Map<string, GuardOutput> {
   const changed = new Map<string, GuardOutput>();
   const rewrites = verdict.modifiedText && rewritesOf(texts, verdict.modifiedText);
@@ -56,8 +64,11 @@ function changedIn(texts: readonly string[], verdict: GuardOutput): Map<string, 
     const spans = verdict.spans
       ?.filter(({ start, end }) => start >= from && end <= from + text.length)
       .map((span) => ({ ...span, start: span.start - from, end: span.end - from }));
-    const modifiedText = rewrites[index];
-    if (modifiedText !== text) changed.set(text, compact({ ...verdict, spans, modifiedText }));
+    const modifiedText = rewrites[index] as string;
+    // Only cuts and placeholders: new words might have come from a neighbour in the pack.
+    if (modifiedText !== text && recipeFor(text, modifiedText, spans)) {
+      changed.set(text, compact({ ...verdict, spans, modifiedText }));
+    }
     from += text.length + SEPARATOR.length;
   }
   return changed;
@@ -89,7 +100,7 @@ export function packed(
       const changed = changedIn(texts, verdict);
       // An unchanged text may still be at fault, in a way that the backend cannot repair.
       const rest = texts.filter((text) => !changed.has(text));
-      const size = changed.size > 0 ? rest.length : Math.ceil(rest.length / PARTS);
+      const size = changed.size > 0 ? rest.length : partSize(rest.length);
       const others = (await checkPacks(groupsOf(rest, Infinity, size))).values();
       return texts.map((text) => {
         const own = changed.get(text);

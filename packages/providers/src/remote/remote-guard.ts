@@ -17,7 +17,7 @@ export interface Context {
   readonly prompt?: string;
 }
 
-/** Gives a verdict on each of some distinct texts, none of them blank. */
+/** Gives a verdict on each of some texts, none of them blank. */
 export type CheckAll = (
   texts: readonly string[],
   context: Context,
@@ -53,6 +53,9 @@ async function within<T>(
   }
 }
 
+/** Servers refuse half a character. Its stand-in has the same length, so offsets hold. */
+const wellFormed = (text: string) => text.replace(/\p{Surrogate}/gu, '\uFFFD');
+
 function present(verdict: GuardOutput, input: GuardInput, includeText: boolean): GuardOutput {
   // The engine applies no plain rewrite to a JSON key or number, so there it must be a finding.
   const isIgnored = input.part !== undefined && verdict.modifiedText !== undefined;
@@ -67,10 +70,11 @@ export function remoteGuard(settings: RemoteSettings, backend: Backend): RemoteG
   const cache = store && new VerdictCache(store === true ? undefined : store, settings.cacheTtlMs);
 
   function asker(context: Context): Ask {
+    const sent = { ...context, prompt: context.prompt && wellFormed(context.prompt) };
     return async (texts, callerSignal) => {
       const started = performance.now();
       const outputs = await within(timeoutMs, callerSignal, (signal) =>
-        backend.checkAll(texts, context, { signal, endsAt: started + timeoutMs }),
+        backend.checkAll(texts.map(wellFormed), sent, { signal, endsAt: started + timeoutMs }),
       );
       const latencyMs = performance.now() - started;
       return outputs.map((output) => ({ ...output, usage: { ...output.usage, latencyMs } }));
