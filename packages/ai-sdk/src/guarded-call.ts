@@ -1,0 +1,110 @@
+import { GuardrailBlockedError, type Refusal } from '@banister/core';
+import { type Cleared, type Exchange, isRecord } from '@banister/core/internal';
+import { finishReasonFor, type Model, type ModelParams, type ReplyPart, usageFor } from './host.js';
+import { type GuardrailsOptions, openExchange } from './options.js';
+import { guardPrompt } from './prompt/guard-prompt.js';
+import { withoutText } from './reply/metadata.js';
+import { verdictOf } from './verdict.js';
+
+/** What a result and a stream's `finish` part have in common. */
+type Ending = Pick<ReplyPart, 'finishReason' | 'usage' | 'providerMetadata'>;
+
+export function valueOrThrow<T>(cleared: Cleared<T>): T {
+  if (cleared.refusal) throw new GuardrailBlockedError(cleared.refusal);
+  return cleared.value;
+}
+
+function addCounts(earlier: unknown, later: unknown): unknown {
+  if (typeof earlier === 'number' && typeof later === 'number') return earlier + later;
+  if (!isRecord(earlier) || !isRecord(later)) return later ?? earlier;
+  const keys = Object.keys({ ...earlier, ...later });
+  return Object.fromEntries(keys.map((key) => [key, addCounts(earlier[key], later[key])]));
+}
+
+/** One call through the middleware, whole or streamed, with its reasks. */
+export class GuardedCall {
+  readonly exchange: Exchange;
+  readonly model: Model;
+  readonly wantsJson: boolean;
+  readonly #throws: boolean;
+  #params: ModelParams;
+  #feedback: string | undefined;
+  #usage: unknown;
+
+  constructor({ onBlock, ...options }: GuardrailsOptions, model: Model, given: ModelParams) {
+    const { exchange, params } = openExchange(options, given);
+    this.exchange = exchange;
+    this.model = model;
+    this.wantsJson = params.responseFormat?.type === 'json';
+    // A refusal in prose would reach the caller as a parse error.
+    this.#throws = onBlock === 'throw' || this.wantsJson;
+    this.#params = params;
+  }
+
+  get signal(): AbortSignal | undefined {
+    return this.#params.abortSignal;
+  }
+
+  /** Guards the prompt. Gives a refusal if the model must not be called. */
+  async checkPrompt(): Promise<Refusal | undefined> {
+    const checked = await guardPrompt(this.exchange, this.#params.prompt).catch((error) => {
+      if (error instanceof GuardrailBlockedError) return { refusal: error };
+      throw error;
+    });
+    if (checked.refusal) this.#usage = usageFor(this.model, 0);
+    else this.#params = { ...this.#params, prompt: checked.value };
+    return checked.refusal;
+  }
+
+  /** Whether the model is to be asked again because of this refusal. */
+  reasks(refusal: Refusal): boolean {
+    this.#feedback ??= this.exchange.reask(refusal);
+    return this.#feedback !== undefined;
+  }
+
+  /** The next request. A rejected reply is left out, or request bodies and errors would hold it. */
+  nextParams(): ModelParams {
+    const text = this.#feedback;
+    this.#feedback = undefined;
+    if (text !== undefined) {
+      const prompt = this.#params.prompt.concat({
+        role: 'user',
+        content: [{ type: 'text', text }],
+      });
+      this.#params = { ...this.#params, prompt };
+    }
+    return this.#params;
+  }
+
+  addUsage(usage: unknown): void {
+    this.#usage = addCounts(this.#usage, usage);
+  }
+
+  /** What the user is told. Throws the refusal where that is asked for. */
+  refusalText(refusal: Refusal): string {
+    if (this.#throws) throw new GuardrailBlockedError(refusal);
+    return this.exchange.refusalText(refusal);
+  }
+
+  /** Ends a reply that was let through. */
+  allowed({ finishReason, providerMetadata }: Ending, isEdited: boolean): Required<Ending> {
+    return this.#ending(finishReason, isEdited ? withoutText(providerMetadata) : providerMetadata);
+  }
+
+  refused(refusal: Refusal, { providerMetadata }: Ending = {}): Required<Ending> {
+    const finishReason = finishReasonFor(this.model, 'content-filter');
+    return this.#ending(finishReason, withoutText(providerMetadata), refusal);
+  }
+
+  failed(): Required<Ending> {
+    return this.#ending(finishReasonFor(this.model, 'error'));
+  }
+
+  #ending(finishReason: unknown, metadata?: Ending['providerMetadata'], refusal?: Refusal) {
+    return {
+      finishReason,
+      usage: this.#usage ?? usageFor(this.model, undefined),
+      providerMetadata: { ...metadata, banister: verdictOf(this.exchange.findings, refusal) },
+    };
+  }
+}
