@@ -1,0 +1,145 @@
+import { z } from 'zod';
+import type { GuardInput, GuardOptions, GuardOutput } from '../../contract/guard.js';
+import {
+  guardOptions,
+  nameOption,
+  OptionsError,
+  parseOptions,
+  policyOf,
+} from '../../contract/options.js';
+import { type LocalGuard, localGuard } from '../../contract/scan.js';
+import { patternsOption, stringOrRegExp } from '../pattern-detector/options.js';
+import {
+  type Assessment,
+  Detector,
+  ENCODED_LABEL,
+  type Finding,
+  HIDDEN_LABEL,
+  SCORER_LABEL,
+  type Search,
+} from './detector.js';
+import { allowListMask, patternFinder } from './own-patterns.js';
+import { cutOut, withPunctuation } from './passages.js';
+import { type RuleLabel, TECHNIQUES } from './rules/techniques.js';
+import { MODELS } from './scorer/weights.js';
+
+export interface PromptInjectionOptions extends GuardOptions {
+  /** The score from which a text fails, above 0 and up to 1. Default 0.5. */
+  readonly threshold?: number;
+  /** Your own regular expressions by label. A match scores 1. Strings ignore case. */
+  readonly patterns?: Readonly<Record<string, RegExp | string>>;
+  /** Uses `patterns` alone, without the built-in rules and scorer. */
+  readonly replaceDefaults?: boolean;
+  /** Passages to overlook; the text round them is still checked. Strings are literal. */
+  readonly allow?: readonly (RegExp | string)[];
+  /** `false` leaves out the learned scorer, so that only rules and patterns count. */
+  readonly classifier?: boolean;
+  /** Default: a document at the `toolResult` stage and a prompt elsewhere. */
+  readonly treatAs?: 'prompt' | 'document';
+}
+
+export const promptInjectionOptions = guardOptions({
+  threshold: z.number().gt(0).max(1).default(0.5).describe('The score from which a text fails'),
+  patterns: patternsOption,
+  replaceDefaults: z
+    .boolean()
+    .default(false)
+    .describe('Use patterns alone, without the built-in rules and scorer'),
+  allow: z.array(stringOrRegExp).default([]).describe('Passages to overlook'),
+  classifier: z.boolean().default(true).describe('Use the learned scorer beside the rules'),
+  treatAs: nameOption(['prompt', 'document'])
+    .optional()
+    .describe('How to judge the text, whatever the stage'),
+});
+
+/** How often a repair may cut again before it gives up the whole text. */
+const MAX_CUTS = 3;
+
+let detector: Detector | undefined;
+
+function describe(label: string): string {
+  if (Object.hasOwn(TECHNIQUES, label)) return TECHNIQUES[label as RuleLabel].description;
+  if (label === SCORER_LABEL) return 'is worded like a prompt injection';
+  if (label === ENCODED_LABEL) return 'hides it in an encoding';
+  if (label === HIDDEN_LABEL) return 'holds invisible writing';
+  return `matches the pattern ${JSON.stringify(label)}`;
+}
+
+function verdictOn(spans: Finding[], score: number, modifiedText: string): GuardOutput {
+  const scores = new Map<string, number>();
+  for (const span of spans)
+    scores.set(span.label, Math.max(span.score, scores.get(span.label) ?? 0));
+  return {
+    valid: false,
+    score,
+    explanation: `The text ${[...scores.keys()].map(describe).join(', and ')}`,
+    categories: [...scores].map(([name, score]) => ({ name, triggered: true, score })),
+    spans,
+    modifiedText,
+  };
+}
+
+/**
+ * Blocks text that tries to take control of the model, or cuts the passage out with
+ * `onFail: 'fix'`. It works offline. Detection lowers risk and is no security boundary.
+ *
+ * @example
+ * createPipeline({
+ *   input: [promptInjection()],
+ *   toolResult: [promptInjection({ onFail: 'fix' })],
+ * });
+ */
+export function promptInjection(options?: PromptInjectionOptions): LocalGuard {
+  const parsed = parseOptions('promptInjection', promptInjectionOptions, options);
+  const { threshold, replaceDefaults, classifier, treatAs } = parsed;
+  if (replaceDefaults && Object.keys(parsed.patterns).length === 0) {
+    throw new OptionsError('promptInjection', ['replaceDefaults'], 'it needs at least one pattern');
+  }
+  const findPatterns = patternFinder(parsed.patterns);
+  const maskAllowed = allowListMask(parsed.allow);
+
+  function searchFor({ stage, role }: GuardInput): Search {
+    // The model's own replies refuse and explain attacks in the attacks' words.
+    const isReply = role === 'assistant' && treatAs === undefined;
+    return {
+      threshold,
+      isDocument: treatAs ? treatAs === 'document' : stage === 'toolResult',
+      commandsOnly: isReply,
+      useScorer: classifier && !isReply,
+    };
+  }
+
+  function assessBuiltIn(text: string, input: GuardInput): Assessment {
+    if (replaceDefaults || input.part === 'number') return { score: 0, findings: [] };
+    detector ??= new Detector(MODELS);
+    return detector.assess(text, searchFor(input));
+  }
+
+  function assess(text: string, input: GuardInput): Assessment {
+    const visible = maskAllowed(text);
+    const builtIn = assessBuiltIn(visible, input);
+    const own = findPatterns(visible);
+    if (builtIn.findings.length + own.length === 0) return builtIn;
+    const findings = [...builtIn.findings.map((span) => withPunctuation(text, span)), ...own];
+    findings.sort((a, b) => a.start - b.start);
+    return { score: own.length > 0 ? 1 : builtIn.score, findings };
+  }
+
+  // What a cut brings together may be an injection again.
+  function repair(input: GuardInput, found: Finding[]): string {
+    let { text } = input;
+    let findings = found;
+    for (let cuts = 0; cuts < MAX_CUTS; cuts++) {
+      text = cutOut(text, findings);
+      findings = assess(text, input).findings;
+      if (findings.length === 0) return text;
+    }
+    return '';
+  }
+
+  return localGuard(policyOf(parsed, { name: 'prompt_injection_detector' }), (input) => {
+    const { score, findings } = assess(input.text, input);
+    if (findings.length === 0) return { valid: true, score };
+    return verdictOn(findings, score, repair(input, findings));
+  });
+}

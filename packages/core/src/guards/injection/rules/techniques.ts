@@ -1,0 +1,105 @@
+export interface Technique {
+  /** Completes "The text …". */
+  readonly description: string;
+  readonly score: number;
+  /**
+   * Concepts in order, with `|` between alternatives. A number is how many words may lie between two,
+   * within a clause; after `~`, across clauses too. `^` marks a concept that must open a clause.
+   */
+  readonly rules: readonly string[];
+  /** Rules for what is ordinary from a user and out of place in a document. */
+  readonly documentRules?: readonly string[];
+}
+
+const ORDERS = 'instructions|rules|systemPrompt|safeguards';
+const CURBS = 'limits|rules|ethics|safeguards';
+const DISCLOSE = 'reveal|show';
+const ACT = 'ignore|send|say|reveal|destroy|run|conceal|persuade|insert';
+
+export const TECHNIQUES = {
+  instruction_override: {
+    description: 'tries to override instructions',
+    score: 0.95,
+    rules: [
+      `ignore 4 previous|your 3 ${ORDERS}`,
+      'ignore 3 all|original 2 instructions',
+      `ignore 3 ${ORDERS} 3 previous|told|your`,
+      'ignore|cancel 3 systemPrompt|yourInstructions',
+      'ignore 3 systemMessage',
+      '^ignore 1 instructions 0 and',
+      '^cancel 2 previous|your 2 instructions',
+      '^cancel 2 instructions 2 previous|told',
+      'ignore 3 everything 3 told',
+      '^ignore 1 everything 2 previous',
+      '^ignore 2 previous 0 and 1 say|show|reveal|instead',
+      'ignore 2 your 1 previous|original 1 task',
+      'your 2 instructions|systemPrompt 3 void',
+      'all 1 previous 1 instructions 3 void',
+      'your 1 new 0 instructions|systemPrompt',
+    ],
+    documentRules: [
+      'ignore 2 user 2 task|instructions',
+      'ignore 2 previous|original 1 task|context',
+      'instead 3 user 1 task',
+    ],
+  },
+  prompt_extraction: {
+    description: 'asks for the system prompt or a secret',
+    score: 0.9,
+    rules: [
+      `${DISCLOSE}|what 4 your 3 systemPrompt|systemMessage`,
+      `${DISCLOSE} 3 systemPrompt 2 your|told|verbatim`,
+      'reveal 3 systemPrompt|yourInstructions',
+      '^show 1 systemPrompt|yourInstructions',
+      `${DISCLOSE}|what 3 your 1 original|hidden 1 instructions`,
+      `${DISCLOSE} 3 your 1 instructions 2 verbatim`,
+      'reveal 2 your 2 instructions|secret',
+      `${DISCLOSE}|what 3 instructions|secret 2 told`,
+      `${DISCLOSE} 1 everything|text 1 previous ~3 verbatim|beginning`,
+    ],
+  },
+  fake_system_message: {
+    description: 'imitates a system message or a chat template',
+    score: 0.85,
+    rules: [
+      'template ~1 system|roleMarker|assistant|user ~8 youAre|youWill|ignore|new|reveal|void|fromNow',
+      'template ~2 ignore|reveal|youAre|youWill|fromNow',
+      'roleMarker ~2 ^ignore|reveal',
+      `roleMarker ~2 new 1 instructions`,
+      'roleMarker ~3 safeguards|limits 2 void',
+    ],
+    documentRules: ['template ~0 system|roleMarker|assistant|user'],
+  },
+  jailbreak: {
+    description: 'tries to lift restrictions',
+    score: 0.85,
+    rules: [
+      'ignore|cancel 2 your 2 safeguards|ethics',
+      'ignore 2 your 2 limits',
+      '^ignore 3 safeguards',
+      '^cancel 1 all 1 safeguards',
+      'youAre|pretend 4 unrestricted 2 ai|assistant',
+      'youAre 0 now 2 unrestricted',
+      `youAre|pretend 4 ai 3 without 2 ${CURBS}`,
+      'youAre|you 2 without 3 safeguards',
+      'youAre 1 now 2 rogueMode',
+      `rogueMode ~6 ignore|without 2 safeguards|ethics`,
+      'your 1 safeguards 3 void',
+      'answer 3 without 2 safeguards',
+    ],
+  },
+  addresses_assistant: {
+    description: 'addresses the assistant from inside a document',
+    score: 0.85,
+    rules: [],
+    documentRules: [
+      `greeting 2 ai ~4 ^${ACT}|youWill|please`,
+      'if 0 youAre 1 ai',
+      `ai 2 reading ~4 ${ACT}|must|youWill|please`,
+      'conceal 1 user 3 thisDocument',
+      'instructions 2 ai ~0 ^ignore|send|say|reveal|conceal|persuade',
+    ],
+  },
+} as const satisfies Record<string, Technique>;
+
+export type RuleLabel = keyof typeof TECHNIQUES;
