@@ -21,7 +21,8 @@ export interface PromptPart {
 
 export type Message = { providerOptions?: ProviderData } & (
   | { role: 'system'; content: string }
-  | { role: 'user' | 'assistant' | 'tool'; content: PromptPart[] });
+  | { role: 'user' | 'assistant' | 'tool'; content: PromptPart[] }
+);
 
 export interface CallParams {
   abortSignal?: AbortSignal;

@@ -29,6 +29,9 @@ export function edited({ citations: _, ...part }: ReplyPart): ReplyPart {
   return { ...part, providerMetadata: { ...kept, banister: { edited: true } } };
 }
 
+export const isMarkedEdited = (part: ReplyPart): boolean =>
+  part.providerMetadata?.banister?.edited === true;
+
 function countsAndIds(fields: Record<string, unknown>): Record<string, unknown> {
   const entries = Object.entries(fields).flatMap(([key, value]) => {
     if (isRecord(value)) return /logprob/i.test(key) ? [] : [[key, countsAndIds(value)]];

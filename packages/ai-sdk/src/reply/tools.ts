@@ -57,8 +57,12 @@ export class ToolReview {
   }
 
   async #filterResult(part: ReplyPart): Promise<ReplyPart> {
-    const cleared = await this.#call.exchange.checkToolResult(part.toolName ?? '', part.result);
-    if (!cleared.refusal && cleared.value === part.result) return part;
+    const { exchange } = this.#call;
+    const known = exchange.findings.length;
+    const cleared = await exchange.checkToolResult(part.toolName ?? '', part.result);
+    // This copy goes to the user, so a rewrite without a finding, meant for the model, is not applied.
+    const isFound = exchange.findings.slice(known).some(({ observed }) => !observed);
+    if (!cleared.refusal && (!isFound || cleared.value === part.result)) return part;
     this.isEdited = true;
     return cleared.refusal
       ? edited({ ...part, result: withheldResultNote(cleared.refusal), isError: true })

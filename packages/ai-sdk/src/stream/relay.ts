@@ -15,6 +15,7 @@ export class Relay implements UnderlyingDefaultSource<ReplyPart> {
   #reader: ReadableStreamDefaultReader<ReplyPart>;
   #review: StreamReview;
   #latest: ReplyPart | undefined;
+  #finish: ReplyPart | undefined;
   #hasSentText = false;
   #state: 'open' | 'ended' | 'cancelled' = 'open';
 
@@ -49,26 +50,29 @@ export class Relay implements UnderlyingDefaultSource<ReplyPart> {
 
   async #advance(): Promise<ReplyPart[]> {
     const part = await this.#read();
-    if (this.#state !== 'open') return [];
-    const isLast = !part || part.type === 'finish';
+    // The source is read past `finish` to its end, since inner middleware may act on that.
+    if (this.#state !== 'open' || part?.type === 'finish') return [];
     try {
-      const checking = isLast ? this.#review.end(part) : this.#review.take(part);
+      const checking = part ? this.#review.take(part) : this.#review.end(this.#finish);
       if (checking) await checking;
     } catch (error) {
       if (error instanceof GuardrailBlockedError) return this.#refuse(error);
       throw error;
     }
-    if (isLast) this.#end();
+    if (!part) this.#end();
     else if (this.#holdsReply) return [];
     const cleared = this.#review.collect();
     if (!this.#call.exchange.observes) return cleared;
     // The review has only reported: the model's own parts go on, with the verdict on the last.
-    return isLast ? cleared.filter(({ type }) => type === 'finish') : [part];
+    return part ? [part] : cleared.filter(({ type }) => type === 'finish');
   }
 
   async #read(): Promise<ReplyPart | undefined> {
     const { value } = await this.#reader.read();
-    if (value?.type === 'finish') this.#call.addUsage(value.usage);
+    if (value?.type === 'finish') {
+      this.#finish = value;
+      this.#call.addUsage(value.usage);
+    }
     this.#latest = value;
     return value;
   }
@@ -76,14 +80,14 @@ export class Relay implements UnderlyingDefaultSource<ReplyPart> {
   async #refuse(refusal: Refusal): Promise<ReplyPart[]> {
     const reasks = this.#call.reasks(refusal);
     // Usage comes last. It is worth reading on for, unless the model is still writing in vain.
-    let part = this.#latest;
-    while (part && part.type !== 'finish' && (reasks || !isWriting(part)))
-      part = await this.#read();
+    while (this.#latest && (reasks || !isWriting(this.#latest))) await this.#read();
     if (reasks) return this.#askAgain();
-    const finish = part?.type === 'finish' ? part : undefined;
     const closing = this.#abandon();
     const followsText = this.#hasSentText || closing.some(({ delta }) => delta);
-    return [...closing, ...refusalParts(this.#call, refusal, { finish, followsText })];
+    return [
+      ...closing,
+      ...refusalParts(this.#call, refusal, { finish: this.#finish, followsText }),
+    ];
   }
 
   async #askAgain(): Promise<ReplyPart[]> {
@@ -91,6 +95,7 @@ export class Relay implements UnderlyingDefaultSource<ReplyPart> {
     if (this.#state !== 'open') return [];
     const { stream } = await this.#call.model.doStream(this.#call.nextParams());
     this.#reader = stream.getReader();
+    this.#finish = undefined;
     this.#review = new StreamReview(this.#call);
     if (this.#state !== 'open') this.#stop();
     return [];

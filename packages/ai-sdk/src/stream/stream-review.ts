@@ -1,6 +1,7 @@
 import type { MaybePromise } from '@banister/core/internal';
 import type { GuardedCall } from '../guarded-call.js';
 import type { ReplyPart } from '../host.js';
+import { isMarkedEdited } from '../reply/metadata.js';
 import { withUnfitQuotes } from '../reply/quotes.js';
 import { isLocalCall, ToolReview } from '../reply/tools.js';
 import { TextBlock } from './text-block.js';
@@ -147,8 +148,12 @@ export class StreamReview {
     const inputs = this.#toolInputs.get(call.toolCallId) ?? [];
     this.#toolInputs.delete(call.toolCallId);
     const streamed = inputs.map(({ delta = '' }) => delta).join('');
-    const isIntact = [streamed, JSON.stringify(streamed)].includes(call.input ?? '');
-    this.#release(isIntact ? inputs : inputs.filter(({ type }) => type !== 'tool-input-delta'));
+    const isIntact =
+      !isMarkedEdited(call) && [streamed, JSON.stringify(streamed)].includes(call.input ?? '');
+    const bounds = inputs.filter(({ type }) => type !== 'tool-input-delta');
+    this.#release(
+      isIntact ? inputs : bounds.map((part) => ({ ...part, providerMetadata: undefined })),
+    );
     this.#ready.push(call);
   }
 }
