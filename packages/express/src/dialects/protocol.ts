@@ -1,0 +1,75 @@
+import { isRecord, RawNumber } from '@banister/core/internal';
+
+const words = (list: string) => new Set(list.trim().split(/\s+/));
+
+/** Fields that hold a word. Apps use these names too, so a number or a key in one is guarded. */
+const LABEL_KEYS = /* @__PURE__ */ words(`
+  type object role name toolName status state event trigger detail format
+`);
+
+/** Fields that identify, count or configure, in any of the dialects. */
+const PROTOCOL_KEYS = /* @__PURE__ */ words(`
+  id model index done created created_at
+  completed_at expires_at timestamp usage service_tier system_fingerprint obfuscation sequence_number
+  finish_reason finishReason stop_reason done_reason incomplete_details
+  output_index content_index summary_index annotation_index start_index end_index
+  item_id itemId call_id tool_call_id tool_use_id toolCallId messageId sourceId
+  approvalId file_id response_id responseId previous_response_id container_id
+  media_type mediaType cache_control
+  stream stream_options temperature top_p top_k n seed max_tokens max_completion_tokens
+  max_output_tokens frequency_penalty presence_penalty top_logprobs logit_bias reasoning_effort
+  modalities include truncation prompt_cache_key prompt_cache_retention
+`);
+
+/** Fields that hold a provider's signed or encrypted data. */
+const SEALED_KEYS = /* @__PURE__ */ words(`
+  signature encrypted_content encrypted_index reasoningEncryptedContent redactedData
+  thoughtSignature thought_signature partial_image_b64
+`);
+
+const TOKEN = /^[\w.:/+=-]{0,200}$/;
+const LABEL = /^(?=.{0,64}$)[a-z_.-]*(?:\d{1,3}[a-z_.-]*)?$/i;
+const DEEPEST_SETTING = 4;
+
+export const isToken = (text: string) => TOKEN.test(text);
+
+function holdsOnlyTokens(value: unknown, depth = 0): boolean {
+  if (typeof value === 'string') return isToken(value);
+  if (typeof value !== 'object' || value === null || value instanceof RawNumber) return true;
+  return (
+    depth < DEEPEST_SETTING &&
+    Object.entries(value).every(([key, inner]) => isToken(key) && holdsOnlyTokens(inner, depth + 1))
+  );
+}
+
+/** Base64 or an address, as opposed to words. */
+export const isEncoded = (value: unknown) =>
+  typeof value === 'string' && (value.startsWith('data:') || !value.includes(' '));
+
+const isBlank = (value: unknown) =>
+  value === null ||
+  value === undefined ||
+  value === '' ||
+  typeof value === 'boolean' ||
+  (Array.isArray(value) && value.length === 0);
+
+/** Whether a field has nothing to guard. A protocol field that holds prose is guarded after all. */
+export function isProtocol(key: string, value: unknown): boolean {
+  if (LABEL_KEYS.has(key) && typeof value === 'string') return LABEL.test(value);
+  if (PROTOCOL_KEYS.has(key)) return holdsOnlyTokens(value);
+  return SEALED_KEYS.has(key) && typeof value === 'string'
+    ? isEncoded(value)
+    : isBlank(value) && isToken(key);
+}
+
+export type Json = Record<string, unknown>;
+
+export const isObject = (value: unknown): value is Json =>
+  isRecord(value) && !(value instanceof RawNumber);
+
+export const isListOfObjects = (value: unknown): value is Json[] =>
+  Array.isArray(value) && value.every(isObject);
+
+export const objectOr = (value: unknown): Json => (isObject(value) ? value : {});
+
+export const stringOr = (value: unknown): string => (typeof value === 'string' ? value : '');
