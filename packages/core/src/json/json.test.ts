@@ -54,6 +54,7 @@ describe('a JSON value', () => {
     const value = await redacted(JSON.parse('{"__proto__":{"to":"kit@example.org"}}'));
     expect(JSON.stringify(value)).toBe('{"__proto__":{"to":"[EMAIL]"}}');
     expect(value.to).toBeUndefined();
+    expect(await redacted('{"__proto__":"kit@example.org"}')).toBe('{"__proto__":"[EMAIL]"}');
   });
 
   it('is read as a host would serialise it', async () => {

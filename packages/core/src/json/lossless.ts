@@ -26,6 +26,7 @@ export interface ParsedJson {
 }
 
 const BARE_TOKEN = /[^\s,\]}]+/y;
+const OWN_PROPERTY = { enumerable: true, writable: true, configurable: true };
 const LITERALS: Record<string, unknown> = { true: true, false: false, null: null };
 
 /**
@@ -87,13 +88,16 @@ export function parseJson(source: string, maxDepth = DEPTH_CEILING): ParsedJson 
   }
 
   function readMembers(depth: number): Record<string, unknown> {
-    const members = new Map<string, unknown>();
+    const members: Record<string, unknown> = {};
     while (skipSeparators() !== '}') {
       const key = readString();
-      hasDuplicateKeys ||= members.has(key);
-      members.set(key, readValue(depth));
+      hasDuplicateKeys ||= Object.hasOwn(members, key);
+      const value = readValue(depth);
+      // Assigning to `__proto__` would set the prototype instead.
+      if (key === '__proto__') Object.defineProperty(members, key, { ...OWN_PROPERTY, value });
+      else members[key] = value;
     }
-    return Object.fromEntries(members);
+    return members;
   }
 
   const value = readValue(0);
