@@ -84,6 +84,9 @@ importers:
       langchain:
         specifier: ^1.6.7
         version: 1.6.7(@langchain/core@1.5.1(@opentelemetry/api@1.9.1)(@opentelemetry/sdk-trace-base@2.12.2(@opentelemetry/api@1.9.1))(openai@7.74.1(undici@7.30.5)(zod@4.6.7)))(@opentelemetry/api@1.9.1)(@opentelemetry/sdk-trace-base@2.12.2(@opentelemetry/api@1.9.1))(openai@7.74.1(undici@7.30.5)(zod@4.6.7))
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
       zod:
         specifier: ^4.1.0
         version: 4.6.7
@@ -138,10 +141,6 @@ importers:
       zod:
         specifier: ^4.1.0
         version: 4.6.7
-    devDependencies:
-      '@types/express':
-        specifier: ^5.0.0
-        version: 5.0.6
 
   packages/langchain:
     dependencies:
