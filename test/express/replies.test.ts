@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Readable } from 'node:stream';
+import { pipeline as pipe, Readable } from 'node:stream';
 import { gunzipSync } from 'node:zlib';
 import { createPipeline, defaultPipeline, piiRedactor } from 'banister';
 import { createGuardMiddleware, guardMiddleware } from 'banister/express';
@@ -246,6 +246,22 @@ describe.each(VERSIONS)('replies on %s', (_, express) => {
     expect(signal.aborted).toBe(false);
     body.on('error', () => {}).destroy();
     await vi.waitFor(() => expect(signal.aborted).toBe(true));
+  });
+
+  it.each([
+    ['a block', strict(), async (body) => body.text()],
+    ['a disconnect', defaultPipeline(), async (body) => body.on('error', () => {}).destroy()],
+  ])('stops an endless source after %s', async (_, pipeline, read) => {
+    async function* endless() {
+      for (let count = 0; ; count++)
+        yield await tick().then(() => `data: ${count === 20 ? 'bluefinch' : 'word'} \n\n`);
+    }
+    const source = Readable.from(endless());
+    const url = await serve(express, createGuardMiddleware({ pipeline }), (_req, res) =>
+      pipe(source, res.type('text/event-stream'), () => {}),
+    );
+    await read((await request(url)).body);
+    await vi.waitFor(() => expect(source.destroyed).toBe(true));
   });
 
   it('swallows the writes that follow a block', async () => {

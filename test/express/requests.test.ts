@@ -167,6 +167,25 @@ describe.each(VERSIONS)('requests on %s', (_, express) => {
     ).toBe(413);
   });
 
+  it('guards NDJSON line by line', async () => {
+    const url = await serve(express, redacting(), echo);
+    const headers = as('application/x-ndjson');
+    expect((await post(url, `{"a":"${EMAIL}"}\n\n[1]\n`, headers)).json()).toBe(
+      '{"a":"[EMAIL]"}\n[1]\n',
+    );
+    expect((await post(url, '{"a":1}\n{"a"', headers)).status).toBe(400);
+  });
+
+  it('restores placeholders from named fields', async () => {
+    const pipeline = createPipeline({ input: [piiRedactor({ reversible: true })] });
+    const url = await serve(
+      express,
+      createGuardMiddleware({ pipeline, fields: ['q'] }),
+      (req, res) => res.json([req.body.q, req.body.q.length]),
+    );
+    expect((await post(url, { q: EMAIL })).json()).toEqual([EMAIL, '[EMAIL_1]'.length]);
+  });
+
   it('guards what express.raw() has read', async () => {
     const url = await serve(express, express.raw({ type: '*/*' }), redacting(), (req, res) =>
       res.send(req.body),

@@ -8,7 +8,7 @@ export interface Piece extends ConversationPart {
 
 /** What reading a body has turned up. */
 export class Reading {
-  pieces: Piece[] = [];
+  readonly pieces: Piece[] = [];
   /** What the app's developer wrote: system prompts, tool definitions, schemas. */
   readonly instructions: Piece[] = [];
   /** Each removes a copy of the text that cannot be redacted, such as log probabilities. */

@@ -2,7 +2,6 @@ import type { OutgoingHttpHeaders } from 'node:http';
 import type { Call } from '../call.js';
 import type { Chunk } from '../http/bytes.js';
 import { asUtf8, BYTE_HEADERS, type HeaderReader } from '../http/media.js';
-
 import { Collector } from '../reply/collector.js';
 import { compressedReply, type ReplyHead, readHead } from '../reply/head.js';
 import { observe } from '../reply/observer.js';
@@ -141,8 +140,8 @@ export class ResponseGuard implements Listener {
     if (guarded !== undefined && !this.#tap.hasBegun) {
       const etagOf = response.hasHeader('etag') && this.#request.app?.get('etag fn');
       this.#relabel(head);
-      if (!response.hasHeader('transfer-encoding'))
-        response.setHeader('content-length', Buffer.byteLength(guarded));
+      const isChunked = response.hasHeader('transfer-encoding');
+      if (!isChunked) response.setHeader('content-length', Buffer.byteLength(guarded));
       const etag = typeof etagOf === 'function' && etagOf(guarded, 'utf8');
       if (etag) response.setHeader('etag', etag);
     }
@@ -170,8 +169,8 @@ export class ResponseGuard implements Listener {
   }
 
   #dropByteHeaders(): void {
-    for (const name of BYTE_HEADERS)
-      if (this.#response.hasHeader(name)) this.#response.removeHeader(name);
+    const response = this.#response;
+    for (const name of BYTE_HEADERS) if (response.hasHeader(name)) response.removeHeader(name);
   }
 
   /** Answers in the handler's place. */
@@ -183,6 +182,7 @@ export class ResponseGuard implements Listener {
     else {
       this.#dropByteHeaders();
       response.removeHeader('content-type');
+      if (response.hasHeader('transfer-encoding')) response.removeHeader('transfer-encoding');
       response.statusMessage = '';
       this.#fallbacks.refuse(error, this.#tap.direct).catch((thrown) => {
         // An error handler writes to the same response, so it needs the handler to be done.

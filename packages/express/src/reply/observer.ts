@@ -22,7 +22,11 @@ export function observe(call: Call, head: ReplyHead): Observer {
       if (last) work = guardWhole(call, head, collector.bytes);
       return;
     }
-    stream ??= new GuardedStream(call, head);
+    if (!stream) {
+      stream = new GuardedStream(call, head);
+      // Cancelling reports what was found before the client left.
+      call.report.signal.addEventListener('abort', () => stream?.cancel(), { once: true });
+    }
     const text = stream.decode(chunk);
     work = work.then(() => stream?.push(text, last));
   }

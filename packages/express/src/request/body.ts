@@ -14,6 +14,8 @@ export interface GuardedBody {
 
 const PLAIN_CONTENT_TYPE = /^[^;,]*(?:;\s*charset="?utf-8"?)?$/i;
 
+const notJson = () => new BodyError('guardrail_malformed', 'The body is not valid JSON');
+
 /** Gives `undefined` if the text is not JSON. */
 async function guardJson(call: Call, text: string): Promise<string | undefined> {
   const parsed = parseJson(text);
@@ -26,8 +28,22 @@ async function guardJson(call: Call, text: string): Promise<string | undefined> 
 const guardIfJson = (call: Call, text: string) =>
   /^\s*["[{]/.test(text) ? guardJson(call, text) : undefined;
 
-async function guardLoose(call: Call, text: string): Promise<string> {
-  return (await guardIfJson(call, text)) ?? String((await guardValue(call, text)).value);
+async function guardLines(call: Call, text: string): Promise<string> {
+  const lines = text
+    .split('\n')
+    .filter((line) => line.trim() !== '')
+    .map((line) => {
+      const parsed = parseJson(line);
+      if (!parsed) throw notJson();
+      return parsed;
+    });
+
+  const { value, changed } = await guardValue(
+    call,
+    lines.map((line) => line.value),
+  );
+  if (!changed && !lines.some((line) => line.hasDuplicateKeys)) return text;
+  return (value as unknown[]).map((line) => `${stringifyJson(line)}\n`).join('');
 }
 
 /** Guards the text of a request body, and gives the text to go on. A block throws. */
@@ -36,17 +52,15 @@ export async function guardText(call: Call, text: string, { kind, charset }: Med
   if (kind === 'json') {
     const guarded = await guardJson(call, text);
     if (guarded !== undefined) return guarded;
-    throw new BodyError('guardrail_malformed', 'The body is not valid JSON');
+    throw notJson();
   }
   if (kind === 'form') {
     const source = (await guardIfJson(call, text)) ?? text;
     const { value, changed } = await guardValue(call, parseForm(source, charset));
     return changed || charset !== 'utf-8' ? stringifyForm(value) : source;
   }
-  if (kind !== 'ndjson') return guardLoose(call, text);
-  const lines = [];
-  for (const line of text.split('\n')) lines.push(line && (await guardLoose(call, line)));
-  return lines.join('\n');
+  if (kind === 'ndjson') return guardLines(call, text);
+  return (await guardIfJson(call, text)) ?? String((await guardValue(call, text)).value);
 }
 
 /** Guards a request body as it came over the wire. */

@@ -1,7 +1,7 @@
 import type { ConversationMessage } from '@banister/core/internal';
 import { itemShape } from '../dialects/openai-responses-shapes.js';
 import { messageShape } from '../dialects/parts.js';
-import { isListOfObjects, isObject, type Json, objectOr } from '../dialects/protocol.js';
+import { isListOfObjects, isObject, type Json, objectOr, stringOr } from '../dialects/protocol.js';
 import {
   handled,
   instructions,
@@ -36,36 +36,42 @@ const MESSAGES_REQUEST = asInstructions([
 ]);
 const RESPONSES_REQUEST = asInstructions(['instructions', 'reasoning']);
 
+const AROUND = {
+  messages: { ...MESSAGES_REQUEST, messages: handled },
+  message: { ...MESSAGES_REQUEST, message: handled },
+  input: {
+    ...RESPONSES_REQUEST,
+    input: handled,
+    // An object here sets the answer's format.
+    text: (body, key, reading) => (isObject(body.text) ? instructions : text)(body, key, reading),
+  },
+} satisfies Record<string, Shape>;
+
 interface History {
-  readonly key: string;
+  readonly key: keyof typeof AROUND;
   readonly entries: readonly Json[];
-  readonly shapeOf: (entry: Json) => Shape;
-  readonly around: Shape;
 }
 
 const hasRole = ({ role }: Json) => typeof role === 'string';
 
 function findHistory(body: Json): History | undefined {
   const { messages, message, input } = body;
-  const chat = { shapeOf: messageShape, around: MESSAGES_REQUEST };
+
   if (isListOfObjects(messages) && messages.length > 0 && messages.every(hasRole)) {
-    return { ...chat, key: 'messages', entries: messages };
+    return { key: 'messages', entries: messages };
   }
   // An AI SDK client may send only its latest message.
   if (isObject(message) && hasRole(message) && Array.isArray(message.parts)) {
-    return { ...chat, key: 'message', entries: [message] };
+    return { key: 'message', entries: [message] };
   }
-  const around = isObject(body.text)
-    ? { ...RESPONSES_REQUEST, text: instructions }
-    : RESPONSES_REQUEST;
-  const responses = { key: 'input', shapeOf: itemShape, around };
-  if (typeof input === 'string' && typeof body.model === 'string')
-    return { ...responses, entries: [] };
+
+  const hasModel = typeof body.model === 'string';
+  if (typeof input === 'string' && hasModel) return { key: 'input', entries: [] };
   const isItems =
     isListOfObjects(input) &&
-    (typeof body.model === 'string' ? input.length > 0 : input.some(hasRole)) &&
+    (hasModel ? input.length > 0 : input.some(hasRole)) &&
     input.every((item) => hasRole(item) || 'type' in item);
-  return isItems ? { ...responses, entries: input } : undefined;
+  return isItems ? { key: 'input', entries: input } : undefined;
 }
 
 function roleOf({ role, type }: Json, pieces: readonly Piece[]): ConversationMessage['role'] {
@@ -82,7 +88,7 @@ function asksForJson(body: Json): boolean {
     objectOr(body.output_config).format,
     body.output_format,
   ];
-  return formats.some((format) => /^json/.test(String(objectOr(format).type)));
+  return formats.some((format) => /^json/.test(stringOr(objectOr(format).type)));
 }
 
 /**
@@ -96,7 +102,7 @@ export function readConversation(body: Json, named: readonly string[]): Conversa
   const takePieces = () => reading.pieces.splice(0);
 
   const messages = history.entries.map((entry) => {
-    read(entry, history.shapeOf(entry), reading);
+    read(entry, history.key === 'input' ? itemShape(entry) : messageShape(entry), reading);
     const parts = takePieces();
     return { role: roleOf(entry, parts), parts };
   });
@@ -104,8 +110,10 @@ export function readConversation(body: Json, named: readonly string[]): Conversa
     text(body, history.key, reading);
     messages.push({ role: 'user', parts: takePieces() });
   }
-  const overrides = Object.fromEntries(named.map((key) => [key, text]));
-  read(body, { ...history.around, ...overrides, [history.key]: handled }, reading);
+  const overrides = named.filter((key) => key !== history.key).map((key) => [key, text]);
+  const around = AROUND[history.key];
+  const shape = overrides.length > 0 ? { ...around, ...Object.fromEntries(overrides) } : around;
+  read(body, shape, reading);
 
   const system = messages.filter(({ role }) => role === 'system').flatMap(({ parts }) => parts);
   return {

@@ -8,9 +8,15 @@ import { namedPieces, stepsOf } from './fields.js';
 
 /** Guards pieces as the new turn's input, in place, and tells whether any changed. */
 async function guardAsInput({ exchange }: Call, pieces: readonly Piece[]): Promise<boolean> {
+  if (pieces.length === 0) return false;
+  const cleared = await exchange.checkEach(
+    'input',
+    pieces.map(({ value }) => value),
+  );
+  const values = cleared.map(allowed);
   let changed = false;
-  for (const piece of pieces) {
-    const value = allowed(await exchange.checkInput(piece.value));
+  for (const [index, piece] of pieces.entries()) {
+    const value = values[index];
     if (value === piece.value) continue;
     piece.replace(value, false);
     changed = true;

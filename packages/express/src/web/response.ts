@@ -19,7 +19,7 @@ function rewritten(response: Response, head: ReplyHead, body: BodyInit): Respons
 }
 
 /** The response with the same bytes, each shown to `show` on its way. */
-function relayed(response: Response, source: Source, show?: Observer): Response {
+function relayed(call: Call, response: Response, source: Source, show?: Observer): Response {
   const body = new ReadableStream({
     async pull(controller) {
       const chunk = await source.read();
@@ -29,7 +29,10 @@ function relayed(response: Response, source: Source, show?: Observer): Response 
       await shown;
       controller.close();
     },
-    cancel: () => source.cancel(),
+    cancel() {
+      source.cancel();
+      call.abort();
+    },
   });
   return new Response(body, response);
 }
@@ -104,12 +107,12 @@ export async function guardResponse(call: Call, response: Response): Promise<Res
   const header = headerReader(response);
   let source = header('content-type') ? undefined : new Source(response.body);
   const head = readHead(call, response.status, header, (await source?.peek()) ?? '');
-  if (!head) return source ? relayed(response, source) : response;
+  if (!head) return source ? relayed(call, response, source) : response;
   source ??= new Source(response.body);
   // `fetch` decompresses a body but leaves the header, so only the bytes can tell.
   const isCompressed = head.isCompressed && sniff((await source.peek()) ?? '') === undefined;
   if (!call.enforcesReply)
-    return relayed(response, source, observe(call, { ...head, isCompressed }));
+    return relayed(call, response, source, observe(call, { ...head, isCompressed }));
   try {
     if (isCompressed) throw compressedReply();
     const first = head.kind === 'text' ? ((await source.read()) ?? '') : '';
