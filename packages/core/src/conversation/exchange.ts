@@ -140,6 +140,7 @@ export class Exchange {
 
   /** Checks values each for itself, but in one batch for a costly guard. */
   async checkEach<T>(stage: Stage, values: readonly T[], toolName?: string): Promise<Cleared<T>[]> {
+    if (stage === 'input') this.#prepareVault();
     const subjects = values.map((value) => ({ value, toolName }));
     const checks = await runStage(this.#engine, stage, subjects, this.#run);
     return checks.map((check) => check.toCleared<T>());
