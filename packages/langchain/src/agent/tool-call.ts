@@ -1,0 +1,93 @@
+import { GuardrailBlockedError } from '@banister/core';
+import { Exchange, type ExchangeOptions, isRecord } from '@banister/core/internal';
+import {
+  isLangChainTool,
+  noteFor,
+  outputLayout,
+  scopeOfState,
+  ToolRun,
+  valueOrThrow,
+  withCallOptions,
+  withGuardedResult,
+} from '@banister/tools/internal';
+import { AIMessage, type BaseMessage, type ToolCall, ToolMessage } from '@langchain/core/messages';
+import { guardHistory } from '../messages/history.js';
+import type { Runtime } from './model-call.js';
+import { denialIn } from './screening.js';
+
+export interface ToolRequest {
+  readonly toolCall: ToolCall;
+  readonly tool?: unknown;
+  readonly state: { readonly messages: readonly BaseMessage[] };
+  readonly runtime: Runtime;
+}
+
+const errorMessage = ({ id = '', name }: ToolCall, content: string) =>
+  new ToolMessage({ content, name, tool_call_id: id, status: 'error' });
+
+/** Arguments that miss the tool's schema: the agent reports that to the model by itself. */
+const isMisfit = (error: unknown) => isRecord(error) && error['~brand'] === 'ToolInvocationError';
+
+/**
+ * Stands in for a conversation's vault. The thread then keeps real values and each model call hides
+ * them afresh, so this one need only know the same values, under any numbers.
+ */
+async function vaultFromThread({ toolCall, state }: ToolRequest, options: ExchangeOptions) {
+  const exchange = new Exchange(options);
+  // This opens the vault, if any guard is reversible.
+  await exchange.checkConversation([]);
+  const { vault } = exchange;
+  if (!vault) return undefined;
+  vault.reserve(JSON.stringify(toolCall.args));
+  const reply = state.messages.findLastIndex((message) => AIMessage.isInstance(message));
+  await guardHistory(exchange, state.messages.slice(0, reply)).catch((error) => {
+    // Refusing the conversation is the model call's business.
+    if (!GuardrailBlockedError.isInstance(error)) throw error;
+  });
+  return vault;
+}
+
+async function openRun(request: ToolRequest, settings: ExchangeOptions): Promise<ToolRun> {
+  const { toolCall, state, runtime } = request;
+  const options = { ...withCallOptions(settings, runtime.configurable), signal: runtime.signal };
+  return new ToolRun(toolCall.name, {
+    ...options,
+    callId: toolCall.id,
+    scope: options.scope ?? scopeOfState(state),
+    vault: options.vault ?? (await vaultFromThread(request, options)),
+    revealsResults: !options.vault,
+  });
+}
+
+export async function guardToolCall(
+  request: ToolRequest,
+  handler: (request: ToolRequest) => unknown,
+  settings: ExchangeOptions,
+): Promise<unknown> {
+  const { toolCall } = request;
+  const denial = denialIn(toolCall.args);
+  if (denial) return errorMessage(toolCall, denial);
+  const run = await openRun(request, settings);
+  const cleared = await run.checkArguments(toolCall.args);
+  if (cleared.refusal) return errorMessage(toolCall, noteFor(cleared.refusal));
+
+  const tool = isLangChainTool(request.tool) ? withGuardedResult(request.tool, run) : request.tool;
+  try {
+    const result = await handler({
+      ...request,
+      tool,
+      toolCall: { ...toolCall, args: cleared.value },
+    });
+    // Later middleware may have answered in the tool's place.
+    return run.hasOutcome ? result : valueOrThrow(await run.checkResult(result, outputLayout));
+  } catch (thrown) {
+    if (run.isControlFlow(thrown) || isMisfit(thrown)) throw thrown;
+    const error = run.hasOutcome ? thrown : await run.guardError(thrown);
+    const blocked = GuardrailBlockedError.find(error);
+    // Any `wrapToolCall` makes the agent die of a tool's error, so its usual answer is given here.
+    return errorMessage(
+      toolCall,
+      blocked ? noteFor(blocked) : `${error}\n Please fix your mistakes.`,
+    );
+  }
+}

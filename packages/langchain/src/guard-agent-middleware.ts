@@ -1,0 +1,45 @@
+import { optionsObject, parseOptions } from '@banister/core/internal';
+import { z } from 'zod';
+import { guardModelCall, type ModelRequest } from './agent/model-call.js';
+import { guardToolCall, type ToolRequest } from './agent/tool-call.js';
+import { type GuardModelOptions, guardModelShape } from './options.js';
+
+export interface GuardAgentOptions extends GuardModelOptions {
+  /** An agent's middleware must have distinct names. Default `'BanisterGuardrails'`. */
+  readonly name?: string;
+}
+
+type Hook = <Request, Response>(
+  request: Request,
+  handler: (request: Request) => Response | Promise<Response>,
+) => Promise<Response>;
+
+/** Fits `AgentMiddleware`, which is not named so that the types load without `langchain`. */
+export interface GuardAgentMiddleware {
+  readonly name: string;
+  readonly wrapModelCall: Hook;
+  readonly wrapToolCall: Hook;
+}
+
+const agentOptions = optionsObject({
+  ...guardModelShape,
+  name: z.string().min(1).default('BanisterGuardrails').describe("The middleware's name"),
+});
+
+/**
+ * Guards an agent at all four stages. List it after middleware that changes the model or the
+ * messages, and before middleware that retries tools.
+ *
+ * @example
+ * createAgent({ model, tools, middleware: [guardAgentMiddleware({ pipeline })] });
+ */
+export function guardAgentMiddleware(options?: GuardAgentOptions): GuardAgentMiddleware {
+  const { name, ...settings } = parseOptions('guardAgentMiddleware', agentOptions, options);
+  return {
+    name,
+    wrapModelCall: (request: ModelRequest, handler: (request: ModelRequest) => unknown) =>
+      guardModelCall(request, handler, settings),
+    wrapToolCall: (request: ToolRequest, handler: (request: ToolRequest) => unknown) =>
+      guardToolCall(request, handler, settings),
+  } as GuardAgentMiddleware;
+}

@@ -1,0 +1,65 @@
+import { isRecord } from '@banister/core/internal';
+
+export type Swap = (piece: unknown) => unknown;
+
+/** Rebuilds a host's value, passing each piece that guards should see through `swap`. */
+export type Layout = (value: unknown, swap: Swap) => unknown;
+
+export const whole: Layout = (value, swap) => swap(value);
+
+/** The pieces of a value, and a way to put others in their places. */
+export function takeApart<T>(value: T, layout: Layout) {
+  const pieces: unknown[] = [];
+  layout(value, (piece) => {
+    pieces.push(piece);
+    return piece;
+  });
+  return {
+    // A result of nothing but media has been read too, so it must reach the stage.
+    pieces: pieces.length > 0 ? pieces : [null],
+    /** The value itself if no piece has changed. */
+    rebuild(replacements: readonly unknown[]): T {
+      if (pieces.every((piece, index) => Object.is(piece, replacements[index]))) return value;
+      let next = 0;
+      return layout(value, () => replacements[next++]) as T;
+    },
+  };
+}
+
+/** Members named in `layouts` follow those; all the others make one piece together. */
+export function membersLayout(layouts: Readonly<Record<string, Layout>>): Layout {
+  return (value, swap) => {
+    if (!isRecord(value)) return swap(value);
+    const entries = Object.entries(value);
+    const named = entries
+      .filter(([key]) => Object.hasOwn(layouts, key))
+      .map(([key, member]) => [key, (layouts[key] as Layout)(member, swap)]);
+    const others = entries.filter(([key]) => !Object.hasOwn(layouts, key));
+    const rest = others.length > 0 ? swap(Object.fromEntries(others)) : undefined;
+    return { ...Object.fromEntries(named), ...(rest as object | undefined) };
+  };
+}
+
+export const listLayout =
+  (item: Layout): Layout =>
+  (value, swap) =>
+    Array.isArray(value) ? value.map((member) => item(member, swap)) : swap(value);
+
+/** Layouts for members that are structure or bytes, which a rewrite would break. */
+export const untouched = (...keys: string[]): Record<string, Layout> =>
+  Object.fromEntries(keys.map((key) => [key, (value: unknown) => value]));
+
+const isPlain = (value: unknown): value is Record<string, unknown> =>
+  isRecord(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value));
+
+/** Edits every string in plain data. What is untouched keeps its identity. */
+export function editStrings<T>(value: T, edit: (text: string) => string): T {
+  if (typeof value === 'string') return edit(value) as T;
+  if (!Array.isArray(value) && !isPlain(value)) return value;
+  const before = Object.entries(value);
+  const after = before.map(([key, member]) => [key, editStrings(member, edit)] as const);
+  if (after.every(([, member], index) => Object.is(member, before[index]?.[1]))) return value;
+  return (
+    Array.isArray(value) ? after.map(([, member]) => member) : Object.fromEntries(after)
+  ) as T;
+}

@@ -1,0 +1,125 @@
+import { GuardrailBlockedError, type Refusal, type Vault } from '@banister/core';
+import {
+  type Cleared,
+  deniedCallNote,
+  Exchange,
+  type ExchangeOptions,
+  isRecord,
+  withheldResultNote,
+} from '@banister/core/internal';
+import { resultLayout } from './content.js';
+import { editStrings, type Layout, takeApart } from './pieces.js';
+
+/** What the model is told about a refusal at either tool stage. */
+export const noteFor = (refusal: Refusal): string =>
+  refusal.stage === 'tool' ? deniedCallNote(refusal) : withheldResultNote(refusal);
+
+/** Hosts show the model a thrown error's message, so that is the note. */
+export const refusalError = (refusal: Refusal): GuardrailBlockedError =>
+  Object.assign(new GuardrailBlockedError(refusal), { message: noteFor(refusal) });
+
+export function valueOrThrow<T>(cleared: Cleared<T>): T {
+  if (cleared.refusal) throw refusalError(cleared.refusal);
+  return cleared.value;
+}
+
+export const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
+  isRecord(value) && Symbol.asyncIterator in value;
+
+export interface ToolRunOptions extends ExchangeOptions {
+  readonly callId?: string;
+  /** The vault will not outlive this call, so results must keep their real values. */
+  readonly revealsResults?: boolean;
+}
+
+/** One call of one tool: its arguments on the way in, and whatever comes out. */
+export class ToolRun {
+  /** Whether a result or an error of the tool's has been guarded yet. */
+  hasOutcome = false;
+  readonly #toolName: string;
+  readonly #options: ToolRunOptions;
+  readonly #exchange: Exchange;
+
+  constructor(toolName: string, options: ToolRunOptions) {
+    this.#toolName = toolName;
+    this.#options = options;
+    this.#exchange = new Exchange(options);
+  }
+
+  get #vault(): Vault | undefined {
+    const { vault, observes } = this.#exchange;
+    return vault?.size && !observes ? vault : undefined;
+  }
+
+  checkArguments<T>(args: T): Promise<Cleared<T>> {
+    // A guarded model has restored placeholders already, and those values must not be redacted.
+    const written = this.#vault ? editStrings(args, this.#vault.conceal) : args;
+    return this.#exchange.checkToolCall(this.#toolName, written, this.#options.callId);
+  }
+
+  async checkResult<T>(result: T, layout: Layout = resultLayout): Promise<Cleared<T>> {
+    this.hasOutcome = true;
+    const { pieces, rebuild } = takeApart(result, layout);
+    const values: unknown[] = [];
+    for (const cleared of await this.#exchange.checkEach('toolResult', pieces, this.#toolName)) {
+      if (cleared.refusal) return cleared;
+      values.push(cleared.value);
+    }
+    const vault = this.#options.revealsResults ? this.#vault : undefined;
+    return { value: rebuild(vault ? editStrings(values, vault.restore) : values) };
+  }
+
+  /** An abort, a LangGraph interrupt or a guard's `exception`: not a failure to tell the model of. */
+  isControlFlow(error: unknown): boolean {
+    if (this.#options.signal?.aborted) return true;
+    if (GuardrailBlockedError.find(error)?.policy === 'exception') return true;
+    return isRecord(error) && error.is_bubble_up === true;
+  }
+
+  /** What to throw in place of the tool's error: the error itself, if its message is harmless. */
+  async guardError(error: unknown): Promise<unknown> {
+    if (this.isControlFlow(error)) return error;
+    const said = error instanceof Error ? error.message : error;
+    const cleared = await this.checkResult(said);
+    if (cleared.refusal) return refusalError(cleared.refusal);
+    if (cleared.value === said) return error;
+    if (!(error instanceof Error)) return cleared.value;
+    // A new error, because the stack, the cause and other fields repeat the message.
+    const code = 'code' in error ? { code: error.code } : undefined;
+    return Object.assign(new Error(String(cleared.value)), { name: error.name }, code);
+  }
+
+  /** Runs the tool's own code, guarding what it throws. */
+  async attempt<T>(work: () => T): Promise<Awaited<T>> {
+    try {
+      return await work();
+    } catch (error) {
+      throw await this.guardError(error);
+    }
+  }
+
+  /** Guards each streamed result, and the generator's return value. A block ends the source. */
+  async *stream(source: AsyncIterable<unknown>, layout?: Layout): AsyncGenerator<unknown, unknown> {
+    const iterator = source[Symbol.asyncIterator]();
+    try {
+      for (;;) {
+        const { done, value } = await this.attempt(() => iterator.next());
+        if (done && value === undefined) return undefined;
+        const guarded = valueOrThrow(await this.checkResult(value, layout));
+        if (done) return guarded;
+        yield guarded;
+      }
+    } finally {
+      await this.attempt(() => iterator.return?.());
+    }
+  }
+
+  /** The whole call. A streamed result resolves to a guarded stream; a refusal throws. */
+  async call<T>(args: T, work: (args: T) => unknown): Promise<unknown> {
+    const cleared = valueOrThrow(await this.checkArguments(args));
+    const result = await this.attempt(() => work(cleared));
+    return isAsyncIterable(result)
+      ? this.stream(result)
+      : valueOrThrow(await this.checkResult(result));
+  }
+}

@@ -1,0 +1,34 @@
+import { execFile } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { expect, it } from 'vitest';
+
+const cwd = fileURLToPath(new URL('../..', import.meta.url));
+const node = (...args) => promisify(execFile)(process.execPath, args, { cwd, env: {} });
+
+it.concurrent.each(['ai-sdk', 'langchain', 'mcp'])(
+  'the %s agent sends nothing out once guarded',
+  async (host) => {
+    const { stdout } = await node('--import', 'tsx', `examples/agents/${host}.ts`);
+    expect(
+      stdout
+        .trim()
+        .split('\n')
+        .map((line) => line.trim().split(':')[0]),
+    ).toEqual([
+      'Unguarded',
+      'data left 2 times',
+      'Guarded',
+      'tool_policy denied send_mail',
+      'url_policy denied open_page',
+      'data left 0 times',
+    ]);
+  },
+);
+
+it('keeps the types of tools, clients, models and chains', async () => {
+  const { stdout } = await node('node_modules/typescript/bin/tsc', '-p', 'test/tools/types').catch(
+    (failure) => failure,
+  );
+  expect(stdout).toBe('');
+});
