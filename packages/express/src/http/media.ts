@@ -1,4 +1,4 @@
-export type BodyKind = 'json' | 'ndjson' | 'sse' | 'form' | 'text' | 'untyped' | 'other';
+type BodyKind = 'json' | 'ndjson' | 'sse' | 'form' | 'text' | 'untyped' | 'other';
 
 export interface Media {
   /** In lower case, without parameters. */

@@ -1,5 +1,5 @@
 /** One event's share of a text that runs on across events. */
-export interface Share {
+interface Share {
   readonly text: string;
   /** Gives the share its guarded text. */
   settle(text: string): void;

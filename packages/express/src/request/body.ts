@@ -6,7 +6,7 @@ import { BodyError, tooLarge } from '../problem.js';
 import { parseForm, stringifyForm } from './form.js';
 import { guardValue } from './value.js';
 
-export interface GuardedBody {
+interface GuardedBody {
   readonly text: string;
   /** Set if `text` must go on, with this content type, in place of the bytes that came. */
   readonly contentType: string | undefined;
