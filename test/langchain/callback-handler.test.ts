@@ -74,6 +74,17 @@ it('stops a tool, asking once, and the agent goes on', async () => {
   expect(lastSent()).toContain('not approved');
 });
 
+it('lets the agent go on after a call that was denied for its text', async () => {
+  const post = vi.fn();
+  server.reply(call('post', { KEY }), 'Done.');
+  const { messages } = await createAgent({
+    model: chatModel(),
+    tools: [toolOf('post', post)],
+  }).invoke(ask('Go'), using());
+  expect(post).not.toHaveBeenCalled();
+  expect(messages.at(-1).text).toBe('Done.');
+});
+
 it("keeps a tool's blocked result from the model", async () => {
   server.reply(call('read'), 'Done.');
   await createAgent({ model: chatModel(), tools: [toolOf('read', () => POISON)] }).invoke(

@@ -1,5 +1,8 @@
 import { tool } from '@langchain/core/tools';
+import { MemorySaver } from '@langchain/langgraph';
 import { ChatOpenAI } from '@langchain/openai';
+import { guardAgentMiddleware } from 'banister/langchain';
+import { createAgent } from 'langchain';
 import { afterAll, beforeEach } from 'vitest';
 import { z } from 'zod';
 import { startModelServer } from '../support/model-server.js';
@@ -21,6 +24,12 @@ export const chatModel = (more = {}) =>
 
 export const toolOf = (name, run, more = {}) =>
   tool(run, { name, description: name, schema: z.looseObject({}), ...more });
+
+export const thread = (thread_id = '1', more = {}) => ({ configurable: { thread_id, ...more } });
+export const agentWith = (more) =>
+  createAgent({ model: chatModel(), checkpointer: new MemorySaver(), ...more });
+export const guarded = (tools, options, more) =>
+  agentWith({ tools, middleware: [guardAgentMiddleware(options)], ...more });
 
 export const ask = (content) => ({ messages: [{ role: 'user', content }] });
 export const lastSent = () => server.requests.at(-1).body.messages.at(-1).content;

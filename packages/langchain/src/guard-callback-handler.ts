@@ -1,4 +1,4 @@
-import { GuardrailBlockedError, type Outcome } from '@banister/core';
+import { GuardrailBlockedError, type Outcome, type Stage } from '@banister/core';
 import { Exchange, nameOption, optionsObject, parseOptions } from '@banister/core/internal';
 import type { GuardToolOptions } from '@banister/tools';
 import { guardToolShape, outputLayout, takeApart } from '@banister/tools/internal';
@@ -52,7 +52,8 @@ export class GuardCallbackHandler extends BaseCallbackHandler {
 
   override async handleChatModelStart(_model: Serialized, conversations: BaseMessage[][]) {
     for (const messages of conversations) {
-      await this.#check((exchange) => guardHistory(exchange, messages));
+      // Past tool calls were judged when they started. A denied one must not end the run now.
+      await this.#check((exchange) => guardHistory(exchange, messages), 'tool');
     }
   }
 
@@ -102,12 +103,12 @@ export class GuardCallbackHandler extends BaseCallbackHandler {
   }
 
   /** An offender in the history cannot be replaced from here, so it blocks as a new one does. */
-  async #check(work: (exchange: Exchange) => Promise<unknown>): Promise<void> {
+  async #check(work: (exchange: Exchange) => Promise<unknown>, exempt?: Stage): Promise<void> {
     const exchange = new Exchange(this.#options);
     await work(exchange);
     const stoppers = this.#options.onFix === 'block' ? [...BLOCKS, ...REPAIRS] : BLOCKS;
     const finding = exchange.findings.find(
-      ({ outcome, observed }) => !observed && stoppers.includes(outcome),
+      ({ outcome, observed, stage }) => !observed && stage !== exempt && stoppers.includes(outcome),
     );
     if (!finding) return;
     throw new GuardrailBlockedError({

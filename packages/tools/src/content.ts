@@ -1,10 +1,28 @@
 import { isRecord } from '@banister/core/internal';
-import { type Layout, listLayout, membersLayout, untouched, whole } from './pieces.js';
+import { type Layout, listLayout, membersLayout, structural, whole } from './pieces.js';
 
 const TYPE_NAME = /^[a-z][a-z_-]{0,39}$/;
-const STRUCTURE = untouched('type', 'mimeType', 'mime_type', 'source_type', 'cache_control');
-const MEDIA_TYPES = new Set(['image', 'image_url', 'audio', 'input_audio', 'video', 'file']);
-const MEDIA = untouched(
+const STRUCTURE = structural(
+  'type',
+  'mimeType',
+  'mime_type',
+  'source_type',
+  'cache_control',
+  'annotations',
+);
+const MEDIA_TYPES = new Set([
+  'image',
+  'image_url',
+  'audio',
+  'input_audio',
+  'video',
+  'file',
+  'document',
+  'media',
+  'input_image',
+  'input_file',
+]);
+const MEDIA = structural(
   'data',
   'url',
   'image_url',
@@ -13,9 +31,12 @@ const MEDIA = untouched(
   'source',
   'id',
   'fileId',
+  'file_id',
+  'file_data',
+  'fileUri',
 );
 
-export const resourceLayout = membersLayout({ ...untouched('mimeType', 'blob'), text: whole });
+export const resourceLayout = membersLayout({ ...structural('mimeType', 'blob'), text: whole });
 
 // `text` is a piece of its own, so that serialised JSON in it is guarded decoded.
 const mediaBlock = membersLayout({ ...STRUCTURE, ...MEDIA, text: whole });
@@ -36,7 +57,7 @@ export const contentLayout: Layout = (content, swap) =>
   isBlockList(content) ? listLayout(blockLayout)(content, swap) : swap(content);
 
 export const mcpResultLayout = membersLayout({
-  ...untouched('isError', 'resultType', 'task'),
+  ...structural('isError', 'resultType', 'task'),
   content: contentLayout,
   structuredContent: whole,
 });

@@ -85,7 +85,12 @@ describe('results and errors', () => {
   });
 
   it('checks every member of data that only looks like content blocks', async () => {
-    for (const block of [{ type: 'image', caption: 'bluefinch' }, { type: 'a bluefinch' }]) {
+    for (const block of [
+      { type: 'image', caption: 'bluefinch' },
+      { type: 'a bluefinch' },
+      { type: 'file', data: 'a bluefinch' },
+      { type: 'text', text: '', mimeType: 'a bluefinch' },
+    ]) {
       await expect(returning({ content: [block] })).rejects.toThrow('withheld');
     }
     await expect(returning({ content: [], note: 'bluefinch' })).rejects.toThrow('withheld');

@@ -5,6 +5,8 @@ export type Swap = (piece: unknown) => unknown;
 /** Rebuilds a host's value, passing each piece that guards should see through `swap`. */
 export type Layout = (value: unknown, swap: Swap) => unknown;
 
+const MAX_STRUCTURE_DEPTH = 3;
+
 export const whole: Layout = (value, swap) => swap(value);
 
 /** The pieces of a value, and a way to put others in their places. */
@@ -45,19 +47,33 @@ export const listLayout =
   (value, swap) =>
     Array.isArray(value) ? value.map((member) => item(member, swap)) : swap(value);
 
-/** Layouts for members that are structure or bytes, which a rewrite would break. */
-export const untouched = (...keys: string[]): Record<string, Layout> =>
-  Object.fromEntries(keys.map((key) => [key, (value: unknown) => value]));
-
 const isPlain = (value: unknown): value is Record<string, unknown> =>
   isRecord(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value));
 
+function hasWords(value: unknown, depth = 0): boolean {
+  if (typeof value === 'string') return !/^[!-~\r\n]*$/.test(value);
+  if (!Array.isArray(value) && !isPlain(value)) return false;
+  return (
+    depth >= MAX_STRUCTURE_DEPTH ||
+    Object.values(value).some((member) => hasWords(member, depth + 1))
+  );
+}
+
+/** Layouts for members meant for structure or bytes, which a rewrite would break. Words are checked. */
+export const structural = (...keys: string[]): Record<string, Layout> =>
+  Object.fromEntries(keys.map((key) => [key, unlessToken]));
+
+const unlessToken: Layout = (value, swap) => (hasWords(value) ? swap(value) : value);
+
 /** Edits every string in plain data. What is untouched keeps its identity. */
-export function editStrings<T>(value: T, edit: (text: string) => string): T {
+export function editStrings<T>(value: T, edit: (text: string) => string, above = new Set()): T {
   if (typeof value === 'string') return edit(value) as T;
-  if (!Array.isArray(value) && !isPlain(value)) return value;
+  // A cycle is left for the engine to refuse.
+  if (!(Array.isArray(value) || isPlain(value)) || above.has(value)) return value;
+  above.add(value);
   const before = Object.entries(value);
-  const after = before.map(([key, member]) => [key, editStrings(member, edit)] as const);
+  const after = before.map(([key, member]) => [key, editStrings(member, edit, above)] as const);
+  above.delete(value);
   if (after.every(([, member], index) => Object.is(member, before[index]?.[1]))) return value;
   return (
     Array.isArray(value) ? after.map(([, member]) => member) : Object.fromEntries(after)

@@ -32,7 +32,10 @@ export const isMessageList = (value: unknown): value is BaseMessageLike[] =>
   value.every((item) => typeof item === 'string' || isMessageLike(item));
 
 /** Each message comes back in the form it was given: a class, a tuple, an object or a string. */
-export async function guardMessages(exchange: Exchange, given: readonly BaseMessageLike[]) {
+export async function guardMessages(
+  exchange: Exchange,
+  given: readonly BaseMessageLike[],
+): Promise<unknown[]> {
   const messages = given.map(coerceMessageLikeToMessage);
   return (await guardHistory(exchange, messages)).map((guarded, index) => {
     const like = given[index] as BaseMessageLike;

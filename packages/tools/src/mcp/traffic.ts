@@ -1,7 +1,7 @@
 import type { Refusal } from '@banister/core';
 import { type Cleared, type ExchangeOptions, isRecord } from '@banister/core/internal';
 import { mcpResultLayout, resourceLayout } from '../content.js';
-import { listLayout, membersLayout, untouched } from '../pieces.js';
+import { listLayout, membersLayout, structural } from '../pieces.js';
 import { noteFor, ToolRun, valueOrThrow } from '../tool-run.js';
 import type { Listing } from './listing.js';
 
@@ -13,7 +13,7 @@ export interface CallParams {
 export type Send = (params: CallParams) => unknown;
 
 const readLayout = membersLayout({
-  ...untouched('resultType', 'cacheScope', 'ttlMs'),
+  ...structural('resultType', 'cacheScope', 'ttlMs'),
   contents: listLayout(resourceLayout),
 });
 
