@@ -181,6 +181,16 @@ describe('guardAgentMiddleware', () => {
     expect(send.mock.calls[0][0]).toEqual({ to: ADDRESS, cc: '[EMAIL]' });
   });
 
+  it('asks again, and saves only the accepted reply', async () => {
+    const output = [contentFilter({ keywords: ['bluefinch'], onFail: 'reask' })];
+    server.reply('A bluefinch.', 'A bird.');
+    const state = await guarded([], { pipeline: createPipeline({ output }) }).invoke(
+      ask('Go'),
+      thread(),
+    );
+    expect(state.messages.map(({ text }) => text)).toEqual(['Go', 'A bird.']);
+  });
+
   it('throws a block if told to', async () => {
     const running = guarded([], { onBlock: 'throw' }).invoke(ask(POISON), thread());
     await expect(running).rejects.toSatisfy(GuardrailBlockedError.isInstance);

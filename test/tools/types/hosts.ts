@@ -4,7 +4,7 @@ import { ChatPromptTemplate } from '@langchain/core/prompts';
 import type { ChatOpenAI } from '@langchain/openai';
 import type { Client as Client2 } from '@modelcontextprotocol/client';
 import type { Client } from '@modelcontextprotocol/sdk/client/index.js';
-import { tool as aiTool } from 'ai';
+import { tool as aiTool, generateText, type LanguageModel } from 'ai';
 import {
   createGuardRunnable,
   GuardCallbackHandler,
@@ -12,7 +12,7 @@ import {
   guardChatModel,
   guardRunnable,
 } from 'banister/langchain';
-import { guardMcpClient, guardTool, guardTools } from 'banister/tools';
+import { type ConversationOptions, guardMcpClient, guardTool, guardTools } from 'banister/tools';
 import { AIMessage, createAgent, tool, toolRetryMiddleware } from 'langchain';
 import { expectTypeOf } from 'vitest';
 import { z } from 'zod';
@@ -70,3 +70,14 @@ const agent = createAgent({
 });
 const state = await agent.invoke({ messages: [{ role: 'user', content: 'Hi' }] });
 expectTypeOf(state.structuredResponse).toEqualTypeOf<{ to: string }>();
+
+declare const languageModel: LanguageModel;
+const contextSchema = z.object({ banister: z.custom<ConversationOptions>() });
+await generateText({
+  model: languageModel,
+  prompt: 'Hi',
+  tools: guardTools({
+    send: aiTool({ inputSchema: schema, contextSchema, execute: ({ to }) => to }),
+  }),
+  toolsContext: { send: { banister: { scope: { toolsRead: new Set<string>() } } } },
+});
