@@ -15,7 +15,7 @@ import {
   policyOf,
 } from '../contract/options.js';
 import { decodeIfJson } from '../json/lossless.js';
-import { withDeadline } from '../pipeline/deadline.js';
+import { type Deadline, withDeadline } from '../pipeline/deadline.js';
 import { matchesGlob } from '../support/glob.js';
 
 interface SchemaIssue {
@@ -141,7 +141,7 @@ export function toolPolicy(given?: ToolPolicyOptions): Guard {
   // A failed approval is a denial rather than an error, so `onError: 'allow'` cannot grant it.
   async function askApproval(request: ApprovalRequest): Promise<GuardOutput> {
     try {
-      const ask = (signal: AbortSignal) => approve?.({ ...request, signal });
+      const ask = ({ signal }: Deadline) => approve?.({ ...request, signal });
       if ((await withDeadline(ask, timeoutMs, request.signal)) === true) return { valid: true };
       return denial('not_approved', 'The call was not approved');
     } catch {

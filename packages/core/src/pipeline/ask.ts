@@ -2,7 +2,7 @@ import { GuardError } from '../contract/errors.js';
 import type { GuardInput, GuardOutput, MaybePromise, ToolCallInput } from '../contract/guard.js';
 import { invalidOutput, parseOutput } from '../contract/output.js';
 import { isPromise } from '../support/values.js';
-import { withDeadline } from './deadline.js';
+import { type Deadline, withDeadline } from './deadline.js';
 import type { Runner } from './engine.js';
 import type { VerdictMemory } from './memory.js';
 import { toGuardError } from './scrub.js';
@@ -13,11 +13,18 @@ export type Answer = GuardOutput | GuardError;
 // Leaves room under Node's warning at ten listeners on the caller's signal.
 const CONCURRENT_CHECKS = 8;
 
+const under = <Input>(deadline: Deadline, input: Input): Input => ({
+  ...input,
+  get signal() {
+    return deadline.signal;
+  },
+});
+
 /** Runs someone else's code under the runner's deadline. A failure becomes a `GuardError`. */
-export function attempt<T>(
+function attempt<T>(
   runner: Runner,
   signal: AbortSignal | undefined,
-  work: (signal: AbortSignal) => unknown,
+  work: (deadline: Deadline) => unknown,
   read: (reply: unknown) => T,
   checkedText: () => string,
 ): MaybePromise<T | GuardError> {
@@ -41,7 +48,7 @@ export function askOne(runner: Runner, input: GuardInput): MaybePromise<Answer> 
   return attempt(
     runner,
     input.signal,
-    (signal) => runner.guard.validate({ ...input, signal }),
+    (deadline) => runner.guard.validate(under(deadline, input)),
     (reply) => parseOutput(reply, input.text),
     () => input.text,
   );
@@ -55,7 +62,7 @@ export function askAboutCall(
   return attempt(
     runner,
     call.signal,
-    (signal) => runner.guard.validateCall?.({ ...call, signal }),
+    (deadline) => runner.guard.validateCall?.(under(deadline, call)),
     (reply) => parseOutput(reply, ''),
     argumentText,
   );
@@ -65,7 +72,7 @@ async function askAsBatch(runner: Runner, inputs: readonly GuardInput[]): Promis
   const outputs = await attempt(
     runner,
     inputs[0]?.signal,
-    (signal) => runner.guard.validateBatch?.(inputs.map((input) => ({ ...input, signal }))),
+    ({ signal }) => runner.guard.validateBatch?.(inputs.map((input) => ({ ...input, signal }))),
     (reply) => {
       if (!Array.isArray(reply) || reply.length !== inputs.length) {
         throw invalidOutput(`expected a list of ${inputs.length}`);

@@ -5,18 +5,21 @@ import { isPromise } from '../support/values.js';
 // Timers overflow beyond this and would fire at once.
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
+/** Its signal is made when first read, which on Node costs more than most synchronous checks. */
+export type Deadline = Pick<AbortController, 'signal'>;
+
 /**
  * Calls `work` with a signal that aborts with the caller's, or when time is up. A promise is
  * rejected then too, whether or not the work listens.
  */
 export function withDeadline<T>(
-  work: (signal: AbortSignal) => MaybePromise<T>,
+  work: (deadline: Deadline) => MaybePromise<T>,
   timeoutMs: number,
   callerSignal?: AbortSignal,
 ): MaybePromise<T> {
   callerSignal?.throwIfAborted();
   const controller = new AbortController();
-  const result = work(controller.signal);
+  const result = work(controller);
   if (!isPromise(result)) return result;
 
   return new Promise<T>((resolve, reject) => {

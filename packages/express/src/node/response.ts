@@ -122,7 +122,7 @@ export class ResponseGuard implements Listener {
     this.#isHeld = true;
     return (chunk, done, last) => {
       try {
-        collector.add(chunk);
+        collector.add(chunk, last);
       } catch (error) {
         this.#answer(error);
         return swallow(chunk, done, last);

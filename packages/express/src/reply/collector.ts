@@ -7,9 +7,9 @@ export class Collector {
   readonly #chunks: Uint8Array[] = [];
   #size = 0;
 
-  add(chunk: Chunk): void {
-    // Bytes are copied, since their writer may reuse the buffer.
-    const bytes = typeof chunk === 'string' ? toBytes(chunk) : new Uint8Array(chunk);
+  add(chunk: Chunk, last = false): void {
+    // Bytes are copied while their writer goes on, since it may reuse the buffer.
+    const bytes = typeof chunk === 'string' || last ? toBytes(chunk) : new Uint8Array(chunk);
     this.#size += bytes.length;
     if (this.#size > REPLY_LIMIT) throw tooLarge(REPLY_LIMIT);
     this.#chunks.push(bytes);

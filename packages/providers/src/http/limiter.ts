@@ -22,7 +22,7 @@ export function createLimiter(slots: number): Limiter {
     else await new Promise<void>((resolve) => waiting.add(resolve));
     try {
       // Work that ignores its signal must not keep the slot.
-      return await withDeadline(work, Infinity, followerOf(signal));
+      return await withDeadline((deadline) => work(deadline.signal), Infinity, followerOf(signal));
     } finally {
       release();
     }
