@@ -119,6 +119,12 @@ export class Exchange {
     return this.#check('input', { value, isJsonText });
   }
 
+  /** Like `checkInput`, for values that are each judged for itself. */
+  checkInputs<T>(values: readonly T[]): Promise<Cleared<T>[]> {
+    this.#prepareVault();
+    return this.checkEach('input', values);
+  }
+
   checkOutput<T>(value: T, isJsonText = false): Promise<Cleared<T>> {
     return this.#check('output', { value, isJsonText });
   }
@@ -138,9 +144,8 @@ export class Exchange {
     return this.#check('toolResult', { value: result, toolName });
   }
 
-  /** Checks values each for itself, but in one batch for a costly guard. */
+  /** Checks values each for itself, but in one batch for a costly guard. It makes no vault. */
   async checkEach<T>(stage: Stage, values: readonly T[], toolName?: string): Promise<Cleared<T>[]> {
-    if (stage === 'input') this.#prepareVault();
     const subjects = values.map((value) => ({ value, toolName }));
     const checks = await runStage(this.#engine, stage, subjects, this.#run);
     return checks.map((check) => check.toCleared<T>());

@@ -9,10 +9,7 @@ import { namedPieces, stepsOf } from './fields.js';
 /** Guards pieces as the new turn's input, in place, and tells whether any changed. */
 async function guardAsInput({ exchange }: Call, pieces: readonly Piece[]): Promise<boolean> {
   if (pieces.length === 0) return false;
-  const cleared = await exchange.checkEach(
-    'input',
-    pieces.map(({ value }) => value),
-  );
+  const cleared = await exchange.checkInputs(pieces.map(({ value }) => value));
   const values = cleared.map(allowed);
   let changed = false;
   for (const [index, piece] of pieces.entries()) {
