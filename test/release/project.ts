@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -38,4 +38,18 @@ export function scratch(files = {}) {
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
   return folder;
+}
+
+/** Packs the packages in these folders, and gives the tarballs' paths. */
+export async function pack(...folders) {
+  const destination = scratch();
+  // From copies, since packing the checkout itself would run `prepare` beneath the other tests.
+  for (const folder of folders) {
+    const copy = scratch({
+      'package.json': JSON.stringify({ ...manifestOf(folder), scripts: {} }),
+    });
+    cpSync(join(root, folder, 'dist'), join(copy, 'dist'), { recursive: true });
+    await run(copy, 'npm', 'pack', '--pack-destination', destination);
+  }
+  return readdirSync(destination).map((file) => join(destination, file));
 }

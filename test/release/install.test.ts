@@ -1,0 +1,123 @@
+import { cpSync, existsSync, symlinkSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { describe, expect, it } from 'vitest';
+import { ENTRIES, manifestOf, PACKAGES, pack, root, run, scratch, tsc } from './project.js';
+
+const SLOW = { timeout: 600_000 };
+
+/** Loads every entry but LangChain's, which needs its host, and takes one text through core. */
+const program = (name) => `
+import { GuardrailBlockedError, createGuard, defaultPipeline, type Verdict } from '${name('core')}';
+import { guardrails } from '${name('ai-sdk')}';
+import { guardHandler } from '${name('express')}';
+import { loadPipeline } from '${name('cli')}';
+import { registerProviders } from '${name('providers')}';
+import { guardTool } from '${name('tools')}';
+
+const pipeline = defaultPipeline();
+const verdict: Verdict<string> = await pipeline.validateOutput('mail kit@example.org');
+// @ts-expect-error the types are real, not any
+verdict.nothing;
+// A guard registered by one entry is known to another only if they share one core.
+registerProviders();
+const { name } = createGuard('llm_guard', { baseUrl: 'http://127.0.0.1:1' });
+const kinds = [guardrails({ pipeline }), guardHandler, guardTool, loadPipeline, GuardrailBlockedError].map((one) => typeof one);
+console.log(JSON.stringify([verdict.allowed && verdict.value, name, kinds.join()]));
+`;
+
+const allInOne = (folder) =>
+  ({ core: 'banister', cli: 'banister/node' })[folder] ?? `banister/${folder}`;
+
+async function installAndUse(specifiers, name) {
+  const app = scratch({
+    'package.json': '{"type":"module"}',
+    'app.ts': program(name),
+    // These need no other types, not even Node's.
+    'bare.ts': ['core', 'ai-sdk', 'tools'].map((folder) => `import '${name(folder)}';`).join('\n'),
+    'note.txt': 'kit@example.org',
+  });
+  await run(app, 'npm', 'install', '--prefer-offline', '--no-audit', ...specifiers);
+  const flags = ['--strict', '--module', 'nodenext', '--target', 'es2023'];
+  await tsc(app, ...flags, 'bare.ts');
+  await tsc(
+    app,
+    ...flags,
+    '--types',
+    'node',
+    '--typeRoots',
+    join(root, 'node_modules/@types'),
+    'app.ts',
+  );
+  expect(JSON.parse(await run(app, process.execPath, 'app.js'))).toEqual([
+    'mail [EMAIL]',
+    'llm_guard',
+    'object,function,function,function,function',
+  ]);
+  expect(await run(app, 'npx', '--no', 'banister', 'check', 'note.txt', '--stage=output')).toBe(
+    '[EMAIL]',
+  );
+
+  const hosts = ['ai', 'express', 'langchain', '@langchain'];
+  expect(hosts.filter((host) => existsSync(join(app, 'node_modules', host)))).toEqual([]);
+  symlinkSync(
+    join(root, 'test/node_modules/@langchain'),
+    join(app, 'node_modules/@langchain'),
+    'junction',
+  );
+  writeFileSync(
+    join(app, 'chain.js'),
+    `console.log(typeof (await import('${name('langchain')}')).guardRunnable.invoke)`,
+  );
+  expect(await run(app, process.execPath, 'chain.js')).toBe('function\n');
+}
+
+describe('in an empty folder', () => {
+  it('the packed tarball installs and works, with types', SLOW, async () => {
+    await installAndUse(await pack('.'), allInOne);
+  });
+
+  it('a git URL installs and works, with types', SLOW, async () => {
+    // A repository of the working tree, so that what is not committed yet is tested too.
+    const repository = scratch();
+    const isSource = (path) => !['.git', 'node_modules', 'dist'].includes(basename(path));
+    cpSync(root, repository, { recursive: true, filter: isSource });
+    const git = (...args) =>
+      run(
+        repository,
+        'git',
+        '-c',
+        'user.name=test',
+        '-c',
+        'user.email=test@example.org',
+        '-c',
+        'commit.gpgsign=false',
+        ...args,
+      );
+    await git('init', '--quiet');
+    await git('add', '.');
+    await git('commit', '--quiet', '--no-verify', '--message=test');
+    await installAndUse([`git+${pathToFileURL(repository)}`], allInOne);
+  });
+
+  it('the separate packages install and work, with types', SLOW, async () => {
+    const tarballs = await pack(...PACKAGES.map((folder) => `packages/${folder}`));
+    await installAndUse(tarballs, (folder) => `@banister/${folder}`);
+  });
+});
+
+describe('the all-in-one manifest', () => {
+  it.each(['dependencies', 'peerDependencies'])("lists the packages' %s", (field) => {
+    const all = PACKAGES.flatMap((folder) =>
+      Object.entries(manifestOf(`packages/${folder}`)[field] ?? {}),
+    );
+    const outside = all.filter(([name]) => !name.startsWith('@banister/'));
+    expect(manifestOf('.')[field]).toEqual(Object.fromEntries(outside));
+  });
+
+  it('offers every package', () => {
+    expect(Object.keys(manifestOf('.').exports)).toEqual(
+      expect.arrayContaining(ENTRIES.map((entry) => `./${entry}`)),
+    );
+  });
+});
