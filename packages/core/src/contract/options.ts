@@ -31,9 +31,12 @@ export function optionsObject<Shape extends z.ZodRawShape>(shape: Shape) {
   });
 }
 
+const MODES = ['enforce', 'observe'] as const;
+const MODE_HELP = 'With observe, it only reports';
+
 export const sharedPolicyShape = {
   onError: nameOption(['block', 'allow']).optional().describe('What follows when a guard breaks'),
-  mode: nameOption(['enforce', 'observe']).optional().describe('observe only reports'),
+  mode: nameOption(MODES).optional().describe(MODE_HELP),
   timeoutMs: z
     .union([z.number().positive(), z.custom<number>((value) => value === Infinity)], {
       error: 'expected a positive number of milliseconds',
@@ -43,6 +46,10 @@ export const sharedPolicyShape = {
   maxReasks: z.int().min(0).optional().describe('How often the model may be asked again'),
   includeMatchedText: z.boolean().optional().describe('Fill spans[].text in results'),
 };
+
+/** The common `mode` option, for a guard whose users may expect it to choose something else. */
+export const modeWithHint = (hint: string) =>
+  z.enum(MODES, `expected enforce or observe. ${hint}`).optional().describe(MODE_HELP);
 
 export const guardPolicyShape = {
   name: z.string().min(1).optional().describe('The name shown in results and events'),

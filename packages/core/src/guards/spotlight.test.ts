@@ -55,6 +55,7 @@ describe('spotlight', () => {
   });
 
   it.each([
+    [{ mode: 'base64' }, /"mode".*use "method"/],
     [{ delimiter: '' }, /"delimiter"/],
     [{ method: 'base64', delimiter: 'AA' }, /"delimiter"/],
     [{ method: 'datamarking' }, /"method".*Did you mean "datamark"/],

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { GuardOptions } from '../contract/guard.js';
 import {
   guardOptions,
+  modeWithHint,
   nameOption,
   OptionsError,
   parseOptions,
@@ -26,6 +27,7 @@ export interface SpotlightGuard extends LocalGuard {
 const symbol = z.string().regex(/^\S+$/, 'expected at least one character and no white space');
 
 export const spotlightOptions = guardOptions({
+  mode: modeWithHint('For datamarking or base64, use "method"'),
   method: nameOption(['delimit', 'datamark', 'base64'])
     .default('delimit')
     .describe('How the text is marked'),

@@ -78,6 +78,7 @@ describe('contentFilter', () => {
 
   it.each([
     [undefined, /"keywords"/],
+    [{ keywords: ['a'], mode: 'mask' }, /"mode".*onFail: 'fix'/],
     [{ keywords: [] }, /"keywords"/],
     [{ keywords: ['a', ' '] }, /"keywords\[1\]"/],
     [{ keywords: ['a'], threshold: 0 }, /"threshold"/],

@@ -1,6 +1,12 @@
 import { z } from 'zod';
 import type { GuardOptions } from '../../contract/guard.js';
-import { guardOptions, OptionsError, parseOptions, policyOf } from '../../contract/options.js';
+import {
+  guardOptions,
+  modeWithHint,
+  OptionsError,
+  parseOptions,
+  policyOf,
+} from '../../contract/options.js';
 import type { LocalGuard } from '../../contract/scan.js';
 import { detectorGuard } from '../detector-guard.js';
 import { foldKeyword, type KeywordMatch, keywordDetector } from './keywords.js';
@@ -15,6 +21,7 @@ export interface ContentFilterOptions extends GuardOptions {
 }
 
 export const contentFilterOptions = guardOptions({
+  mode: modeWithHint("To mask keywords, use onFail: 'fix'"),
   keywords: z
     .array(z.string().refine((keyword) => foldKeyword(keyword) !== '', 'a keyword cannot be blank'))
     .min(1, 'expected at least one keyword')

@@ -50,9 +50,9 @@ export function keywordDetector(keywords: readonly string[]): Detector<KeywordMa
       const isLetter = isAsciiLetter(codePoint);
       const mayStart = codePoint !== 0x20 && !(isLetter && afterLetter);
       afterLetter = isLetter;
-      if (mayStart && isWordEdge(text, index) && follow(text, index, matches) && !matches) {
-        return index;
-      }
+      const isPlainStart = isLetter && text.charCodeAt(index - 1) === 0x20;
+      const starts = mayStart && (isPlainStart || isWordEdge(text, index));
+      if (starts && follow(text, index, matches) && !matches) return index;
       if (codePoint > 0xffff) index++;
     }
     return text.length;

@@ -15,6 +15,11 @@ export const stringOrRegExp = z.union([z.string().min(1), z.instanceof(RegExp)],
 
 /** A user's own regular expressions by label. A policy file gives them as strings. */
 export const patternsOption = z
-  .record(z.string().min(1), stringOrRegExp.refine(compiles, 'not a valid regular expression'))
+  .record(z.string().min(1), stringOrRegExp.refine(compiles, 'not a valid regular expression'), {
+    error: ({ code }) =>
+      code === 'invalid_type'
+        ? 'expected patterns by label, such as { TICKET: /T-\\d+/ }'
+        : undefined,
+  })
   .default({})
   .describe('More regular expressions to find, by label');
