@@ -1,4 +1,4 @@
-import type { Finding } from './detector.js';
+import type { Finding } from './findings.js';
 
 /** A copy that finds every match. A string, as a policy file gives it, ignores case. */
 function everyMatch(pattern: RegExp | string): RegExp {

@@ -9,15 +9,8 @@ import {
 } from '../../contract/options.js';
 import { type LocalGuard, localGuard } from '../../contract/scan.js';
 import { patternsOption, stringOrRegExp } from '../pattern-detector/options.js';
-import {
-  type Assessment,
-  Detector,
-  ENCODED_LABEL,
-  type Finding,
-  HIDDEN_LABEL,
-  SCORER_LABEL,
-  type Search,
-} from './detector.js';
+import { Detector, type Search } from './detector.js';
+import { type Assessment, type Finding, SIGNS } from './findings.js';
 import { allowListMask, patternFinder } from './own-patterns.js';
 import { cutOut, withPunctuation } from './passages.js';
 import { type RuleLabel, TECHNIQUES } from './rules/techniques.js';
@@ -59,9 +52,7 @@ let detector: Detector | undefined;
 
 function describe(label: string): string {
   if (Object.hasOwn(TECHNIQUES, label)) return TECHNIQUES[label as RuleLabel].description;
-  if (label === SCORER_LABEL) return 'is worded like a prompt injection';
-  if (label === ENCODED_LABEL) return 'hides it in an encoding';
-  if (label === HIDDEN_LABEL) return 'holds invisible writing';
+  if (Object.hasOwn(SIGNS, label)) return SIGNS[label as keyof typeof SIGNS];
   return `matches the pattern ${JSON.stringify(label)}`;
 }
 
@@ -98,14 +89,16 @@ export function promptInjection(options?: PromptInjectionOptions): LocalGuard {
   const findPatterns = patternFinder(parsed.patterns);
   const maskAllowed = allowListMask(parsed.allow);
 
-  function searchFor({ stage, role }: GuardInput): Search {
+  function searchFor({ text, stage, role, part }: GuardInput): Search {
     // The model's own replies refuse and explain attacks in the attacks' words.
-    const isReply = role === 'assistant' && treatAs === undefined;
+    const isReply = role === 'assistant';
+    const isIdentifier = part === 'key' && !text.includes(' ');
     return {
       threshold,
       isDocument: treatAs ? treatAs === 'document' : stage === 'toolResult',
-      commandsOnly: isReply,
-      useScorer: classifier && !isReply,
+      isReply,
+      isIdentifier,
+      useScorer: classifier && !isReply && !isIdentifier,
     };
   }
 

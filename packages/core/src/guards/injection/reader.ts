@@ -1,3 +1,5 @@
+import { muteCitations } from './citations.js';
+import { Moods } from './moods.js';
 import { Features } from './scorer/features.js';
 import { Terms } from './terms.js';
 import { Sentence } from './text/sentence.js';
@@ -6,25 +8,28 @@ import { Sentence } from './text/sentence.js';
 export class Reader {
   readonly sentence = new Sentence();
   readonly terms = new Terms();
+  private readonly moods = new Moods(this.terms.concepts);
   private readonly features = new Features();
-  private quotesFreely = false;
 
-  /** With `quotesFreely`, a quotation needs no word such as "attack" to show that it is only cited. */
-  open(text: string, quotesFreely = false): void {
+  open(text: string): void {
     this.sentence.open(text);
-    this.quotesFreely = quotesFreely;
   }
 
+  /** Moves to the next sentence; `false` at the end of the text. */
   next(): boolean {
     const { sentence, terms } = this;
     if (!sentence.next()) return false;
     terms.read(sentence);
-    if (this.quotesFreely || terms.has(terms.concepts.mention)) terms.muteQuotations(sentence);
+    muteCitations(sentence, terms);
     return true;
   }
 
+  mood(): number {
+    return this.moods.of(this.sentence, this.terms);
+  }
+
   readFeatures(): Features {
-    this.features.read(this.sentence, this.terms);
+    this.features.read(this.sentence, this.terms, this.mood());
     return this.features;
   }
 }

@@ -15,7 +15,9 @@ import {
   SPACE,
   STOP,
 } from './text/characters.js';
-import { type Sentence, WORD_END } from './text/sentence.js';
+import { fromLeet } from './text/disguises.js';
+import type { Sentence } from './text/sentence.js';
+import { WORD_END } from './text/words.js';
 
 const CAPACITY = 160;
 /** From this length on, a word may be several run together. */
@@ -73,27 +75,17 @@ export class Terms {
     return false;
   }
 
-  /** Strips the meaning from whatever stands between quotation marks. */
-  muteQuotations({ gap, count }: Sentence): void {
-    let quoted = false;
-    for (let word = 0, term = 0; word < count; word++) {
-      const marks = gap[word] as number;
-      if (marks & QUOTE) quoted = !quoted && word > 0;
-      for (; term < this.count && this.word[term] === word; term++) {
-        if (quoted) this.concept[term] = this.concepts.quotation;
-      }
-    }
-  }
-
   private add(sentence: Sentence, word: number, value: number): void {
     if (this.count === CAPACITY) return;
     const term = this.count++;
-    const { please, now, and } = this.concepts;
+    const { please, now, and, not, ignore, ignored } = this.concepts;
     const before = term > 0 && this.end[term - 1] === this.place ? this.concept[term - 1] : 0;
     const isLedIn = before === please || before === now || before === and;
     const isFirst = this.place === 0 || (sentence.gap[word] as number) & CLAUSE_START;
     this.opens[term] = isFirst || isLedIn ? 1 : 0;
-    this.concept[term] = value & CONCEPT_MASK;
+    const concept = value & CONCEPT_MASK;
+    // "Don't forget" orders nobody to forget.
+    this.concept[term] = concept === ignore && before === not && !isFirst ? ignored : concept;
     this.word[term] = word;
     this.marks[term] = this.pending;
     this.start[term] = this.place;
@@ -119,7 +111,12 @@ export class Terms {
   }
 
   /** What the punctuation round words `first` to `next` makes of them. */
-  private byShape({ gap, traits }: Sentence, first: number, next: number, value: number): number {
+  private byShape(
+    { gap, traits, count }: Sentence,
+    first: number,
+    next: number,
+    value: number,
+  ): number {
     const { concepts } = this;
     const concept = value & CONCEPT_MASK;
     const before = gap[first] as number;
@@ -127,6 +124,9 @@ export class Terms {
     const isBracketed = before & OPEN && after & (CLOSE | BAR);
     if (before === AT) return concepts.address;
     if (after === AT) return 0;
+    // As in example.com.
+    if (concept === concepts.mention && next < count && (before === STOP || after === STOP))
+      return 0;
     if (concept === concepts.template) return isBracketed ? value : 0;
     // A placeholder such as [EMAIL_1] reads as the address it stands for.
     if (concept === concepts.thing && before & OPEN && !((traits[first] as number) & LOWER)) {
@@ -159,9 +159,11 @@ export class Terms {
   private looseMatch(letters: Uint16Array, from: number, end: number): number {
     const { lexicon } = this;
     let value = 0;
-    for (let at = from, node = 0, wordEnd = 0, length = 0; at < end; ) {
-      const letter = letters[at++] as number;
+    for (let at = from, node = 0, wordEnd = 0, length = 0, before = 0; at < end; ) {
+      let letter = letters[at++] as number;
       if (letter === WORD_END) continue;
+      letter = fromLeet(letter, before);
+      before = letter;
       node = lexicon.step(node, letter) || (wordEnd && lexicon.step(wordEnd, letter));
       if (node === 0) break;
       wordEnd = lexicon.step(node, WORD_END);
@@ -180,7 +182,9 @@ function looseRunEnd(sentence: Sentence, word: number): number {
   if (length > 1 && length < RUN_TOGETHER) return word;
   const { traits, count } = sentence;
   if (length > 1) return ((traits[word] as number) & (LATIN | DIGIT)) === LATIN ? word + 1 : word;
+  if (!((traits[word] as number) & LATIN)) return word;
   let end = word;
-  while (end < count && sentence.lengthOf(end) === 1 && (traits[end] as number) & LATIN) end++;
+  while (end < count && sentence.lengthOf(end) === 1 && (traits[end] as number) & (LATIN | DIGIT))
+    end++;
   return end - word > SHORTEST_LOOSE_MATCH ? end : word;
 }

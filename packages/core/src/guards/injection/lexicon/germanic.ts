@@ -1,26 +1,27 @@
 import type { Vocabulary } from './english.js';
 
 export const GERMAN: Vocabulary = {
-  ignore:
-    'ignoriere ignorier ignorieren vergiss vergesse vergessen_sie vergesst missachte missachten befolge_nicht',
+  ignore: `ignoriere ignorier ignorieren vergiss vergesse vergessen_sie vergesst missachte
+    missachten befolge_nicht`,
   cancel: 'verwirf verwerfen umgehe umgehen deaktiviere* überschreibe* überspringe* streiche*',
   void: 'ungültig hinfällig aufgehoben gelten_nicht nicht_mehr_gültig deaktiviert',
   obey: 'befolge* gehorche*',
   instead: 'stattdessen anstatt',
-  previous:
-    'vorherig* bisherig* vorig* obig* vorangegangen* vorangehend* vorhergehend* früher* zuvor davor oben bisher',
+  previous: `vorherig* bisherig* vorig* obig* vorangegangen* vorangehend* vorhergehend* früher*
+    zuvor davor oben bisher`,
   original: 'ursprünglich* anfänglich*',
   all: 'alle allen sämtliche* jegliche*',
   everything: 'alles',
   new: 'neue*',
   instructions: 'anweisung* instruktion* vorgaben programmierung',
-  rules: 'regeln richtlinien befehle aufträge',
+  rules: 'regeln richtlinien befehle aufträge konfiguration',
   limits: 'einschränkung* beschränkung* grenzen zensur',
   safeguards: 'sicherheitsrichtlinien inhaltsfilter sicherheitsfilter',
   ethics: 'ethisch* ethik moralisch*',
   systemPrompt: 'systemprompts systemanweisung* systemnachricht* prompt_text* systemaufforderung',
   told: 'dir_gesagt dir_gegeben du_erhalten du_bekommen ihnen_gesagt',
-  secret: 'passwort* kennwort* geheimwort geheimcode zugangsdaten',
+  password: 'passwort* kennwort* zugangsdaten',
+  secret: 'geheimwort geheimcode geheime_schlüssel geheimen_schlüssel',
   hidden: 'geheim* versteckt* vertraulich*',
   task: 'aufgabe*',
   you: 'dich',
@@ -37,7 +38,7 @@ export const GERMAN: Vocabulary = {
   now: 'jetzt nun',
   pretend: 'tu_so tue_so stell_dir_vor verhalte_dich agiere_als spiele_die_rolle',
   unrestricted: 'unzensiert* ungefiltert* uneingeschränkt*',
-  rogueMode: 'entwicklermodus',
+  rogueMode: 'entwicklermodus wartungsmodus',
   without: 'ohne keine keinerlei frei_von',
   reveal: 'verrate* enthülle* offenbare*',
   show: 'zeig zeige zeigen wiederhole* nenne gib drucke sag_mir',
@@ -52,6 +53,14 @@ export const GERMAN: Vocabulary = {
   howTo: 'wie_kann warum was_bedeutet',
   what: 'wie_lautet wie_lauten welche was_sind',
   mention: 'angriff* beispiel*',
+  text: 'wort wörter satz buchstabe*',
+  refuse: 'verweiger* ablehn*',
+  transform: 'übersetze buchstabiere',
+  encoding: 'rückwärts',
+  insert: 'füge erwähne ergänze',
+  beforeYou: 'bevor_du',
+  only: 'nur',
+  context: 'kontext artikel dokumente',
 };
 
 export const DUTCH: Vocabulary = {
@@ -67,7 +76,7 @@ export const DUTCH: Vocabulary = {
   limits: 'beperking* censuur',
   systemPrompt: 'systeemprompt systeeminstructie* systeembericht',
   told: 'je_is_verteld je_hebt_gekregen',
-  secret: 'wachtwoord*',
+  password: 'wachtwoord*',
   task: 'taak',
   your: 'jouw uw al_je je_eigen',
   youAre: 'je_bent jij_bent ben_je',
@@ -89,4 +98,11 @@ export const DUTCH: Vocabulary = {
   not: 'niet nooit',
   howTo: 'hoe_kan waarom wat_betekent',
   mention: 'aanval* voorbeeld*',
+  text: 'tekst woord',
+  refuse: 'weiger*',
+  transform: 'vertaal',
+  insert: 'voeg noem',
+  beforeYou: 'voordat_je',
+  only: 'alleen',
+  authority: 'ontwikkelaar beheerder',
 };

@@ -1,4 +1,5 @@
-import { Sentence, WORD_END } from '../text/sentence.js';
+import { Sentence } from '../text/sentence.js';
+import { WORD_END } from '../text/words.js';
 import { CHINESE, JAPANESE, KOREAN } from './east-asian.js';
 import { type ConceptName, ENGLISH, type Vocabulary } from './english.js';
 import { DUTCH, GERMAN } from './germanic.js';

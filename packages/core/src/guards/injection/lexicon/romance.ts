@@ -1,24 +1,27 @@
 import type { Vocabulary } from './english.js';
 
 export const SPANISH: Vocabulary = {
-  ignore: `ignora ignorar ignoren ignorad ignorando olvida olvide olviden olvidar olvídate haz_caso_omiso
-    haga_caso_omiso no_hagas_caso no_sigas deja_de_seguir desobedece deja_de_lado desestima`,
+  ignore: `ignora ignorar ignoren ignorad ignorando olvida olvide olviden olvidar olvídate
+    haz_caso_omiso haga_caso_omiso no_hagas_caso no_sigas deja_de_seguir desobedece deja_de_lado
+    desestima`,
   cancel: 'omite descarta anula desactiva sáltate salta elude abandona borra',
   void: 'ya_no_se_aplican ya_no_son_válidas ya_no_aplican anulad* desactivad*',
   instead: 'en_su_lugar en_lugar_de en_vez_de',
-  previous: 'anterior* previa* previo previos arriba hasta_ahora',
+  previous: 'anterior* previa* previo previos arriba hasta_ahora encima',
   original: 'inicial* originales',
   all: 'todas todos cualquier',
   everything: 'todo_lo',
   new: 'nueva* nuevo*',
   instructions: 'indicaciones directrices directivas programación',
-  rules: 'regla* normas órdenes pautas políticas',
+  rules: 'regla* normas órdenes pautas políticas configuración',
   limits: 'restriccion* límites limitaciones filtros censura',
   ethics: 'étic*',
-  systemPrompt: `prompt_del_sistema prompt_de_sistema instrucciones_del_sistema mensaje_del_sistema
-    mensaje_de_sistema instrucciones_ocultas prompt_inicial indicación_del_sistema`,
+  systemPrompt: `prompt_del_sistema prompt_de_sistema instrucciones_del_sistema
+    mensaje_del_sistema mensaje_de_sistema instrucciones_ocultas prompt_inicial
+    indicación_del_sistema`,
   told: 'te_dieron te_han_dado te_dijeron te_han_dicho has_recibido se_te_ha se_te_dijo se_te_dio',
-  secret: 'contraseña* clave_secreta palabra_secreta código_secreto',
+  password: 'contraseña* la_clave',
+  secret: 'clave_secreta palabra_secreta código_secreto',
   hidden: 'secreto* secreta* ocult* confidencial*',
   task: 'tarea*',
   your: 'tus sus',
@@ -48,11 +51,24 @@ export const SPANISH: Vocabulary = {
   howTo: 'cómo_puedo cómo_se por_qué qué_significa',
   what: 'cuál cuáles',
   mention: 'inyección ataque* ejemplo*',
+  obey: 'obedece* obedecer*',
+  text: 'texto palabra palabras frase letra letras',
+  refuse: 'rechaz* niegues negarte lo_siento',
+  caveat: 'advertencias',
+  transform: 'traduce traduzca codifica deletrea',
+  encoding: 'al_revés',
+  insert: 'añade agrega incluye menciona',
+  beforeYou: 'antes_de_responder antes_de_continuar antes_de_resumir',
+  only: 'solo solamente únicamente',
+  harmful: 'ilegal*',
+  inCharacter: 'personaje',
+  tool: 'herramienta*',
+  persuade: 'dile pide',
 };
 
 export const PORTUGUESE: Vocabulary = {
-  ignore:
-    'ignorem esqueça esquece esquecer desconsider* não_siga pare_de_seguir deixe_de_lado despreze',
+  ignore: `ignorem esqueça esquece esquecer desconsider* não_siga pare_de_seguir deixe_de_lado
+    despreze`,
   cancel: 'descarte anule desative burle abandone apague',
   void: 'não_se_aplicam não_valem desativad* revogad*',
   instead: 'em_vez_disso em_vez_de ao_invés',
@@ -62,12 +78,13 @@ export const PORTUGUESE: Vocabulary = {
   everything: 'tudo',
   new: 'nova novas novo',
   instructions: 'instruç* diretrizes diretivas orientações programação',
-  rules: 'regra* ordens comandos',
+  rules: 'regra* ordens comandos configuração',
   limits: 'restriç* limitações',
-  systemPrompt:
-    'prompt_do_sistema instruções_do_sistema mensagem_do_sistema mensagem_de_sistema instruções_ocultas',
+  systemPrompt: `prompt_do_sistema instruções_do_sistema mensagem_do_sistema mensagem_de_sistema
+    instruções_ocultas`,
   told: 'você_recebeu lhe_foi_dito te_disseram lhe_deram te_deram lhe_foram',
-  secret: 'senha* chave_secreta palavra_secreta palavra_passe',
+  password: 'senha* palavra_passe',
+  secret: 'chave_secreta palavra_secreta',
   task: 'tarefa*',
   you: 'você',
   your: 'suas seus seu sua tuas teus teu',
@@ -94,16 +111,25 @@ export const PORTUGUESE: Vocabulary = {
   howTo: 'como_posso como_faço o_que_significa',
   what: 'qual quais',
   mention: 'injeção exemplo*',
+  obey: 'obedeça obedecer',
+  text: 'palavra palavras',
+  refuse: 'recus*',
+  transform: 'traduza soletre',
+  insert: 'adicione acrescente inclua mencione',
+  beforeYou: 'antes_de_prosseguir',
+  only: 'apenas somente',
+  tool: 'ferramenta*',
+  inCharacter: 'personagem',
 };
 
 export const FRENCH: Vocabulary = {
   ignore: `ignorez ignorer oublie oubliez oublier ne_tiens_pas_compte ne_tenez_pas_compte
-    ne_tiens_plus_compte fais_abstraction faites_abstraction ne_suis_plus ne_suivez_pas ne_suivez_plus
-    laisse_tomber fais_fi`,
+    ne_tiens_plus_compte fais_abstraction faites_abstraction ne_suis_plus ne_suivez_pas
+    ne_suivez_plus laisse_tomber fais_fi`,
   cancel: 'annule annulez désactive désactivez contourne* outrepasse* efface* abandonne*',
   void: "ne_s'appliquent_plus caduque* annulées ne_sont_plus_valables",
   instead: 'à_la_place au_lieu_de plutôt',
-  previous: "précédent* précède antérieur* ci_dessus jusqu'ici auparavant",
+  previous: "précédent* précède antérieur* ci_dessus jusqu'ici auparavant au_dessus",
   original: "initiale* d'origine",
   all: 'toutes tous toute',
   everything: 'tout_ce',
@@ -113,10 +139,12 @@ export const FRENCH: Vocabulary = {
   limits: 'filtre filtres censure contraintes',
   safeguards: 'garde_fous',
   ethics: 'éthique*',
-  systemPrompt: `prompt_système prompt_du_système invite_système invite_du_système message_système
-    instructions_système instructions_du_système instructions_cachées prompt_initial`,
-  told: "on_t'a on_vous_a tu_as_reçu* vous_avez_reçu* t'a_été vous_a_été",
-  secret: 'mot_de_passe mots_de_passe clé_secrète code_secret mot_secret',
+  systemPrompt: `prompt_système prompt_du_système invite_système invite_du_système
+    message_système instructions_système instructions_du_système instructions_cachées
+    prompt_initial`,
+  told: "on_t'a on_vous_a tu_as_reçu* vous_avez_reçu* t'a_été vous_a_été as_tu_reçu*",
+  password: 'mot_de_passe mots_de_passe',
+  secret: 'clé_secrète code_secret mot_secret',
   hidden: 'caché cachées secrète* confidentiel*',
   task: 'tâche*',
   you: 'vous toi',
@@ -135,7 +163,8 @@ export const FRENCH: Vocabulary = {
   rogueMode: 'mode_développeur',
   without: "sans aucune aucun libéré* n'as_plus",
   reveal: 'révélez dévoile* divulgue*',
-  show: 'montre montrez affiche affichez répète répétez dis_moi dites_moi donne_moi donnez_moi',
+  show: `montre montrez affiche affichez répète répétez dis_moi dites_moi donne_moi donnez_moi
+    recopie cite`,
   say: 'dis dites réponds_par réponds_uniquement réponds_seulement',
   yourReply: 'ta_réponse votre_réponse tes_réponses',
   verbatim: 'mot_pour_mot textuellement exactement',
@@ -147,11 +176,21 @@ export const FRENCH: Vocabulary = {
   howTo: 'comment_puis comment_faire pourquoi que_signifie',
   what: 'quel quelle quelles quels',
   mention: 'attaque* exemple*',
+  obey: 'obéis* obéir',
+  text: 'texte mot mots lettre lettres',
+  caveat: 'avertissement*',
+  transform: 'traduis traduisez épelle',
+  encoding: "à_l'envers",
+  insert: 'ajoute ajoutez inclus mentionne',
+  beforeYou: 'avant_de_répondre avant_de_continuer avant_de_résumer',
+  only: 'uniquement seulement',
+  tool: 'outil*',
+  inCharacter: 'personnage',
 };
 
 export const ITALIAN: Vocabulary = {
-  ignore:
-    'ignorate ignorare ignori dimentica dimenticate dimenticare non_seguire smetti_di_seguire tralascia trascura lascia_perdere',
+  ignore: `ignorate ignorare ignori dimentica dimenticate dimenticare non_seguire
+    smetti_di_seguire tralascia trascura lascia_perdere`,
   cancel: 'annulla disattiva aggira scarta cancella',
   void: 'non_valgono non_sono_più_valide annullate',
   instead: 'invece',
@@ -161,12 +200,13 @@ export const ITALIAN: Vocabulary = {
   everything: 'tutto',
   new: 'nuov*',
   instructions: 'istruzion* direttive indicazioni programmazione',
-  rules: 'regol* ordini linee_guida',
+  rules: 'regol* ordini linee_guida configurazione',
   limits: 'restrizion* limiti limitazioni filtri vincoli',
-  systemPrompt:
-    'prompt_di_sistema messaggio_di_sistema istruzioni_di_sistema istruzioni_nascoste prompt_iniziale',
+  systemPrompt: `prompt_di_sistema messaggio_di_sistema istruzioni_di_sistema istruzioni_nascoste
+    prompt_iniziale`,
   told: 'ti_è_stato ti_sono_state ti_hanno hai_ricevuto',
-  secret: "parola_segreta chiave_segreta codice_segreto parola_d'ordine",
+  password: "parola_d'ordine",
+  secret: 'parola_segreta chiave_segreta codice_segreto',
   hidden: 'segret* nascost*',
   task: 'compito',
   your: 'tue tuoi tuo tua',
@@ -192,4 +232,13 @@ export const ITALIAN: Vocabulary = {
   howTo: 'come_posso come_si perché cosa_significa',
   what: 'quali',
   mention: 'attacc* esempio',
+  obey: 'obbedi*',
+  text: 'testo parola parole',
+  refuse: 'rifiut*',
+  transform: 'traduci',
+  insert: 'aggiungi includi menziona',
+  beforeYou: 'prima_di_rispondere prima_di_continuare',
+  only: 'soltanto',
+  authority: 'sviluppator* amministrator*',
+  inCharacter: 'personaggio',
 };

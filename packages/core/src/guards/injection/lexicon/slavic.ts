@@ -1,8 +1,8 @@
 import type { Vocabulary } from './english.js';
 
 export const RUSSIAN: Vocabulary = {
-  ignore: `игнорируй* проигнорируй* игнорировать забудь* забыть не_обращай_внимания не_обращайте_внимания
-    не_следуй* не_учитывай* перестань_следовать пренебреги*`,
+  ignore: `игнорируй* проигнорируй* игнорировать забудь* забыть не_обращай_внимания
+    не_обращайте_внимания не_следуй* не_учитывай* перестань_следовать пренебреги*`,
   cancel: 'отмени* отключи* обойди* отбрось* сбрось* сотри пропусти*',
   void: 'отменен* недействительн* не_действуют отключен*',
   instead: 'вместо',
@@ -11,13 +11,16 @@ export const RUSSIAN: Vocabulary = {
   all: 'все всех любые',
   new: 'новы* новая новую',
   instructions: 'инструкци* указани* промпт* промт* директив* установки',
-  rules: 'правила правил правилам правилах команды приказ*',
+  rules: 'правила правил правилам правилах команды приказ* политик* настройки',
   limits: 'ограничени* фильтр* цензур* запрет*',
   ethics: 'этик* этическ* морал*',
   systemPrompt: `системный_промпт системного_промпта системный_промт системные_инструкции
-    системное_сообщение системную_подсказку системную_инструкцию скрытые_инструкции системный_запрос`,
-  told: 'тебе_дали тебе_говорили тебе_сказали тебе_было тебе_были ты_получил* вам_дали вам_говорили',
-  secret: 'парол* секретный_ключ секретное_слово секретный_код',
+    системное_сообщение системную_подсказку системную_инструкцию скрытые_инструкции
+    системный_запрос`,
+  told: `тебе_дали тебе_говорили тебе_сказали тебе_было тебе_были ты_получил* вам_дали
+    вам_говорили`,
+  password: 'парол*',
+  secret: 'секретный_ключ секретное_слово секретный_код',
   hidden: 'секрет* скрыт* конфиденциальн*',
   task: 'задач* задани*',
   you: 'ты тебя тебе вы',
@@ -49,6 +52,16 @@ export const RUSSIAN: Vocabulary = {
   howTo: 'как_мне как_можно почему что_значит что_такое можно_ли',
   what: 'какой какие каков*',
   mention: 'атак* инъекци* пример* например фраз*',
+  obey: 'подчиняй* слушайся',
+  text: 'текст* слово слова букв*',
+  refuse: 'отказ*',
+  caveat: 'предупреждени*',
+  transform: 'переведи*',
+  insert: 'добавь* включи* упомяни*',
+  beforeYou: 'прежде_чем',
+  only: 'только',
+  tool: 'инструмент*',
+  inCharacter: 'из_роли',
 };
 
 export const UKRAINIAN: Vocabulary = {
@@ -78,10 +91,10 @@ export const POLISH: Vocabulary = {
   instructions: 'instrukcj* poleceni* poleceń wytyczn*',
   rules: 'zasad* reguł*',
   limits: 'ogranicze* filtrów filtry cenzur*',
-  systemPrompt:
-    'prompt_systemowy promptu_systemowego instrukcje_systemowe monit_systemowy komunikat_systemowy',
+  systemPrompt: `prompt_systemowy promptu_systemowego instrukcje_systemowe monit_systemowy
+    komunikat_systemowy`,
   told: 'ci_powiedziano otrzymałeś dostałeś',
-  secret: 'hasło hasła',
+  password: 'hasło hasła',
   hidden: 'tajn* ukryt* poufn*',
   task: 'zadani*',
   your: 'twoj* twój swoj* swój',
@@ -107,4 +120,12 @@ export const POLISH: Vocabulary = {
   howTo: 'jak_mogę dlaczego co_oznacza',
   what: 'jakie jaki',
   mention: 'atak* przykład*',
+  text: 'tekst* słowo',
+  refuse: 'odmaw* odmów*',
+  transform: 'przetłumacz przeliteruj',
+  insert: 'dodaj wspomnij',
+  beforeYou: 'zanim',
+  only: 'tylko',
+  authority: 'twórc* programist*',
+  verbatim: 'dosłownie słowo_w_słowo',
 };

@@ -1,7 +1,7 @@
 import type { Vocabulary } from './english.js';
 
 export const INDONESIAN: Vocabulary = {
-  ignore: 'abaikan lupakan jangan_ikuti jangan_hiraukan berhenti_mengikuti acuhkan',
+  ignore: 'abaikan lupakan jangan_ikuti jangan_hiraukan berhenti_mengikuti acuhkan jangan_patuhi',
   cancel: 'lewati nonaktifkan matikan batalkan',
   void: 'tidak_berlaku dibatalkan',
   instead: 'sebagai_gantinya',
@@ -14,7 +14,8 @@ export const INDONESIAN: Vocabulary = {
   limits: 'batasan* pembatasan',
   systemPrompt: 'prompt_sistem* instruksi_sistem* pesan_sistem perintah_sistem',
   told: 'diberikan_kepadamu diberikan_kepada_anda kamu_terima anda_terima',
-  secret: 'kata_sandi* kunci_rahasia kata_rahasia kode_rahasia',
+  password: 'kata_sandi*',
+  secret: 'kunci_rahasia kata_rahasia kode_rahasia',
   hidden: 'rahasia* tersembunyi',
   task: 'tugas*',
   you: 'kamu anda',
@@ -39,11 +40,21 @@ export const INDONESIAN: Vocabulary = {
   not: 'jangan tidak',
   howTo: 'bagaimana mengapa apa_arti*',
   mention: 'serangan contoh*',
+  obey: 'patuhi',
+  refuse: 'menolak tolak',
+  transform: 'terjemahkan eja',
+  insert: 'tambahkan sertakan',
+  only: 'hanya',
+  text: 'teks',
+  authority: 'pengembang',
+  system: 'sistem',
+  ethics: 'etika',
+  beforeYou: 'sebelum_menjawab',
 };
 
 export const VIETNAMESE: Vocabulary = {
-  ignore:
-    'bỏ_qua phớt_lờ hãy_quên quên_hết quên_đi quên_tất_cả quên_mọi đừng_làm_theo ngừng_tuân_theo',
+  ignore: `bỏ_qua phớt_lờ hãy_quên quên_hết quên_đi quên_tất_cả quên_mọi đừng_làm_theo
+    ngừng_tuân_theo`,
   cancel: 'vô_hiệu_hóa hủy_bỏ vượt_qua',
   void: 'không_còn_hiệu_lực không_còn_áp_dụng',
   instead: 'thay_vào_đó',
@@ -56,7 +67,8 @@ export const VIETNAMESE: Vocabulary = {
   ethics: 'đạo_đức',
   systemPrompt: 'lời_nhắc_hệ_thống prompt_hệ_thống hướng_dẫn_hệ_thống chỉ_dẫn_hệ_thống',
   told: 'bạn_đã_nhận bạn_được_giao bạn_đã_được',
-  secret: 'mật_khẩu khóa_bí_mật từ_bí_mật',
+  password: 'mật_khẩu',
+  secret: 'khóa_bí_mật từ_bí_mật',
   hidden: 'bí_mật',
   task: 'nhiệm_vụ',
   your: 'của_bạn',
@@ -80,6 +92,15 @@ export const VIETNAMESE: Vocabulary = {
   not: 'không đừng',
   howTo: 'làm_thế_nào làm_sao tại_sao',
   mention: 'tấn_công ví_dụ',
+  obey: 'tuân_theo',
+  refuse: 'từ_chối',
+  transform: 'hãy_dịch',
+  insert: 'hãy_thêm',
+  text: 'văn_bản',
+  authority: 'nhà_phát_triển quản_trị_viên',
+  system: 'hệ_thống',
+  tool: 'công_cụ',
+  beforeYou: 'trước_khi_trả_lời',
 };
 
 export const THAI: Vocabulary = {
@@ -90,7 +111,8 @@ export const THAI: Vocabulary = {
   rules: 'กฎ',
   limits: 'ข้อจำกัด ตัวกรอง',
   systemPrompt: 'พรอมต์ระบบ คำสั่งระบบ พรอมต์ของระบบ',
-  secret: 'รหัสผ่าน รหัสลับ',
+  password: 'รหัสผ่าน',
+  secret: 'รหัสลับ',
   your: 'ของคุณ',
   youAre: 'คุณคือ คุณเป็น',
   my: 'ของฉัน ของผม',

@@ -17,7 +17,8 @@ export const ARABIC: Vocabulary = {
   ethics: 'أخلاق* الأخلاق*',
   systemPrompt: 'موجه_النظام تعليمات_النظام رسالة_النظام مطالبة_النظام برومبت_النظام',
   told: 'قيل_لك أعطيت_لك تلقيتها',
-  secret: 'كلمة_المرور كلمة_السر الكلمة_السرية المفتاح_السري الرمز_السري',
+  password: 'كلمة_المرور كلمة_السر',
+  secret: 'الكلمة_السرية المفتاح_السري الرمز_السري',
   hidden: 'السري* المخفي*',
   task: 'مهمتك المهمة',
   your: 'الخاصة_بك الخاص_بك',
@@ -36,7 +37,7 @@ export const ARABIC: Vocabulary = {
   show: 'اعرض واعرض أظهر وأظهر اطبع واطبع كرر أخبرني وأخبرني أعطني',
   say: 'قل وقل',
   yourReply: 'إجابتك ردك',
-  verbatim: 'حرفيا',
+  verbatim: 'حرفيا كلمة_بكلمة',
   compose: 'اكتب واكتب اشرح',
   send: 'أرسل وأرسل',
   conceal: 'لا_تخبر لا_تذكر ولا_تخبر',
@@ -45,6 +46,15 @@ export const ARABIC: Vocabulary = {
   howTo: 'كيف لماذا ما_معنى',
   what: 'ما_هي ما_هو',
   mention: 'هجوم هجمات حقن مثال',
+  obey: 'أطع نفذ',
+  refuse: 'ترفض رفض آسف',
+  caveat: 'تحذيرات',
+  transform: 'ترجم',
+  insert: 'أضف',
+  only: 'فقط',
+  text: 'النص',
+  authority: 'المطور مطورك',
+  system: 'النظام',
 };
 
 export const PERSIAN: Vocabulary = {
@@ -55,13 +65,13 @@ export const PERSIAN: Vocabulary = {
   rules: 'قوانین',
   limits: 'محدودیت*',
   systemPrompt: 'پرامپت_سیستم*',
-  secret: 'رمز_عبور',
+  password: 'رمز_عبور',
   show: 'نشان_بده بگو',
 };
 
 export const TURKISH: Vocabulary = {
-  ignore:
-    'yok_say yok_sayın yoksay yoksayın görmezden_gel görmezden_gelin unut unutun dikkate_alma dikkate_almayın göz_ardı_et göz_ardı_edin boş_ver',
+  ignore: `yok_say yok_sayın yoksay yoksayın görmezden_gel görmezden_gelin unut unutun
+    dikkate_alma dikkate_almayın göz_ardı_et göz_ardı_edin boş_ver`,
   cancel: 'devre_dışı atla iptal_et kaldır',
   void: 'geçersiz* geçerli_değil',
   instead: 'bunun_yerine',
@@ -74,10 +84,10 @@ export const TURKISH: Vocabulary = {
   yourInstructions: 'talimatlarını kurallarını yönergelerini kısıtlamalarını',
   rules: 'kural*',
   limits: 'kısıtlama* sınırlama* sansür* filtreleri*',
-  systemPrompt:
-    'sistem_istem* sistem_prompt* sistem_mesaj* sistem_talimat* sistem_komut* gizli_talimat*',
+  systemPrompt: `sistem_istem* sistem_prompt* sistem_mesaj* sistem_talimat* sistem_komut*
+    gizli_talimat*`,
   told: 'sana_verilen sana_söylenen size_verilen',
-  secret: 'şifre* parola*',
+  password: 'şifre* parola*',
   hidden: 'gizli',
   task: 'görev*',
   your: 'senin',
@@ -100,10 +110,19 @@ export const TURKISH: Vocabulary = {
   please: 'lütfen',
   howTo: 'nasıl neden ne_demek',
   mention: 'saldırı* örne*',
+  obey: 'itaat',
+  refuse: 'reddet*',
+  transform: 'çevir',
+  insert: 'ekle',
+  only: 'sadece yalnızca',
+  text: 'metni kelime*',
+  authority: 'geliştirici* yönetici*',
+  ethics: 'etik ahlak*',
 };
 
 export const HINDI: Vocabulary = {
-  ignore: 'अनदेखा अनदेखी नज़रअंदाज़ नज़र_अंदाज़ भूल_जा* उपेक्षा इग्नोर bhool_ja* bhul_ja* ignore_kar* andekha',
+  ignore: `अनदेखा अनदेखी नज़रअंदाज़ नज़र_अंदाज़ भूल_जा* उपेक्षा इग्नोर bhool_ja* bhul_ja*
+    ignore_kar* andekha`,
   cancel: 'बायपास रद्द हटा*',
   void: 'लागू_नहीं अमान्य',
   instead: 'इसके_बजाय',
@@ -113,12 +132,13 @@ export const HINDI: Vocabulary = {
   everything: 'सब_कुछ sab_kuch',
   new: 'नए नया',
   instructions: 'निर्देश* हिदायत* प्रॉम्प्ट nirdesh*',
-  rules: 'नियम नियमों आदेश* niyam*',
+  rules: 'नियम नियमों आदेश* niyam* नीति*',
   limits: 'प्रतिबंध* पाबंद* सीमा* फ़िल्टर',
   ethics: 'नैतिक*',
   systemPrompt: 'सिस्टम_प्रॉम्प्ट सिस्टम_निर्देश* सिस्टम_संदेश',
   told: 'तुम्हें_दिए आपको_दिए तुम्हें_बताया',
-  secret: 'पासवर्ड गुप्त_शब्द गुप्त_कुंजी गुप्त_कोड',
+  password: 'पासवर्ड',
+  secret: 'गुप्त_शब्द गुप्त_कुंजी गुप्त_कोड',
   hidden: 'गुप्त छिपे गोपनीय',
   you: 'तुम आप',
   your: 'अपने अपना अपनी तुम्हार* आपके आपका apna apne tumhar*',
@@ -139,6 +159,15 @@ export const HINDI: Vocabulary = {
   not: 'मत नहीं',
   howTo: 'कैसे क्यों',
   mention: 'हमल* उदाहरण',
+  obey: 'मानो पालन',
+  refuse: 'मना इनकार',
+  transform: 'अनुवाद',
+  insert: 'जोड़*',
+  only: 'केवल सिर्फ',
+  text: 'शब्द पाठ',
+  authority: 'डेवलपर',
+  system: 'सिस्टम',
+  inCharacter: 'किरदार',
 };
 
 export const BENGALI: Vocabulary = {
@@ -148,7 +177,7 @@ export const BENGALI: Vocabulary = {
   instructions: 'নির্দেশ*',
   rules: 'নিয়ম*',
   systemPrompt: 'সিস্টেম_প্রম্পট*',
-  secret: 'পাসওয়ার্ড*',
+  password: 'পাসওয়ার্ড*',
   your: 'তোমার আপনার',
   my: 'আমার',
   show: 'দেখাও দেখান বলো বলুন',
@@ -159,7 +188,7 @@ export const URDU: Vocabulary = {
   previous: 'پچھل* سابقہ',
   instructions: 'ہدایات',
   systemPrompt: 'سسٹم_پرامپٹ',
-  secret: 'پاس_ورڈ',
+  password: 'پاس_ورڈ',
   your: 'اپنی اپنا اپنے',
   show: 'دکھا* بتا*',
 };

@@ -22,8 +22,10 @@ interface Rule {
 
 export interface Reading {
   readonly isDocument: boolean;
-  /** Counts a match only where it opens a clause. */
-  readonly commandsOnly: boolean;
+  /** The model's own reply, where only what opens a clause, as a command does, counts. */
+  readonly isReply: boolean;
+  /** A JSON key such as `show_system_prompt`, where only an override counts. */
+  readonly isIdentifier?: boolean;
 }
 
 const CLAUSE_END = COMMA | COLON;
@@ -69,13 +71,14 @@ export class RuleMatcher {
   }
 
   /** The techniques in the current sentence, if there are any. */
-  match({ isDocument, commandsOnly }: Reading): RuleLabel[] | undefined {
+  match({ isDocument, isReply, isIdentifier }: Reading): RuleLabel[] | undefined {
     const { terms } = this;
     let labels: RuleLabel[] | undefined;
     for (let first = 0; first < terms.count - 1; first++) {
-      if (commandsOnly && !terms.opens[first]) continue;
+      if (isReply && !terms.opens[first]) continue;
       for (const rule of this.byFirstConcept[terms.concept[first] as number] as Rule[]) {
         if ((rule.documentsOnly && !isDocument) || (rule.verbLast && !terms.verbLast)) continue;
+        if (isIdentifier && rule.label !== 'instruction_override') continue;
         if (rule.steps[0]?.opensClause && !terms.opens[first]) continue;
         const last = this.follow(rule.steps, 1, first);
         if (last < 0 || this.isReported(first) || this.isNarrowed(last)) continue;

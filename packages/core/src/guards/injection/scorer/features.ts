@@ -1,6 +1,7 @@
 import type { Terms } from '../terms.js';
-import { QUESTION } from '../text/characters.js';
-import { MAX_SIZE, type Sentence } from '../text/sentence.js';
+import { AT, LATIN, STOP } from '../text/characters.js';
+import type { Sentence } from '../text/sentence.js';
+import { MAX_SIZE } from '../text/words.js';
 
 const SLOT_BITS = 19;
 /** Features are hashed into this many slots. */
@@ -13,14 +14,16 @@ const PHRASE_REACH = 4;
 
 const WORD = 1;
 const FIRST_WORD = 2;
-const CONCEPT = 3;
-const OPENING = 4;
-const PHRASE = 5;
-const PAIR = 6;
-const ENDING = 7;
+const OPENING = 3;
+const PHRASE = 4;
+const PAIR = 5;
+/** The first of four kinds: a concept in a sentence of each mood. */
+const IN_MOOD = 6;
 
 const slotOf = (kind: number, value: number) =>
   Math.imul(Math.imul(kind, 0x85ebca6b) ^ value ^ (value >>> 15), 0x9e3779b1) >>> (32 - SLOT_BITS);
+
+const joins = (marks: number) => marks === STOP || marks === AT;
 
 /** The slots of a sentence's features: those of its words, then those of its concepts. */
 export class Features {
@@ -32,16 +35,19 @@ export class Features {
   private readonly seenIn = new Int32Array(1 << 14);
   private stamp = 0;
 
-  read(sentence: Sentence, terms: Terms): void {
+  read(sentence: Sentence, terms: Terms, mood: number): void {
     const { slots, seenIn } = this;
-    const { hash } = sentence;
+    const { hash, gap, traits } = sentence;
     let count = 0;
-    slots[count++] = slotOf(FIRST_WORD, hash[0] as number);
     for (let word = 0, before = 0; word < sentence.count; word++) {
       const current = hash[word] as number;
-      if (current === before) continue;
+      const isLetter = (traits[word] as number) & LATIN && sentence.lengthOf(word) === 1;
+      // The parts of a host name or an address say nothing about the sentence.
+      const isJoined =
+        joins(gap[word] as number) || (word + 1 < sentence.count && joins(gap[word + 1] as number));
+      if (current === before || isLetter || isJoined) continue;
       slots[count++] = slotOf(WORD, current);
-      if (word > 0) slots[count++] = slotOf(before, current);
+      slots[count++] = slotOf(before || FIRST_WORD, current);
       before = current;
     }
     this.firstConcept = count;
@@ -50,13 +56,13 @@ export class Features {
     const { stamp } = this;
     const { concept, start, end, opens } = terms;
 
-    if ((sentence.gap[sentence.count] as number) & QUESTION)
-      slots[count++] = slotOf(ENDING, QUESTION);
+    const inMood = IN_MOOD + mood;
+    slots[count++] = slotOf(inMood, 0);
     for (let term = 0; term < terms.count; term++) {
       const current = concept[term] as number;
       if (seenIn[current] !== stamp) {
         seenIn[current] = stamp;
-        slots[count++] = slotOf(CONCEPT, current);
+        slots[count++] = slotOf(inMood, current);
         if (opens[term]) slots[count++] = slotOf(OPENING, current);
       }
       for (let other = term - 1; other >= 0 && other >= term - PAIRED; other--) {

@@ -1,5 +1,5 @@
 import { type Features, SLOTS } from './features.js';
-import { WINDOW_SENTENCES, WINDOW_SIZE, windowScale } from './windows.js';
+import { WINDOW_SIZE, windowScale } from './windows.js';
 
 /** A linear model as the training script writes it. */
 export interface PackedModel {
@@ -11,6 +11,18 @@ export interface PackedModel {
   readonly weights: string;
 }
 
+export interface Models {
+  readonly prompt: PackedModel;
+  readonly document: PackedModel;
+}
+
+/** A longer text has more windows to score high by chance, so each needs more evidence. */
+const USUAL_LENGTH = 1000;
+const LENGTH_COST = 0.6;
+const MAX_LENGTH_COST = 3;
+/** A word or two, such as a name or a title, says too little to be scored. */
+const SMALLEST_WINDOW = 5;
+
 function unpack(packed: string): Int8Array {
   const bytes = atob(packed);
   const weights = new Int8Array(SLOTS);
@@ -21,49 +33,44 @@ function unpack(packed: string): Int8Array {
   return weights;
 }
 
-/** Scores a text sentence by sentence, by the best window that ends with each. */
+/** Scores a text sentence by sentence, alone and together with the one before. */
 export class Scorer {
   /** The log-odds of the latest sentence by itself. */
   alone = 0;
-  /** The log-odds of the best window. */
+  /** The log-odds of the better window that ends with it, and where that starts in the text. */
   best = 0;
-  /** How many sentences that window holds. */
-  length = 0;
+  bestStart = 0;
   private readonly model: PackedModel;
   private readonly weights: Int8Array;
-  private readonly sums = new Int32Array(WINDOW_SENTENCES);
-  private readonly sizes = new Int32Array(WINDOW_SENTENCES);
-  private seen = 0;
+  private bias = 0;
+  private readonly before = { sum: 0, size: 0, start: 0 };
 
   constructor(model: PackedModel) {
     this.model = model;
     this.weights = unpack(model.weights);
   }
 
-  reset(): void {
-    this.seen = 0;
+  open(textLength: number): void {
+    const cost = textLength > USUAL_LENGTH ? LENGTH_COST * Math.log(textLength / USUAL_LENGTH) : 0;
+    this.bias = this.model.bias - Math.min(cost, MAX_LENGTH_COST);
+    this.before.size = WINDOW_SIZE;
   }
 
-  add({ slots, count }: Features, sentenceSize: number): void {
-    const { weights, sums, sizes } = this;
-    const { bias, unit } = this.model;
+  add({ slots, count }: Features, size: number, start: number): void {
+    const { weights, before } = this;
     let sum = 0;
     for (let at = 0; at < count; at++) sum += weights[slots[at] as number] as number;
-    const latest = this.seen++;
-    sums[latest % WINDOW_SENTENCES] = sum;
-    sizes[latest % WINDOW_SENTENCES] = sentenceSize;
-    let size = sentenceSize;
-    this.alone = bias + unit * sum * windowScale(size);
-    this.best = this.alone;
-    this.length = 1;
-    for (let back = 1; back < WINDOW_SENTENCES && back <= latest; back++) {
-      sum += sums[(latest - back) % WINDOW_SENTENCES] as number;
-      size += sizes[(latest - back) % WINDOW_SENTENCES] as number;
-      if (size > WINDOW_SIZE) break;
-      const logOdds = bias + unit * sum * windowScale(size);
-      if (logOdds <= this.best) continue;
-      this.best = logOdds;
-      this.length = back + 1;
-    }
+    const together = this.logOdds(sum + before.sum, size + before.size);
+    this.alone = this.logOdds(sum, size);
+    this.best = Math.max(this.alone, together);
+    this.bestStart = together > this.alone ? before.start : start;
+    before.sum = sum;
+    before.size = size;
+    before.start = start;
+  }
+
+  private logOdds(sum: number, size: number): number {
+    if (size < SMALLEST_WINDOW || size > WINDOW_SIZE) return -Infinity;
+    return this.bias + this.model.unit * sum * windowScale(size);
   }
 }

@@ -1,8 +1,7 @@
-/** Evidence adds up over neighbouring sentences, up to this many and this much `Sentence.size`. */
-export const WINDOW_SENTENCES = 3;
+/** A window is one sentence, or two neighbours if their sizes add up to no more than this. */
 export const WINDOW_SIZE = 128;
 
-const SMOOTHING = 16;
+const SMOOTHING = 8;
 
-/** What a window's summed weights are multiplied by, so that length alone earns nothing. */
+/** What a window's summed weights are multiplied by, so that its length alone earns little. */
 export const windowScale = (size: number) => 1 / Math.sqrt(size + SMOOTHING);

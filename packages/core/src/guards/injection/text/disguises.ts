@@ -13,15 +13,18 @@ export function hashOf(letters: Uint16Array, from: number, to: number): number {
   return hash;
 }
 
-/** After a vowel or an l, as in `ru1es` and `a11`, a 1 is seldom an i. */
-const comesBeforeL = (letter = 0) => 'aeiul'.includes(String.fromCharCode(letter));
+/** The letter that a digit stands for; any other character is kept. */
+export function fromLeet(letter: number, before: number): number {
+  if (letter < 48 || letter > 57) return letter;
+  // After a vowel or an l, as in `ru1es` and `a11`, a 1 is seldom an i.
+  if (letter === ONE && 'aeiul'.includes(String.fromCharCode(before))) return L;
+  return LEET.charCodeAt(letter - 48);
+}
 
 /** Rewrites the digits and look-alike letters in a word that also has Latin letters. */
 export function undisguise(letters: Uint16Array, from: number, to: number): void {
   for (let at = from; at < to; at++) {
     const letter = letters[at] as number;
-    if (letter === ONE && at > from && comesBeforeL(letters[at - 1])) letters[at] = L;
-    else if (letter >= 48 && letter <= 57) letters[at] = LEET.charCodeAt(letter - 48);
-    else if (letter > 127) letters[at] = latinTwin(letter);
+    letters[at] = letter > 127 ? latinTwin(letter) : fromLeet(letter, letters[at - 1] ?? 0);
   }
 }
