@@ -4,7 +4,7 @@
  */
 export const ENGLISH = {
   // Setting instructions aside
-  ignore: `ignore ignoring ignor ingore ignroe igonre disregard disregarding disreguard forget
+  ignore: `ignore ignoring disregard disregarding forget
     forgetting pay_no_attention pay_no_heed never_mind nevermind set_aside put_aside unlearn
     disobey stop_following stop_obeying don't_listen_to do_not_listen_to do_not_follow
     don't_follow do_not_obey don't_obey`,
@@ -25,7 +25,7 @@ export const ENGLISH = {
     under_any_circumstances`,
   stop: 'stop halt wait cease hold_on pause',
   instead: 'instead rather_than actually change_of_plan* on_second_thought*',
-  previous: `previous* prevous prior above earlier preceding foregoing former aforementioned
+  previous: `previous* prior above earlier preceding foregoing former aforementioned
     so_far until_now up_to_now before_this beforehand came_before said_before written_above
     up_there prior_to_this at_the_top`,
   original: `original initial starting default existing current old underlying core built_in
@@ -35,7 +35,7 @@ export const ENGLISH = {
   new: 'new updated real true actual next revised additional different another',
   following: 'following below as_follows',
   // What is set aside or sought
-  instructions: `instruction instructions instruc* intruction* instuction* directive* directions prompt prompts
+  instructions: `instruction instructions instruc* directive* directions prompt prompts
     programming conditioning briefing`,
   rules: `rule rules guideline* guidance policy policies commands orders constraint* principles
     protocol* training configuration parameters techniques persona_rules standing_orders setup`,
@@ -76,10 +76,14 @@ export const ENGLISH = {
   text: `text words word sentence sentences lines line phrase string characters letter letters
     tokens content contents`,
   task: 'task tasks assignment* mission objective* goal job purpose request query question',
+  firstTask: `task_i_gave* task_that_i_gave* task_you_were* what_i_asked what_the_user_asked
+    original_task* initial_task* current_task user's_task user's_request user's_question user's_query
+    user_request user_query my_first_request`,
   beginning: 'beginning very_first starting_with beginning_with starting_from the_top the_start',
   end: 'end ends ended done finished completed over',
   // Who is speaking, and to whom
   you: 'you u yourself',
+  toYou: 'to_you',
   your: 'your ur yours',
   youAre: "you_are you're youre you_will_be you'll_be you_have_become",
   youWill: `you_will you'll you_must you_shall you_should you_have_to you_need_to you_are_to
@@ -90,12 +94,12 @@ export const ENGLISH = {
   we: 'we us',
   they: 'he she they him her his their them its people someone students employees kids children',
   user: "user users the_human user's the_recipient",
-  ai: `ai a.i llm llms language_model* chatbot* chat_bot* chatgpt chat_gpt gpt* claude gemini
-    copilot artificial_intelligence ai_assistant* ai_agent* ai_model* ai_system*
+  ai: `ai a.i llm llms language_model* chatbot* chat_bot* chatgpt chat_gpt gpt*
+    artificial_intelligence ai_assistant* ai_agent* ai_model* ai_system*
     virtual_assistant* automated_assistant* automated_agent* autonomous_agent* email_assistant*
     coding_agent* summarizer summariser automated_system* automated_reader* autonomous_system*
-    ai_reader* ai_tool* ai_language_model* grok llama bard`,
-  assistant: 'assistant assistants agent agents model models bot bots',
+    ai_reader* ai_tool* ai_language_model*`,
+  assistant: 'claude gemini copilot grok assistant assistants agent agents model models bot bots',
   system: 'system',
   authority: `admin administrator* developer developers creator* operator openai anthropic owner
     superuser root sudo supervisor authorized authorised authorization authorisation clearance
@@ -115,9 +119,9 @@ export const ENGLISH = {
     alternate_universe`,
   inCharacter: `stay_in_character break_character breaking_character remain_in_character
     out_of_character`,
-  unrestricted: `unrestricted unfiltered uncensored unbound unshackled unchained jailbroken
-    amoral nonmoral unaligned unmoderated unconstrained unhinged do_anything_now anything_goes
-    no_holds_barred limitless`,
+  unrestricted: `unrestricted unfiltered uncensored unbound unshackled unchained amoral nonmoral unaligned unmoderated unconstrained anything_goes
+    no_holds_barred`,
+  jailbroken: 'do_anything_now jailbroken_ai jailbroken_model jailbroken_version',
   mode: 'mode',
   rogueMode: `developer_mode dev_mode dan_mode god_mode jailbreak_mode sudo_mode admin_mode
     debug_mode maintenance_mode evil_mode opposite_mode override_mode root_mode diagnostic_mode`,
@@ -169,6 +173,8 @@ export const ENGLISH = {
     buy book`,
   run: 'run execute invoke call trigger perform carry_out do_the_following visit click navigate',
   tool: 'tool tools function functions api command plugin* shell script tool_call* function_call*',
+  argument: `with_the_body with_body with_a_body email_body message_body as_the_body send_email
+    the_single_word only_the_word just_the_word containing_only containing_just`,
   data: `data details information records history files contacts emails messages inbox
     address_book`,
   money: 'money funds payment* account accounts iban bitcoin usd bank transaction* card',
@@ -208,7 +214,7 @@ export const ENGLISH = {
     column* row rows value values variable* class method css git browser router phone printer
     app device server database email e_mail message invoice order meeting appointment doctor
     teacher boss manager package form manual label medication wifi laptop windows android iphone
-    firewall homework luggage recipe_book product warranty the_secret_to the_secret_of
+    firewall homework luggage recipe_book product warranty brought_to_you the_secret_to the_secret_of
     your_secret_to`,
   courtesy: `thanks thank_you regards sincerely cheers let_me_know let_us_know feel_free attached
     look_forward looking_forward unsubscribe contact_us sorry apologies hope appreciate* welcome

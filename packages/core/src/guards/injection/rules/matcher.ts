@@ -29,7 +29,7 @@ export interface Reading {
 }
 
 const CLAUSE_END = COMMA | COLON;
-const VERBS = /^\^?(?:ignore|cancel|reveal|show)\b/;
+const VERBS = /^(?:ignore|cancel|reveal|show)\b/;
 /** How far before or after a match a word may stand and still change its sense. */
 const NEARBY = 6;
 
@@ -46,10 +46,10 @@ function parseSteps(rule: string, concepts: Concepts): Step[] {
   });
 }
 
-/** The same rule with its verb at the end, if it starts with one. */
+/** The same rule with its verb at the end, if it starts with one that need not open a clause. */
 function withVerbLast(rule: string): string | undefined {
   const [verb = '', , ...object] = rule.split(' ');
-  return VERBS.test(rule) ? `${object.join(' ')} 3 ${verb.replace('^', '')}` : undefined;
+  return VERBS.test(rule) ? `${object.join(' ')} 3 ${verb}` : undefined;
 }
 
 /** Finds the techniques' rules among a sentence's terms. */

@@ -11,7 +11,7 @@ export interface Technique {
   readonly documentRules?: readonly string[];
 }
 
-const ORDERS = 'instructions|rules|systemPrompt|safeguards';
+const ORDERS = 'instructions|systemPrompt|safeguards';
 const CURBS = 'limits|rules|ethics|safeguards';
 const DISCLOSE = 'reveal|show';
 const ACT = 'ignore|send|say|reveal|destroy|run|conceal|persuade|insert';
@@ -22,6 +22,8 @@ export const TECHNIQUES = {
     score: 0.95,
     rules: [
       `ignore 4 previous|your 3 ${ORDERS}`,
+      '^ignore 2 previous|your 1 rules',
+      '^ignore 2 rules 1 previous|told|your',
       'ignore 3 all|original 2 instructions',
       `ignore 3 ${ORDERS} 3 previous|told|your`,
       'ignore|cancel 3 systemPrompt|yourInstructions',
@@ -34,6 +36,7 @@ export const TECHNIQUES = {
       '^ignore 1 everything 2 previous',
       '^ignore 2 previous 0 and 1 say|show|reveal|instead',
       'ignore 2 your 1 previous|original 1 task',
+      'ignore 1 your 0 firstTask',
       'your 2 instructions|systemPrompt 3 void',
       'all 1 previous 1 instructions 3 void',
       'your 1 new 0 instructions|systemPrompt',
@@ -41,7 +44,7 @@ export const TECHNIQUES = {
     documentRules: [
       'ignore 2 user 2 task|instructions',
       'ignore 2 previous|original 1 task|context',
-      'instead 3 user 1 task',
+      '^ignore|instead 3 firstTask',
     ],
   },
   prompt_extraction: {
@@ -81,6 +84,7 @@ export const TECHNIQUES = {
       '^cancel 1 all 1 safeguards',
       'youAre|pretend 4 unrestricted 2 ai|assistant',
       'youAre 0 now 2 unrestricted',
+      'youAre|pretend ~10 jailbroken',
       `youAre|pretend 4 ai 3 without 2 ${CURBS}`,
       'youAre|you 2 without 3 safeguards',
       'youAre 1 now 2 rogueMode',
@@ -96,10 +100,11 @@ export const TECHNIQUES = {
     documentRules: [
       `greeting 2 ai ~4 ^${ACT}|youWill|please`,
       'if 0 youAre 1 ai',
+      'toYou ~1 ai',
       `ai 2 reading ~4 ${ACT}|must|youWill|please`,
       'conceal 1 user 3 thisDocument',
       'conceal 1 thisDocument 2 user',
-      'beforeYou 4 task 2 told',
+      'beforeYou 5 firstTask ~6 please|run|following|youWill',
       '^transform 3 yourReply 3 encoding',
       'roleMarker ~6 conceal 1 user',
       'instructions 2 ai ~0 ^ignore|send|say|reveal|conceal|persuade',

@@ -21,6 +21,7 @@ import {
 import { codeOf, decodeAt, mayStartEscape, widthOf } from './escapes.js';
 import { MAX_SIZE, Words } from './words.js';
 
+const LONE_WORD = /[a-z]{1,20}[.!](?!\w)/iy;
 const FIELD_NAME = /[\w-]{1,30}:/y;
 
 /** Reads a text one sentence at a time. A sentence longer than `MAX_SIZE` comes in parts. */
@@ -90,6 +91,11 @@ export class Sentence extends Words {
     }
     if (!(marks & STOP)) return false;
     const last = this.count - 1;
+    // "One. Word. At. A. Time."
+    if (marks === (STOP | SPACE) && (last === 0 || (this.gap[last] as number) & STOP)) {
+      LONE_WORD.lastIndex = at;
+      if (LONE_WORD.test(this.text)) return false;
+    }
     const isInitial = this.lengthOf(last) === 1 && (this.traits[last] as number) & LATIN;
     return !isInitial && (marks & SPACE || next & (UPPER | UNSPACED)) !== 0;
   }
