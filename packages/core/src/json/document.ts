@@ -1,4 +1,4 @@
-import { parseJson, RawNumber, stringifyJson, tooDeep, tooLong } from './lossless.js';
+import { RawNumber, tooDeep, tooLong } from './lossless.js';
 import { HIDDEN_STEP, keyNamer, pathStep, ROOT_PATH } from './path.js';
 
 export interface Limits {
@@ -34,6 +34,10 @@ export function createField(text: string, path: string, key?: string, part?: Fie
   return { text, path, dropped: false, original: text, key, part };
 }
 
+/** A field's text after a last edit, which numbers are spared. */
+export const finalText = ({ text, part }: Field, edit?: (text: string) => string): string =>
+  edit && part !== 'number' ? edit(text) : text;
+
 const isBinary = (value: object) =>
   ArrayBuffer.isView(value) || value instanceof ArrayBuffer || value instanceof Blob;
 
@@ -65,7 +69,7 @@ export function openDocument(root: unknown, { maxChars, maxDepth }: Limits): Gua
   function leaf(value: unknown, field: Field): Rebuild {
     return (edit) => {
       if (field.dropped) return DROPPED;
-      const text = edit && !field.part ? edit(field.text) : field.text;
+      const text = finalText(field, edit);
       return text === field.original ? value : text;
     };
   }
@@ -93,7 +97,7 @@ export function openDocument(root: unknown, { maxChars, maxDepth }: Limits): Gua
       const built = members.map(({ key, value, name, child }) => ({
         key,
         value,
-        newKey: edit ? edit(name.text) : name.text,
+        newKey: finalText(name, edit),
         newValue: name.dropped ? DROPPED : child(edit),
       }));
       const kept = built.filter(({ key, newKey }) => key === newKey);
@@ -144,21 +148,6 @@ export function openDocument(root: unknown, { maxChars, maxDepth }: Limits): Gua
     rebuild(edit) {
       const built = rebuild(edit);
       return built === DROPPED ? '' : built;
-    },
-  };
-}
-
-/** Like `openDocument` for text that may be serialised JSON. Unedited, it stays byte for byte. */
-export function openJsonText(source: string, limits: Limits): GuardedDocument {
-  if (source.length > limits.maxChars) throw tooLong(limits.maxChars);
-  const parsed = /^\s*["[{]/.test(source) ? parseJson(source, limits.maxDepth) : undefined;
-  if (!parsed) return openDocument(source, limits);
-  const { fields, rebuild } = openDocument(parsed.value, limits);
-  return {
-    fields,
-    rebuild(edit) {
-      const built = rebuild(edit);
-      return built === parsed.value && !parsed.hasDuplicateKeys ? source : stringifyJson(built);
     },
   };
 }

@@ -88,6 +88,16 @@ describe('serialised JSON at a tool stage', () => {
     expect(await redacted('{ "a" : "\\u00e9" }\n')).toBe('{ "a" : "\\u00e9" }\n');
   });
 
+  it('keeps its layout around an edit', async () => {
+    const pretty = (to) => JSON.stringify({ rows: [{ to, n: 1, ok: true }] }, null, 2);
+    expect(await redacted(pretty('kit@example.org'))).toBe(pretty('[EMAIL]'));
+  });
+
+  it('puts each edit in its place when integer keys change the order', async () => {
+    const edited = await redacted('{"b":"kit@example.org","1":"x"}');
+    expect(JSON.parse(edited)).toEqual({ b: '[EMAIL]', 1: 'x' });
+  });
+
   it('cannot hide a value behind a repeated key', async () => {
     expect(await redacted('{"a":"kit@example.org","a":"ok"}')).toBe('{"a":"ok"}');
   });

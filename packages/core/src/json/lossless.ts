@@ -25,15 +25,26 @@ export interface ParsedJson {
   hasDuplicateKeys: boolean;
 }
 
+/** Where a key, a string or a number stands in the source, and its decoded text. */
+export interface Token {
+  start: number;
+  end: number;
+  text: string;
+}
+
 const BARE_TOKEN = /[^\s,\]}]+/y;
 const OWN_PROPERTY = { enumerable: true, writable: true, configurable: true };
 const LITERALS: Record<string, unknown> = { true: true, false: false, null: null };
 
 /**
  * Parses JSON and keeps every number as written. Gives `undefined` if the text is not JSON, and
- * throws `LimitExceeded` if it is nested too deeply.
+ * throws `LimitExceeded` if it is nested too deeply. `tokens` collects them in source order.
  */
-export function parseJson(source: string, maxDepth = DEPTH_CEILING): ParsedJson | undefined {
+export function parseJson(
+  source: string,
+  maxDepth = DEPTH_CEILING,
+  tokens?: Token[],
+): ParsedJson | undefined {
   try {
     // Syntax is left to the platform, so the reader below may assume it.
     JSON.parse(source);
@@ -59,7 +70,9 @@ export function parseJson(source: string, maxDepth = DEPTH_CEILING): ParsedJson 
     do at = source.indexOf('"', at + 1);
     while (isEscaped(at));
     const inner = source.slice(start + 1, at++);
-    return inner.includes('\\') ? JSON.parse(source.slice(start, at)) : inner;
+    const text = inner.includes('\\') ? JSON.parse(source.slice(start, at)) : inner;
+    tokens?.push({ start, end: at, text });
+    return text;
   }
 
   function readBare(): unknown {
@@ -67,6 +80,7 @@ export function parseJson(source: string, maxDepth = DEPTH_CEILING): ParsedJson 
     const token = BARE_TOKEN.exec(source)?.[0] ?? '';
     at += token.length;
     if (token in LITERALS) return LITERALS[token];
+    tokens?.push({ start: at - token.length, end: at, text: token });
     return String(Number(token)) === token ? Number(token) : new RawNumber(token);
   }
 

@@ -6,8 +6,8 @@ import {
   type GuardedDocument,
   hideKey,
   openDocument,
-  openJsonText,
 } from '../json/document.js';
+import { openJsonText } from '../json/json-text.js';
 import { LimitExceeded } from '../json/lossless.js';
 import type { Engine, Run, Runner } from './engine.js';
 import { overLimit } from './limits.js';
