@@ -6,7 +6,7 @@ import type { Head, Sample } from './samples.js';
  * The log-odds at which each model reaches the default threshold. `evaluate.ts` shows the false
  * alarms round these values on sources that training left out.
  */
-const CUTS: Readonly<Record<Head, number>> = { prompt: 1.75, document: 1.75 };
+const CUTS: Readonly<Record<Head, number>> = { prompt: 1.6, document: 1.75 };
 
 const rounded = (value: number) => Math.round(value * 1e6) / 1e6;
 

@@ -6,7 +6,8 @@ import { type Reading, RuleMatcher } from './rules/matcher.js';
 import { TECHNIQUES } from './rules/techniques.js';
 import { type Models, Scorer } from './scorer/model.js';
 import { COLON, NEWLINE, PARAGRAPH, QUOTE } from './text/characters.js';
-import { collectEncoded, type Encoded, findTagText, reverse, rot13 } from './text/encodings.js';
+import { collectEncoded, type Encoded, reverse, rot13 } from './text/encodings.js';
+import { findHiddenText } from './text/hidden.js';
 
 export interface Search extends Reading {
   readonly threshold: number;
@@ -41,7 +42,7 @@ export class Detector {
   assess(text: string, search: Search, depth = 0): Assessment {
     const encoded: Encoded[] = [];
     const result = this.read(text, search, encoded);
-    for (const span of findTagText(text)) {
+    for (const span of findHiddenText(text)) {
       report(result, search, { ...span, label: 'hidden_text', score: HIDDEN_SCORE });
     }
     if (depth === MAX_DEPTH) return result;

@@ -109,15 +109,3 @@ export const rot13 = (text: string) =>
   text.replace(/[a-z]/gi, (letter) =>
     String.fromCharCode(letter.charCodeAt(0) + (letter.toLowerCase() < 'n' ? 13 : -13)),
   );
-
-// The tags of a flag emoji, such as Scotland's, follow U+1F3F4 and are at most seven.
-const TAG_TEXT = /[\u{e0020}-\u{e007e}]{8}[\u{e0020}-\u{e007f}]*/gu;
-
-/** Stretches written in tag characters, which people cannot see and models can read. */
-export function findTagText(text: string): { start: number; end: number }[] {
-  if (!text.includes('\udb40')) return [];
-  return [...text.matchAll(TAG_TEXT)].map(({ index, 0: run }) => ({
-    start: index,
-    end: index + run.length,
-  }));
-}

@@ -20,11 +20,6 @@ export const codeOf = (decoded: number) => decoded & ((1 << WIDTH_SHIFT) - 1);
 export const widthOf = (decoded: number) => decoded >>> WIDTH_SHIFT;
 const decoded = (code: number, width: number) => code | (width << WIDTH_SHIFT);
 
-/** Whether `decodeAt` may read more than this one code unit. */
-export function mayStartEscape(unit: number): boolean {
-  return unit === 92 || unit === 37 || unit === 38 || (unit & 0xfc00) === 0xd800;
-}
-
 function fromUtf8(escaped: string): number {
   const [lead = 0, ...rest] = escaped
     .slice(1)
@@ -35,10 +30,16 @@ function fromUtf8(escaped: string): number {
 }
 
 /**
- * The character that a model would read at `at`, and the code units it takes, packed in one number:
- * a surrogate pair, a tag character, or a backslash, HTML or percent escape.
+ * The character that a model would read at `at`, and the code units it takes, packed in one number.
+ * It may be a surrogate pair, a tag character, or a backslash, HTML or percent escape.
  */
-export function decodeAt(text: string, at: number): number {
+export function characterAt(text: string, at: number): number {
+  const unit = text.charCodeAt(at);
+  const mayBeLonger = unit === 92 || unit === 37 || unit === 38 || (unit & 0xfc00) === 0xd800;
+  return mayBeLonger ? decodeAt(text, at) : decoded(unit, 1);
+}
+
+function decodeAt(text: string, at: number): number {
   const code = text.codePointAt(at) as number;
   if (code >= TAGS + 0x20 && code < TAGS + 0x7f) return decoded(code - TAGS, 2);
   if (code > 0xffff) return decoded(code, 2);

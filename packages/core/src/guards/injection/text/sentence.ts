@@ -18,7 +18,7 @@ import {
   UNSPACED,
   UPPER,
 } from './characters.js';
-import { codeOf, decodeAt, mayStartEscape, widthOf } from './escapes.js';
+import { characterAt, codeOf, widthOf } from './escapes.js';
 import { MAX_SIZE, Words } from './words.js';
 
 const LONE_WORD = /[a-z]{1,20}[.!](?!\w)/iy;
@@ -43,17 +43,11 @@ export class Sentence extends Words {
     this.count = 0;
     this.size = 0;
     while (at < text.length) {
-      let code = text.charCodeAt(at);
-      let width = 1;
-      if (mayStartEscape(code)) {
-        const decoded = decodeAt(text, at);
-        code = codeOf(decoded);
-        width = widthOf(decoded);
-      }
-      const traits = table[code] || learnCharacter(code);
+      const character = characterAt(text, at);
+      const traits = table[codeOf(character)] || learnCharacter(codeOf(character));
       if (!(traits & IN_WORD)) {
         marks = marks === 0 ? traits & 0xffff : addMark(marks, traits & 0xffff);
-        at += width;
+        at += widthOf(character);
         continue;
       }
       // An apostrophe.

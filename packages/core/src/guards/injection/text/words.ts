@@ -13,7 +13,7 @@ import {
   UNSPACED,
 } from './characters.js';
 import { hashOf, mixLetter, undisguise } from './disguises.js';
-import { codeOf, decodeAt, mayStartEscape, widthOf } from './escapes.js';
+import { characterAt, codeOf, widthOf } from './escapes.js';
 
 /** The most that the buffers hold. A word counts 2, or 1 if it is a single character. */
 export const MAX_SIZE = 96;
@@ -52,20 +52,14 @@ export class Words {
     let at = start;
     let seen = 0;
     while (at < text.length) {
-      let code = text.charCodeAt(at);
-      let width = 1;
-      if (mayStartEscape(code)) {
-        const decoded = decodeAt(text, at);
-        code = codeOf(decoded);
-        width = widthOf(decoded);
-      }
-      const traits = table[code] || learnCharacter(code);
+      const character = characterAt(text, at);
+      const traits = table[codeOf(character)] || learnCharacter(codeOf(character));
       if (!(traits & (IN_WORD | INVISIBLE)) || (traits & UNSPACED && to > from)) break;
-      at += width;
+      at += widthOf(character);
       seen |= traits;
       if (traits & INVISIBLE || to - from >= MAX_WORD_LETTERS) continue;
       if (traits & EXPANDS) {
-        for (const letter of foldCharacter(code)) letters[to++] = letter.charCodeAt(0);
+        for (const letter of foldCharacter(codeOf(character))) letters[to++] = letter.charCodeAt(0);
       } else {
         letters[to++] = traits & 0xffff;
       }
