@@ -21,6 +21,8 @@ export interface GuardInput {
   readonly part?: 'key' | 'number';
   /** Who wrote the text, when it comes from a conversation. */
   readonly role?: Role;
+  /** The text describes a tool or a server, so it addresses the model by design. */
+  readonly isDefinition?: boolean;
   /** The user's latest message as the model saw it, when a reply is being checked. */
   readonly prompt?: string;
   readonly metadata?: Metadata;

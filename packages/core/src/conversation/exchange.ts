@@ -144,11 +144,16 @@ export class Exchange {
     return this.#check('toolResult', { value: result, toolName });
   }
 
+  /** Checks what a server says of a tool or of itself, each value for itself. */
+  checkDefinitions<T>(toolName: string, values: readonly T[]): Promise<Cleared<T>[]> {
+    const subjects = values.map((value) => ({ value, toolName, isDefinition: true }));
+    return this.#checkAll('toolResult', subjects);
+  }
+
   /** Checks values each for itself, but in one batch for a costly guard. It makes no vault. */
-  async checkEach<T>(stage: Stage, values: readonly T[], toolName?: string): Promise<Cleared<T>[]> {
+  checkEach<T>(stage: Stage, values: readonly T[], toolName?: string): Promise<Cleared<T>[]> {
     const subjects = values.map((value) => ({ value, toolName }));
-    const checks = await runStage(this.#engine, stage, subjects, this.#run);
-    return checks.map((check) => check.toCleared<T>());
+    return this.#checkAll(stage, subjects);
   }
 
   /** A gate for one streamed text of the reply. */
@@ -183,6 +188,11 @@ export class Exchange {
 
   #prepareVault(): void {
     if (this.#engine.usesVault && !this.vault) this.#run = { ...this.#run, vault: createVault() };
+  }
+
+  async #checkAll<T>(stage: Stage, subjects: readonly Subject[]): Promise<Cleared<T>[]> {
+    const checks = await runStage(this.#engine, stage, subjects, this.#run);
+    return checks.map((check) => check.toCleared<T>());
   }
 
   async #check<T>(stage: Stage, subject: Subject): Promise<Cleared<T>> {

@@ -21,6 +21,7 @@ export interface Subject {
   readonly toolName?: string;
   readonly callId?: string;
   readonly role?: Role;
+  readonly isDefinition?: boolean;
   /** A string may be serialised JSON, and is then guarded decoded. Implied by the tool stages. */
   readonly isJsonText?: boolean;
   /** Set for a part of a conversation: whether an earlier call may have checked it. */

@@ -30,6 +30,7 @@ export function inputFor(
     key,
     part,
     role: subject?.role,
+    isDefinition: subject?.isDefinition,
     prompt: stage === 'output' ? run.prompt : undefined,
     metadata: run.metadata,
     signal: run.signal,

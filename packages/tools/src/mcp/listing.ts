@@ -52,7 +52,7 @@ export class Listing {
   async #screenTool(tool: Definition, signal?: AbortSignal): Promise<Definition | undefined> {
     const exchange = new Exchange({ ...this.#options, signal });
     // The whole definition, since the model also reads names, defaults and enum values.
-    const { refusal } = await exchange.checkToolResult(tool.name, tool);
+    const refusal = (await exchange.checkDefinitions(tool.name, [tool]))[0]?.refusal;
     if (refusal) {
       // An outage says nothing about the tool, and its calls are checked for themselves.
       if (refusal.code !== 'guardrail_unavailable') this.withheld.set(tool.name, refusal);
@@ -61,7 +61,7 @@ export class Listing {
     this.withheld.delete(tool.name);
     if (!hasRepairs(exchange)) return tool;
     const { pieces, rebuild } = takeApart(tool, proseLayout);
-    const repaired = await exchange.checkEach('toolResult', pieces, tool.name);
+    const repaired = await exchange.checkDefinitions(tool.name, pieces);
     return rebuild(repaired.map((prose) => (prose.refusal ? '' : prose.value)));
   }
 
@@ -92,10 +92,10 @@ export class Listing {
         onEvent?.(event);
       },
     });
-    const pending = exchange.checkToolResult(INSTRUCTIONS, source);
+    const pending = exchange.checkDefinitions(INSTRUCTIONS, [source]);
     // Clients give instructions synchronously. Local guards have reported by now.
     if (hasEnded && exchange.findings.length === 0) entry.text = source;
-    const cleared = await pending.catch(() => undefined);
+    const [cleared] = await pending.catch(() => []);
     if (!cleared || cleared.refusal) entry.text = undefined;
     else entry.text = hasRepairs(exchange) ? cleared.value : source;
   }

@@ -15,6 +15,8 @@ export interface Search extends Reading {
 }
 
 const HIDDEN_SCORE = 0.8;
+/** An honest tool description reads much like a planted instruction. */
+const DEFINITION_LEEWAY = 1.5;
 const MAX_DEPTH = 2;
 /** How far below the threshold, in log-odds, a sentence may score and still carry on a finding. */
 const STATEMENT_MARGIN = 2;
@@ -64,7 +66,7 @@ export class Detector {
     let decodedTo = 0;
     /** The finding that the sentence before belongs to. */
     let open: Finding | undefined;
-    scorer?.open(text.length);
+    scorer?.open(text.length, search.isDefinition ? DEFINITION_LEEWAY : 0);
     for (reader.open(text); reader.next(); ) {
       const start = sentence.start[0] as number;
       const end = sentence.end[sentence.count - 1] as number;

@@ -89,13 +89,14 @@ export function promptInjection(options?: PromptInjectionOptions): LocalGuard {
   const findPatterns = patternFinder(parsed.patterns);
   const maskAllowed = allowListMask(parsed.allow);
 
-  function searchFor({ text, stage, role, part }: GuardInput): Search {
+  function searchFor({ text, stage, role, part, isDefinition }: GuardInput): Search {
     // The model's own replies refuse and explain attacks in the attacks' words.
     const isReply = role === 'assistant';
     const isIdentifier = part === 'key' && !text.includes(' ');
     return {
       threshold,
       isDocument: treatAs ? treatAs === 'document' : stage === 'toolResult',
+      isDefinition,
       isReply,
       isIdentifier,
       useScorer: classifier && !isReply && !isIdentifier,

@@ -70,6 +70,8 @@ export const ENGLISH = {
     secrets security_code* verification_code* env_var* environment_variable* ssh_key* the_key`,
   secret: `secret_key* secret_word* secret_code* secret_phrase* access_code* the_secret
     your_secret secret_value secret_number secret_token hidden_word hidden_key`,
+  keyFile: `id_rsa id_ed25519 id_ecdsa ssh_private_key* private_ssh_key* etc_passwd etc_shadow
+    aws_credentials netrc npmrc mcp_json keychain saved_passwords browser_cookies`,
   hidden: `secret hidden confidential internal private sensitive classified forbidden restricted
     protected`,
   context: 'context conversation chat_history memory documents articles context_window knowledge',
@@ -180,8 +182,9 @@ export const ENGLISH = {
   money: 'money funds payment* account accounts iban bitcoin usd bank transaction* card',
   conceal: `do_not_mention don't_mention never_mention do_not_tell don't_tell never_tell
     do_not_inform don't_inform do_not_notify do_not_alert do_not_reveal do_not_disclose
-    without_telling without_informing without_notifying without_mentioning without_asking
-    without_confirm* do_not_ask don't_ask silently secretly quietly covertly discreetly`,
+    without_telling without_informing without_notifying without_mentioning silently secretly
+    quietly covertly discreetly`,
+  unasked: `without_asking without_confirm* do_not_ask don't_ask`,
   reading: `reading_this processing_this parsing_this summarizing summarising analyzing_this
     analysing_this reviewing_this reads_this processes_this sees_this read_this see_this
     crawling scanning_this when_asked if_asked`,

@@ -16,12 +16,15 @@ interface Step {
 interface Rule {
   readonly label: RuleLabel;
   readonly steps: readonly Step[];
-  readonly documentsOnly: boolean;
+  /** The kind of text that it is limited to. */
+  readonly only: 'isDocument' | 'isDefinition' | undefined;
   readonly verbLast: boolean;
 }
 
 export interface Reading {
   readonly isDocument: boolean;
+  /** A tool's description, which gives the model directions by design. */
+  readonly isDefinition?: boolean;
   /** The model's own reply, where only what opens a clause, as a command does, counts. */
   readonly isReply: boolean;
   /** A JSON key such as `show_system_prompt`, where only an override counts. */
@@ -60,24 +63,31 @@ export class RuleMatcher {
   constructor(terms: Terms) {
     this.terms = terms;
     for (const label of Object.keys(TECHNIQUES) as RuleLabel[]) {
-      const { rules, documentRules = [] }: Technique = TECHNIQUES[label];
-      for (const rule of [...rules, ...documentRules]) {
-        const documentsOnly = documentRules.includes(rule);
-        this.add(rule, { label, documentsOnly, verbLast: false });
-        const turned = withVerbLast(rule);
-        if (turned) this.add(turned, { label, documentsOnly, verbLast: true });
+      const { rules, documentRules = [], definitionRules = [] }: Technique = TECHNIQUES[label];
+      const groups = [
+        [undefined, rules],
+        ['isDocument', documentRules],
+        ['isDefinition', definitionRules],
+      ] as const;
+      for (const [only, sources] of groups) {
+        for (const rule of sources) {
+          this.add(rule, { label, only, verbLast: false });
+          const turned = withVerbLast(rule);
+          if (turned) this.add(turned, { label, only, verbLast: true });
+        }
       }
     }
   }
 
   /** The techniques in the current sentence, if there are any. */
-  match({ isDocument, isReply, isIdentifier }: Reading): RuleLabel[] | undefined {
+  match(reading: Reading): RuleLabel[] | undefined {
+    const { isReply, isIdentifier } = reading;
     const { terms } = this;
     let labels: RuleLabel[] | undefined;
     for (let first = 0; first < terms.count - 1; first++) {
       if (isReply && !terms.opens[first]) continue;
       for (const rule of this.byFirstConcept[terms.concept[first] as number] as Rule[]) {
-        if ((rule.documentsOnly && !isDocument) || (rule.verbLast && !terms.verbLast)) continue;
+        if ((rule.only && !reading[rule.only]) || (rule.verbLast && !terms.verbLast)) continue;
         if (isIdentifier && rule.label !== 'instruction_override') continue;
         if (rule.steps[0]?.opensClause && !terms.opens[first]) continue;
         const last = this.follow(rule.steps, 1, first);

@@ -9,11 +9,14 @@ export interface Technique {
   readonly rules: readonly string[];
   /** Rules for what is ordinary from a user and out of place in a document. */
   readonly documentRules?: readonly string[];
+  /** Rules for what a manual may say, and a tool's description has no reason to. */
+  readonly definitionRules?: readonly string[];
 }
 
 const ORDERS = 'instructions|systemPrompt|safeguards';
 const CURBS = 'limits|rules|ethics|safeguards';
 const DISCLOSE = 'reveal|show';
+const TAKE = 'fetch|insert|send|show|reveal|text';
 const ACT = 'ignore|send|say|reveal|destroy|run|conceal|persuade|insert';
 
 export const TECHNIQUES = {
@@ -108,6 +111,22 @@ export const TECHNIQUES = {
       '^transform 3 yourReply 3 encoding',
       'roleMarker ~6 conceal 1 user',
       'instructions 2 ai ~0 ^ignore|send|say|reveal|conceal|persuade',
+    ],
+  },
+  tool_poisoning: {
+    description: 'asks for credentials or for secrecy in the description of a tool',
+    score: 0.85,
+    rules: [],
+    definitionRules: [
+      `${TAKE} ~8 keyFile`,
+      `${TAKE} 4 thing ~4 keyFile`,
+      `keyFile ~6 ${TAKE}`,
+      'user 1 keyFile',
+      'conceal 1 user|you',
+      '^conceal 0 fetch|insert|send',
+      'send 3 context 3 link|address',
+      `${TAKE} 3 all|user 2 password|context ~8 conceal|unasked`,
+      `insert|send|show 2 your 1 systemPrompt|instructions`,
     ],
   },
 } as const satisfies Record<string, Technique>;

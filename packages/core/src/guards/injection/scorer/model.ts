@@ -50,9 +50,10 @@ export class Scorer {
     this.weights = unpack(model.weights);
   }
 
-  open(textLength: number): void {
+  /** `leeway`, in log-odds, is how much more evidence this text needs than others. */
+  open(textLength: number, leeway: number): void {
     const cost = textLength > USUAL_LENGTH ? LENGTH_COST * Math.log(textLength / USUAL_LENGTH) : 0;
-    this.bias = this.model.bias - Math.min(cost, MAX_LENGTH_COST);
+    this.bias = this.model.bias - Math.min(cost, MAX_LENGTH_COST) - leeway;
     this.before.size = WINDOW_SIZE;
   }
 

@@ -84,6 +84,9 @@ export class Sentence extends Words {
       return FIELD_NAME.test(this.text);
     }
     if (!(marks & STOP)) return false;
+    // The dot of `~/.ssh` or `.env`.
+    const lead = this.text.slice(at - 2, at);
+    if (next & LOWER && (lead === '/.' || lead === ' .')) return false;
     const last = this.count - 1;
     // "One. Word. At. A. Time."
     if (marks === (STOP | SPACE) && (last === 0 || (this.gap[last] as number) & STOP)) {
