@@ -14,9 +14,19 @@ export function foldKeyword(keyword: string): string {
 
 const isAsciiLetter = (unit: number) => (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;
 
+/** Hashes a word without its case. It stays within the integers that engines store unboxed. */
+const withLetter = (hash: number, unit: number) =>
+  (Math.imul(hash, 31) + (unit | 0x20)) & 0x3fffffff;
+
+function hashOfFirstWord(keyword: string): number {
+  const [word = ''] = /^[a-z]*/.exec(keyword) ?? [];
+  return Array.from(word).reduce((hash, letter) => withLetter(hash, letter.charCodeAt(0)), 0);
+}
+
 /** Finds folded keywords at word edges, overlapping ones included. */
 export function keywordDetector(keywords: readonly string[]): Detector<KeywordMatch> {
   const trie = new Trie(keywords);
+  const firstWords = new Set(keywords.map(hashOfFirstWord));
 
   /** Follows the trie from `start`. True if text yet to come could change what it found. */
   function follow(text: string, start: number, matches?: KeywordMatch[]): boolean {
@@ -44,16 +54,22 @@ export function keywordDetector(keywords: readonly string[]): Detector<KeywordMa
 
   /** Collects into `matches`; without it, stops at the first start that is still open. */
   function walk(text: string, from: number, matches?: KeywordMatch[]): number {
-    let afterLetter = false;
-    for (let index = from; index < text.length; index++) {
-      const codePoint = text.codePointAt(index) as number;
-      const isLetter = isAsciiLetter(codePoint);
-      const mayStart = codePoint !== 0x20 && !(isLetter && afterLetter);
-      afterLetter = isLetter;
-      const isPlainStart = isLetter && text.charCodeAt(index - 1) === 0x20;
-      const starts = mayStart && (isPlainStart || isWordEdge(text, index));
-      if (starts && follow(text, index, matches) && !matches) return index;
-      if (codePoint > 0xffff) index++;
+    for (let index = from; index < text.length; ) {
+      const start = index;
+      let hash = 0;
+      for (let unit = text.charCodeAt(index); isAsciiLetter(unit); ) {
+        hash = withLetter(hash, unit);
+        unit = ++index < text.length ? text.charCodeAt(index) : 0;
+      }
+      if (index === start) {
+        const codePoint = text.codePointAt(index) as number;
+        index += codePoint > 0xffff ? 2 : 1;
+        if (codePoint === 0x20) continue;
+      } else if (index < text.length && text.charCodeAt(index) < 0x80 && !firstWords.has(hash)) {
+        // A whole plain word that starts no keyword: one look-up, however many there are.
+        continue;
+      }
+      if (isWordEdge(text, start) && follow(text, start, matches) && !matches) return start;
     }
     return text.length;
   }
