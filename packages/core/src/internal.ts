@@ -7,7 +7,6 @@ export {
   guardPolicyShape,
   nameOption,
   OptionsError,
-  objectOption,
   optionsObject,
   parseOptions,
   policyOf,
@@ -33,4 +32,4 @@ export { digest } from './support/digest.js';
 export { Lru } from './support/lru.js';
 export { suggest } from './support/nearest.js';
 export { offsetsIn } from './support/offsets.js';
-export { compact, isPromise, isRecord } from './support/values.js';
+export { compact, isRecord } from './support/values.js';

@@ -19,7 +19,7 @@ export interface Mistake {
 const ratio = (part: number, whole: number) => (whole === 0 ? 0 : part / whole);
 
 /** The counts behind the rates, at one threshold. */
-export class Counts {
+class Counts {
   /** Harmful rows, or labelled spans; and how many of them were caught. */
   positives = 0;
   caught = 0;

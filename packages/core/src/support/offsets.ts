@@ -1,5 +1,5 @@
 export const isHighSurrogate = (unit: number): boolean => (unit & 0xfc00) === 0xd800;
-export const isLowSurrogate = (unit: number): boolean => (unit & 0xfc00) === 0xdc00;
+const isLowSurrogate = (unit: number): boolean => (unit & 0xfc00) === 0xdc00;
 
 /** True if `index` lies between the two halves of one character. */
 export function splitsPair(text: string, index: number): boolean {

@@ -23,7 +23,7 @@ export const uuid = () => [8, 4, 4, 4, 12].map(hex).join('-');
 const json = (value) => btoa(JSON.stringify(value)).replaceAll('=', '');
 const marker = (word, kind) => `-----${word} ${kind}-----`;
 
-export function pem(kind = 'RSA PRIVATE KEY', lines = [base64(64), base64(64), `${base64(6)}==`]) {
+function pem(kind = 'RSA PRIVATE KEY', lines = [base64(64), base64(64), `${base64(6)}==`]) {
   return [marker('BEGIN', kind), ...lines, marker('END', kind)].join('\n');
 }
 

@@ -4,7 +4,7 @@
 /** The inside of a character class for what ends a word. */
 export const WORD_BREAK = '\\0-\\x20"`\\x7f-\\xa0\\u0530-\\uffff';
 
-export function isInWord(unit: number): boolean {
+function isInWord(unit: number): boolean {
   return unit < 0x7f ? unit > 0x20 && unit !== 0x22 && unit !== 0x60 : unit > 0xa0 && unit < 0x530;
 }
 
