@@ -1,6 +1,14 @@
 // Compiles every package, then assembles the all-in-one `banister` package in dist/.
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { root } from './pnpm.mjs';
 
@@ -46,5 +54,21 @@ function assemble(name) {
   }
 }
 
+function addLicence(name) {
+  for (const file of ['LICENSE', 'NOTICE']) {
+    copyFileSync(join(root, file), join(packageDir(name), 'dist', file));
+  }
+}
+
+function writePolicySchema() {
+  const dist = join(packageDir('cli'), 'dist');
+  const schema = execFileSync(process.execPath, [join(dist, 'bin.js'), 'schema']);
+  for (const folder of [dist, join(root, 'dist')]) {
+    writeFileSync(join(folder, 'policy.schema.json'), schema);
+  }
+}
+
 compile();
 names.forEach(assemble);
+names.forEach(addLicence);
+writePolicySchema();

@@ -58,6 +58,9 @@ async function installAndUse(specifiers, name) {
     '[EMAIL]',
   );
 
+  const owner = name('cli').replace(/\/node$/, '');
+  expect(existsSync(join(app, 'node_modules', owner, 'dist/policy.schema.json'))).toBe(true);
+
   const hosts = ['ai', 'express', 'langchain', '@langchain'];
   expect(hosts.filter((host) => existsSync(join(app, 'node_modules', host)))).toEqual([]);
   symlinkSync(

@@ -3,8 +3,7 @@ import { parse } from 'yaml';
 import { FileError } from '../files/decode.js';
 
 const STARTER = `# A Banister policy. \`banister list\` shows every guard and its options.
-# For completion in your editor, run \`banister schema > banister.schema.json\`:
-# yaml-language-server: $schema=banister.schema.json
+# yaml-language-server: $schema=node_modules/banister/dist/policy.schema.json
 version: 1
 
 # "observe" changes nothing and only reports: a safe way to start on live traffic.
