@@ -205,6 +205,12 @@ describe('reversible placeholders', () => {
     expect(seen[0]).toBe('Use [ACCOUNT_1], not 902100.');
   });
 
+  it('are not themselves searched for values', () => {
+    const vault = createVault();
+    vault.placeholderFor('AGE', '12');
+    expect(vault.conceal('[EMAIL_12] is 12')).toBe('[EMAIL_12] is [AGE_1]');
+  });
+
   it('do not collide with one that the user typed', async () => {
     const { seen, exchange } = await send(pipeline, [
       user('a@example.org'),

@@ -29,6 +29,7 @@ export interface Vault {
 
 const MAX_LABEL_LENGTH = 48;
 const PLACEHOLDER = /\[[A-Z0-9_]{1,48}_\d{1,9}\]/g;
+const AROUND_PLACEHOLDERS = new RegExp(`(${PLACEHOLDER.source})`);
 const OPEN_PLACEHOLDER = /^\[[A-Z0-9_]{0,58}$/;
 
 /** Where an unfinished placeholder starts at the end of `text`; else the text's length. */
@@ -100,6 +101,19 @@ export function createVault(stored?: SerializedVault | string): Vault {
     return undefined;
   }
 
+  function concealIn(text: string): string {
+    let result = '';
+    let copied = 0;
+    for (let index = 0; index < text.length - 1; index++) {
+      const value = isInsideWord(text, index) ? undefined : valueAt(text, index);
+      if (value === undefined) continue;
+      result += text.slice(copied, index) + placeholders.get(value);
+      copied = index + value.length;
+      index = copied - 1;
+    }
+    return result + text.slice(copied);
+  }
+
   for (const [placeholder, value] of Object.entries(saved?.values ?? {})) keep(placeholder, value);
 
   return {
@@ -128,19 +142,14 @@ export function createVault(stored?: SerializedVault | string): Vault {
       }
     },
 
-    conceal(text) {
-      if (values.size === 0) return text;
-      let result = '';
-      let copied = 0;
-      for (let index = 0; index < text.length - 1; index++) {
-        const value = isInsideWord(text, index) ? undefined : valueAt(text, index);
-        if (value === undefined) continue;
-        result += text.slice(copied, index) + placeholders.get(value);
-        copied = index + value.length;
-        index = copied - 1;
-      }
-      return result + text.slice(copied);
-    },
+    // Around placeholders, or a short value such as an age would be found in their numbers.
+    conceal: (text) =>
+      values.size === 0
+        ? text
+        : text
+            .split(AROUND_PLACEHOLDERS)
+            .map((piece, index) => (index % 2 === 0 ? concealIn(piece) : piece))
+            .join(''),
 
     restore: (text) =>
       text.replace(PLACEHOLDER, (placeholder) => values.get(placeholder) ?? placeholder),
