@@ -1,5 +1,5 @@
 import { GuardrailBlockedError, type Refusal } from '@banister/core';
-import { type Cleared, type Exchange, isRecord } from '@banister/core/internal';
+import { type Exchange, isRecord } from '@banister/core/internal';
 import { finishReasonFor, type Model, type ModelParams, type ReplyPart, usageFor } from './host.js';
 import { type GuardrailsOptions, openExchange } from './options.js';
 import { guardPrompt } from './prompt/guard-prompt.js';
@@ -8,11 +8,6 @@ import { verdictOf } from './verdict.js';
 
 /** What a result and a stream's `finish` part have in common. */
 type Ending = Pick<ReplyPart, 'finishReason' | 'usage' | 'providerMetadata'>;
-
-export function valueOrThrow<T>(cleared: Cleared<T>): T {
-  if (cleared.refusal) throw new GuardrailBlockedError(cleared.refusal);
-  return cleared.value;
-}
 
 function addCounts(earlier: unknown, later: unknown): unknown {
   if (typeof earlier === 'number' && typeof later === 'number') return earlier + later;

@@ -21,7 +21,7 @@ export {
 } from './conversation/history.js';
 export { replaceMatches } from './guards/detector-guard.js';
 export { LimitExceeded, parseJson, RawNumber, stringifyJson } from './json/lossless.js';
-export type { Cleared } from './pipeline/check.js';
+export { allowed, type Cleared } from './pipeline/check.js';
 export { withDeadline } from './pipeline/deadline.js';
 export { guardsAt, type Inspection, inspect } from './pipeline/inspect.js';
 export { isFinding } from './pipeline/report.js';

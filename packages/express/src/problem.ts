@@ -1,5 +1,5 @@
 import { GuardrailBlockedError, type Refusal, type Stage } from '@banister/core';
-import { type Cleared, LimitExceeded } from '@banister/core/internal';
+import { LimitExceeded } from '@banister/core/internal';
 
 /** Why a request or a reply was refused. It holds none of the text. */
 export interface Problem {
@@ -55,9 +55,3 @@ export const policyOf = (error: unknown) => GuardrailBlockedError.find(error)?.p
 export const errorBody = ({ code, message, guard, stage }: Problem) => ({
   error: { code, message, guard, stage },
 });
-
-/** The guarded value. Throws if there is none. */
-export function allowed<T>(cleared: Cleared<T>): T {
-  if (cleared.refusal) throw new GuardrailBlockedError(cleared.refusal);
-  return cleared.value;
-}

@@ -1,5 +1,4 @@
-import { GuardrailBlockedError } from '@banister/core';
-import { type Cleared, Exchange, type ExchangeOptions } from '@banister/core/internal';
+import { Exchange, type ExchangeOptions } from '@banister/core/internal';
 import { withCallOptions } from '@banister/tools/internal';
 
 interface CallConfig {
@@ -10,8 +9,3 @@ interface CallConfig {
 /** One call's exchange. `configurable.banister` may bring the conversation's vault and scope. */
 export const openExchange = (options: ExchangeOptions, { configurable, signal }: CallConfig) =>
   new Exchange({ ...withCallOptions(options, configurable), signal });
-
-export function allowed<T>(cleared: Cleared<T>): T {
-  if (cleared.refusal) throw new GuardrailBlockedError(cleared.refusal);
-  return cleared.value;
-}

@@ -1,12 +1,17 @@
 import { GuardrailBlockedError, type Outcome, type Stage } from '@banister/core';
-import { Exchange, nameOption, optionsObject, parseOptions } from '@banister/core/internal';
+import {
+  allowed,
+  Exchange,
+  nameOption,
+  optionsObject,
+  parseOptions,
+} from '@banister/core/internal';
 import type { GuardToolOptions } from '@banister/tools';
 import { guardToolShape, outputLayout, takeApart } from '@banister/tools/internal';
 import { BaseCallbackHandler } from '@langchain/core/callbacks/base';
 import type { Serialized } from '@langchain/core/load/serializable';
 import { AIMessage, type BaseMessage, HumanMessage } from '@langchain/core/messages';
 import type { ChatGeneration, LLMResult } from '@langchain/core/outputs';
-import { allowed } from './exchange.js';
 import { Draft } from './messages/draft.js';
 import { guardHistory } from './messages/history.js';
 import { guardText } from './messages/reply.js';

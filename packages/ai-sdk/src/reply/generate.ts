@@ -1,5 +1,6 @@
 import { GuardrailBlockedError, type Refusal } from '@banister/core';
-import { type GuardedCall, valueOrThrow } from '../guarded-call.js';
+import { allowed } from '@banister/core/internal';
+import type { GuardedCall } from '../guarded-call.js';
 import type { GenerateResult, ReplyPart } from '../host.js';
 import { refusalSummary } from '../verdict.js';
 import { edited } from './metadata.js';
@@ -17,7 +18,7 @@ async function clearTexts(call: GuardedCall, { content, structuredOutputText }: 
   for (const { type, text } of [...parts, ...content.filter(isProse)]) {
     if (!text || cleared.has(text)) continue;
     const isJsonText = call.wantsJson && type === 'text';
-    cleared.set(text, valueOrThrow(await call.exchange.checkOutput(text, isJsonText)));
+    cleared.set(text, allowed(await call.exchange.checkOutput(text, isJsonText)));
   }
   return (text: string | undefined) => cleared.get(text) ?? text;
 }

@@ -33,6 +33,12 @@ export interface Subject {
 /** The guarded value (the same one, if nothing changed), or why there is none. */
 export type Cleared<T> = { value: T; refusal?: undefined } | { refusal: Refusal };
 
+/** The guarded value. Throws the refusal if there is none. */
+export function allowed<T>(cleared: Cleared<T>): T {
+  if (cleared.refusal) throw new GuardrailBlockedError(cleared.refusal);
+  return cleared.value;
+}
+
 /** A subject on its way through a stage. */
 export class Check {
   readonly subject: Subject;

@@ -1,7 +1,7 @@
 import { GuardrailBlockedError } from '../contract/errors.js';
 import type { Field } from '../json/document.js';
 import { LimitExceeded, tooLong } from '../json/lossless.js';
-import type { Subject } from '../pipeline/check.js';
+import { allowed, type Subject } from '../pipeline/check.js';
 import type { Engine, Run, Runner } from '../pipeline/engine.js';
 import { overLimit } from '../pipeline/limits.js';
 import { type Entry, report, wantsEveryEvent } from '../pipeline/report.js';
@@ -41,9 +41,7 @@ export class ReplyStream {
   /** Checks a text in one piece. Throws on a block. */
   async check(subject: Subject, runners?: readonly Runner[]): Promise<string> {
     const check = await checkOne(this.#engine, 'output', subject, this.#run, runners);
-    const cleared = check.toCleared<string>();
-    if (cleared.refusal) throw new GuardrailBlockedError(cleared.refusal);
-    return cleared.value;
+    return allowed(check.toCleared<string>());
   }
 
   /** Takes one text through all the guards, none of which may need to buffer. */

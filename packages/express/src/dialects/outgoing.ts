@@ -1,6 +1,5 @@
-import { stringifyJson } from '@banister/core/internal';
+import { allowed, stringifyJson } from '@banister/core/internal';
 import type { Call } from '../call.js';
-import { allowed } from '../problem.js';
 import type { Json } from './protocol.js';
 import { type Piece, Reading, read, type Shape } from './shape.js';
 

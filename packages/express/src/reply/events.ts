@@ -1,11 +1,11 @@
-import { parseJson, stringifyJson } from '@banister/core/internal';
+import { allowed, parseJson, stringifyJson } from '@banister/core/internal';
 import type { Call } from '../call.js';
 import type { Flow, Translator } from '../dialects/dialect.js';
 import { DIALECTS } from '../dialects/index.js';
 import { isObject } from '../dialects/protocol.js';
 import { Texts } from '../dialects/texts.js';
 import { uiMessages } from '../dialects/ui-messages.js';
-import { allowed, errorBody, type Problem } from '../problem.js';
+import { errorBody, type Problem } from '../problem.js';
 import { type Frame, type Framing, ndjsonFraming, sseFraming } from './frames.js';
 import type { ReplyHead } from './head.js';
 import { PlainEvents } from './plain-events.js';

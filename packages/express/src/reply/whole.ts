@@ -1,11 +1,11 @@
-import { parseJson, stringifyJson } from '@banister/core/internal';
+import { allowed, parseJson, stringifyJson } from '@banister/core/internal';
 import type { Call } from '../call.js';
 import { DIALECTS } from '../dialects/index.js';
 import { guardPieces } from '../dialects/outgoing.js';
 import { isObject } from '../dialects/protocol.js';
 import { Reading, read } from '../dialects/shape.js';
 import { decode } from '../http/bytes.js';
-import { allowed, policyOf, problemOf } from '../problem.js';
+import { policyOf, problemOf } from '../problem.js';
 import type { ReplyHead } from './head.js';
 
 async function guardJson(call: Call, body: unknown): Promise<{ value: unknown; changed: boolean }> {

@@ -1,8 +1,8 @@
 import { GuardrailBlockedError } from '@banister/core';
+import { allowed } from '@banister/core/internal';
 import type { Call } from '../call.js';
 import { isObject } from '../dialects/protocol.js';
 import type { Piece } from '../dialects/shape.js';
-import { allowed } from '../problem.js';
 import { type Conversation, readConversation } from './conversation.js';
 import { namedPieces, stepsOf } from './fields.js';
 

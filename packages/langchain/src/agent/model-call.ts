@@ -1,8 +1,8 @@
 import { GuardrailBlockedError } from '@banister/core';
-import { type Exchange, isRecord } from '@banister/core/internal';
+import { allowed, type Exchange, isRecord } from '@banister/core/internal';
 import { messageWith } from '@banister/tools/internal';
 import { AIMessage, type BaseMessage } from '@langchain/core/messages';
-import { allowed, openExchange } from '../exchange.js';
+import { openExchange } from '../exchange.js';
 import { guardHistory } from '../messages/history.js';
 import { asAnswer, type CallCheck, guardReply, guardText } from '../messages/reply.js';
 import { GuardedChatModel } from '../model/guarded-chat-model.js';

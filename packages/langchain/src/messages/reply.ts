@@ -1,6 +1,5 @@
-import type { Exchange } from '@banister/core/internal';
+import { allowed, type Exchange } from '@banister/core/internal';
 import type { AIMessage, AIMessageChunk } from '@langchain/core/messages';
-import { allowed } from '../exchange.js';
 import { type CallSlot, Draft } from './draft.js';
 import { opensAsJson } from './shapes.js';
 

@@ -1,8 +1,7 @@
 import { GuardrailBlockedError } from '@banister/core';
-import { type Cleared, type Exchange, isRecord } from '@banister/core/internal';
+import { allowed, type Cleared, type Exchange, isRecord } from '@banister/core/internal';
 import { copyWith } from '@banister/tools/internal';
 import type { DocumentInterface } from '@langchain/core/documents';
-import { allowed } from '../exchange.js';
 
 type Check = Cleared<unknown>;
 

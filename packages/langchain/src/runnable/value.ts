@@ -1,8 +1,7 @@
-import { type Exchange, isRecord } from '@banister/core/internal';
+import { allowed, type Exchange, isRecord } from '@banister/core/internal';
 import { messageWith, outputLayout, takeApart } from '@banister/tools/internal';
 import type { DocumentInterface } from '@langchain/core/documents';
 import { AIMessage, isBaseMessage, ToolMessage } from '@langchain/core/messages';
-import { allowed } from '../exchange.js';
 import { asToolCall, guardReply, guardText } from '../messages/reply.js';
 import { guardDocument, guardDocuments, isDocument } from './documents.js';
 import { guardMessages, guardPrompt, isMessageList, isPromptValue } from './prompts.js';
