@@ -32,4 +32,5 @@ export { digest } from './support/digest.js';
 export { Lru } from './support/lru.js';
 export { suggest } from './support/nearest.js';
 export { offsetsIn } from './support/offsets.js';
+export { toBase64 } from './support/text.js';
 export { compact, isRecord } from './support/values.js';

@@ -1,4 +1,4 @@
-import { isRecord } from '@banister/core/internal';
+import { isRecord, toBase64 } from '@banister/core/internal';
 import type { PromptPart } from '../host.js';
 
 const TEXT_MEDIA_TYPE =
@@ -12,9 +12,6 @@ export interface TextFile {
 
 const toBytes = (text: string) => new TextEncoder().encode(text);
 const fromBytes = (bytes: Uint8Array) => new TextDecoder().decode(bytes);
-
-const toBase64 = (text: string) =>
-  btoa(Array.from(toBytes(text), (byte) => String.fromCharCode(byte)).join(''));
 
 function fromBase64(encoded: string): string {
   const binary = atob(encoded.replaceAll('-', '+').replaceAll('_', '/'));

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { parseJson } from '../json/lossless.js';
+import { isAsciiLetter } from '../support/text.js';
 
 /** The stored form of a vault. It holds the real values: protect it like the conversation. */
 export interface SerializedVault {
@@ -56,7 +57,7 @@ function readStored(stored: unknown): SerializedVault {
 }
 
 function isAlphanumeric(unit: number): boolean {
-  return (unit >= 0x30 && unit <= 0x39) || ((unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a);
+  return (unit >= 0x30 && unit <= 0x39) || isAsciiLetter(unit);
 }
 
 const isInsideWord = (text: string, index: number) =>

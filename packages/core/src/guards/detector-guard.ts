@@ -1,6 +1,6 @@
 import type { Guard, GuardInput, GuardOutput, Span } from '../contract/guard.js';
 import { type LocalGuard, localGuard, type Scan } from '../contract/scan.js';
-import { type Detector, detectInStream, type Match } from './detector.js';
+import { type Detector, detectInStream, type Match, shifted } from './detector.js';
 
 /** Gives the text that takes a value's place. */
 export type Replace<M = Match> = (value: string, match: M, input: GuardInput) => string;
@@ -81,13 +81,7 @@ export function detectorGuard<M extends Match>(
       if (undecided) {
         const offset = undecided.text.length;
         undecided.text += stretch.text;
-        for (const match of stretch.matches) {
-          undecided.matches.push({
-            ...match,
-            start: match.start + offset,
-            end: match.end + offset,
-          });
-        }
+        for (const match of shifted(stretch.matches, offset)) undecided.matches.push(match);
       }
       const pending = undecided ?? stretch;
       undecided = !enough && !last && pending.matches.length > 0 ? pending : undefined;

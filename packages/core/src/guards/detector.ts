@@ -23,6 +23,17 @@ export interface Stretch<M extends Match> {
   matches: M[];
 }
 
+export const shifted = <M extends Match>(matches: readonly M[], by: number): M[] =>
+  matches.map((match) => ({ ...match, start: match.start + by, end: match.end + by }));
+
+/** Moves a cut back until it runs through none of the matches, given by ascending start. */
+export function cutOutside(matches: readonly Span[], wanted: number): number {
+  return matches.reduceRight(
+    (cut, { start, end }) => (start < cut && end > cut ? start : cut),
+    wanted,
+  );
+}
+
 // Beyond this much held text, it is looked at again only once it has grown by a quarter.
 // That keeps the cost linear however small the chunks are.
 const EAGER_HOLD = 96;
@@ -42,12 +53,11 @@ export function detectInStream<M extends Match>(
     if (splitsPair(window, cut)) cut--;
     let matches = detector.find(window, from, input);
     if (matches.length > 0) {
-      for (const { start, end } of matches.toReversed()) {
-        if (start < cut && end > cut) cut = start;
-      }
-      matches = matches
-        .filter(({ start }) => start < cut)
-        .map((match) => ({ ...match, start: match.start - from, end: match.end - from }));
+      cut = cutOutside(matches, cut);
+      matches = shifted(
+        matches.filter(({ start }) => start < cut),
+        -from,
+      );
     }
     if (cut <= from && !last) return undefined;
     const text = window.slice(from, cut);

@@ -1,6 +1,6 @@
 import type { Span } from '../contract/guard.js';
 import { splitsPair } from '../support/offsets.js';
-import type { Detector, Match } from './detector.js';
+import { cutOutside, type Detector, type Match } from './detector.js';
 import { reachOf } from './pattern-detector/reach.js';
 
 export const byStart = (a: Span, b: Span): number => a.start - b.start;
@@ -97,10 +97,7 @@ export function refineDetector(
       let cut = candidates.settled(text, from, input);
       if (splitsPair(text, cut)) cut--;
       if (cut <= from) return from;
-      for (const { start, end } of candidates.find(text, from, input).toReversed()) {
-        if (start < cut && end > cut) cut = start;
-      }
-      return cut;
+      return cutOutside(candidates.find(text, from, input), cut);
     },
   };
 }

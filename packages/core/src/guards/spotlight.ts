@@ -9,6 +9,7 @@ import {
   policyOf,
 } from '../contract/options.js';
 import { type LocalGuard, localGuard } from '../contract/scan.js';
+import { toBase64 } from '../support/text.js';
 
 export interface SpotlightOptions extends GuardOptions {
   /** Fence the text, put a marker between its words, or encode it. Default `'delimit'`. */
@@ -34,12 +35,6 @@ export const spotlightOptions = guardOptions({
   delimiter: symbol.default('^^^').describe('The fence around the text'),
   marker: symbol.default('ˆ').describe('What replaces white space when datamarking'),
 });
-
-function toBase64(text: string): string {
-  let binary = '';
-  for (const byte of new TextEncoder().encode(text)) binary += String.fromCharCode(byte);
-  return btoa(binary);
-}
 
 /** Replaces each copy of the delimiter, also one padded with invisible characters. */
 function defuser(delimiter: string): (text: string) => string {

@@ -1,6 +1,7 @@
 import { createField, type Field } from '../json/document.js';
 import { tooDeep } from '../json/lossless.js';
 import { HIDDEN_STEP, keyNamer, pathStep, ROOT_PATH } from '../json/path.js';
+import { matchAt } from '../support/text.js';
 
 export type SyncStep = (chunk: string, last: boolean) => string;
 
@@ -22,11 +23,6 @@ const OPEN_ESCAPE = /\\(?:u[\da-fA-F]{0,3})?$/y;
 const BARE_PIECE = /[^,\]}"[{]*/y;
 const NUMBER = /^-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 const LITERAL = /^(?:true|false|null)$/;
-
-function matchAt(pattern: RegExp, input: string, at: number): string | undefined {
-  pattern.lastIndex = at;
-  return pattern.exec(input)?.[0];
-}
 
 const escaped = (text: string) => JSON.stringify(text).slice(1, -1);
 

@@ -1,3 +1,4 @@
+import { isAsciiLetter } from '../../support/text.js';
 import type { Detector, Match } from '../detector.js';
 import { isWordEdge, traitsOf } from './characters.js';
 import { DEAD_END, ROOT, Trie } from './trie.js';
@@ -11,8 +12,6 @@ export function foldKeyword(keyword: string): string {
   const folded = Array.from(keyword, (char) => traitsOf(char.codePointAt(0) as number).folded);
   return folded.join('').replace(/ +/g, ' ').trim();
 }
-
-const isAsciiLetter = (unit: number) => (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;
 
 /** Hashes a word without its case. It stays within the integers that engines store unboxed. */
 const withLetter = (hash: number, unit: number) =>

@@ -1,5 +1,12 @@
 import type { GuardInput } from '../../contract/guard.js';
-import { type Detector, detectInStream, type Match, type Stretch } from '../detector.js';
+import {
+  cutOutside,
+  type Detector,
+  detectInStream,
+  type Match,
+  type Stretch,
+  shifted,
+} from '../detector.js';
 import { CONTEXT_REACH, Context } from './context/context.js';
 import { advance, NO_TABLE } from './context/table.js';
 import { fold, skipVisible, unfoldMatches } from './fold.js';
@@ -93,9 +100,6 @@ export function entityFinder(recognizers: readonly Recognizer[]): Finder {
   };
 }
 
-const shifted = (matches: readonly Match[], by: number) =>
-  matches.map((match) => ({ ...match, start: match.start + by, end: match.end + by }));
-
 /** Adds a detector that reads the text as it is. A stream goes on as far as both have settled. */
 export function withDetector(finder: Finder, detector: Detector): Finder {
   return {
@@ -121,8 +125,7 @@ export function withDetector(finder: Finder, detector: Detector): Finder {
         if (cut === lastCut && !last) return undefined;
         lastCut = cut;
         const pending = sides.map(({ matches }) => matches).reduce(merge);
-        for (const { start, end } of pending.toReversed())
-          if (start < cut && end > cut) cut = start;
+        cut = cutOutside(pending, cut);
         for (const side of sides) side.matches = side.matches.filter(({ start }) => start >= cut);
         const text = held.slice(0, cut - released);
         const matches = shifted(

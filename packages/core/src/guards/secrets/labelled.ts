@@ -1,3 +1,4 @@
+import { matchAt } from '../../support/text.js';
 import type { Match } from '../detector.js';
 import { KEYWORD, type Meaning, meaningOf, SUFFIX } from './labels.js';
 import { isBasicCredential, isIdentifier, isPassword, isToken } from './values.js';
@@ -35,10 +36,7 @@ const UNQUOTED = new RegExp(
 const CLOSING = /(?:[.)\]}]|\*\*){1,3}$/;
 const WHOLE = new RegExp(`[^${WORD_BREAK}]{8,256}$`, 'y');
 
-function read(pattern: RegExp, text: string, start: number): string {
-  pattern.lastIndex = start;
-  return pattern.exec(text)?.[0] ?? '';
-}
+const read = (pattern: RegExp, text: string, start: number) => matchAt(pattern, text, start) ?? '';
 
 const LABELS: Record<Meaning, string> = {
   password: 'PASSWORD',

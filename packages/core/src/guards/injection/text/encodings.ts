@@ -1,3 +1,4 @@
+import { matchAt } from '../../../support/text.js';
 import { DIGIT, LATIN, LOWER, UPPER } from './characters.js';
 import type { Sentence } from './sentence.js';
 
@@ -19,11 +20,6 @@ const HEX = /(?:(?:0x)?[\da-f]{2}[ ,:]{0,2}){12,4000}/iy;
 const BASE64_CHARACTER = /[\w+/-]/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what marks binary data
 const NOT_TEXT = /[\0-\x08\x0e-\x1f\ufffd]/;
-
-function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
-  pattern.lastIndex = at;
-  return pattern.exec(text)?.[0];
-}
 
 function fromBase64(run: string): Uint8Array {
   const digits = run.replace(/[\s=]/g, '').replaceAll('-', '+').replaceAll('_', '/');

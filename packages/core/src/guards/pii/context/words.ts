@@ -1,3 +1,4 @@
+import { isAsciiLetter } from '../../../support/text.js';
 import {
   HINTS,
   LABELS,
@@ -47,7 +48,6 @@ function buildDictionary(): Dictionary {
 export const isDigit = (unit: number): boolean => unit >= 0x30 && unit <= 0x39;
 const isUpper = (unit: number) => unit >= 0x41 && unit <= 0x5a;
 const isLower = (unit: number) => unit >= 0x61 && unit <= 0x7a;
-export const isAsciiLetter = (unit: number): boolean => isLower(unit | 0x20);
 
 /** Letters of any script, roughly: it only has to tell words from punctuation and emoji. */
 const isLetter = (unit: number) =>

@@ -1,5 +1,6 @@
+import { isAsciiLetter } from '../../../support/text.js';
 import type { Match } from '../../detector.js';
-import { isAsciiLetter, isDigit } from '../context/words.js';
+import { isDigit } from '../context/words.js';
 import type { Recognizer } from '../recognizer.js';
 
 const MAX_MAILBOX = 64;

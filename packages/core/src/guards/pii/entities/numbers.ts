@@ -1,4 +1,5 @@
-import { isAsciiLetter, isDigit } from '../context/words.js';
+import { isAsciiLetter } from '../../../support/text.js';
+import { isDigit } from '../context/words.js';
 import { type Recognizer, ruleRecognizer } from '../recognizer.js';
 import { cardRules } from './card.js';
 import { ibanRule } from './iban.js';

@@ -1,0 +1,15 @@
+export const isAsciiLetter = (unit: number): boolean =>
+  (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;
+
+/** What a sticky pattern matches at `index`. */
+export function matchAt(pattern: RegExp, text: string, index: number): string | undefined {
+  pattern.lastIndex = index;
+  return pattern.exec(text)?.[0];
+}
+
+/** The text's UTF-8 bytes in base64. */
+export function toBase64(text: string): string {
+  let binary = '';
+  for (const byte of new TextEncoder().encode(text)) binary += String.fromCharCode(byte);
+  return btoa(binary);
+}
