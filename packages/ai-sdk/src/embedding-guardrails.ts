@@ -1,4 +1,4 @@
-import { allowed, exchangeShape, optionsObject, parseOptions } from '@banister/core/internal';
+import { exchangeShape, optionsObject, parseOptions, valueOrThrow } from '@banister/core/internal';
 import type { CallParams } from './host.js';
 import { type GuardrailsOptions, openExchange } from './options.js';
 
@@ -34,7 +34,7 @@ export function embeddingGuardrails(
     specificationVersion: 'v3',
     async transformParams({ params: given }) {
       const { exchange, params } = openExchange(settings, given as typeof given & CallParams);
-      const values = (await exchange.checkEach('input', params.values)).map(allowed);
+      const values = (await exchange.checkEach('input', params.values)).map(valueOrThrow);
       return { ...params, values };
     },
   };

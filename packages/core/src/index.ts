@@ -1,5 +1,6 @@
 export { ConfigError } from './config/error.js';
 export { type ConfigOptions, pipelineFromConfig } from './config/from-config.js';
+export { createGuard, type GuardDetails, listGuards, registerGuard } from './config/registry.js';
 export { GuardError, GuardrailBlockedError, type Refusal } from './contract/errors.js';
 export type {
   Category,
@@ -16,8 +17,11 @@ export type {
 } from './contract/guard.js';
 export type { LocalGuard } from './contract/scan.js';
 export { type StagedGuardOptions, stagedGuard } from './contract/staged-guard.js';
+export { createVault, type SerializedVault, type Vault } from './contract/vault.js';
 export { fromWire, toWire, type WireOutput } from './contract/wire.js';
-export { createVault, type SerializedVault, type Vault } from './conversation/vault.js';
+export { createPipeline } from './factories/create-pipeline.js';
+export { defaultPipeline } from './factories/default-pipeline.js';
+export { guardedString } from './factories/guarded-string.js';
 export { type ContentFilterOptions, contentFilter } from './guards/content-filter/index.js';
 export { type PromptInjectionOptions, promptInjection } from './guards/injection/index.js';
 export {
@@ -32,9 +36,6 @@ export { type SecretsOptions, secrets } from './guards/secrets/index.js';
 export { type SpotlightGuard, type SpotlightOptions, spotlight } from './guards/spotlight.js';
 export { type ApprovalRequest, type ToolPolicyOptions, toolPolicy } from './guards/tool-policy.js';
 export { type UrlPolicyOptions, urlPolicy } from './guards/url-policy/index.js';
-export { defaultPipeline } from './pipeline/default-pipeline.js';
-export { guardedString } from './pipeline/guarded-string.js';
-export { createPipeline } from './pipeline/pipeline.js';
 export type {
   GuardContext,
   GuardEvent,
@@ -44,4 +45,3 @@ export type {
   PipelineOptions,
   Verdict,
 } from './pipeline/types.js';
-export { createGuard, type GuardDetails, listGuards, registerGuard } from './registry.js';

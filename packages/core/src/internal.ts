@@ -1,5 +1,15 @@
 // What Banister's own packages share. It is no public API, and may change in any release.
+
+export { Exchange, type ExchangeOptions, exchangeShape } from './adapter/exchange.js';
+export {
+  type ConversationMessage,
+  type ConversationPart,
+  deniedCallNote,
+  withheldResultNote,
+} from './adapter/history.js';
 export { type JsonSchema, optionsJsonSchema, policyJsonSchema } from './config/json-schema.js';
+export { registrationOf } from './config/registry.js';
+export { withDeadline } from './contract/deadline.js';
 export { type MaybePromise, type Metadata, type Role, STAGES } from './contract/guard.js';
 export {
   functionOption,
@@ -12,21 +22,12 @@ export {
   policyOf,
 } from './contract/options.js';
 export { parseOutput, withMatchedText } from './contract/output.js';
-export { Exchange, type ExchangeOptions, exchangeShape } from './conversation/exchange.js';
-export {
-  type ConversationMessage,
-  type ConversationPart,
-  deniedCallNote,
-  withheldResultNote,
-} from './conversation/history.js';
 export { replaceMatches } from './guards/detector-guard.js';
 export { LimitExceeded, parseJson, RawNumber, stringifyJson } from './json/lossless.js';
-export { allowed, type Cleared } from './pipeline/check.js';
-export { withDeadline } from './pipeline/deadline.js';
+export { type Checked, valueOrThrow } from './pipeline/check.js';
 export { guardsAt, type Inspection, inspect } from './pipeline/inspect.js';
 export { isFinding } from './pipeline/report.js';
 export { scrub } from './pipeline/scrub.js';
-export { registrationOf } from './registry.js';
 export { drain, type Gate } from './stream/gate.js';
 export { digest } from './support/digest.js';
 export { Lru } from './support/lru.js';

@@ -1,10 +1,10 @@
 import { GuardrailBlockedError, type Outcome, type Stage } from '@banister/core';
 import {
-  allowed,
   Exchange,
   nameOption,
   optionsObject,
   parseOptions,
+  valueOrThrow,
 } from '@banister/core/internal';
 import type { GuardToolOptions } from '@banister/tools';
 import { guardToolShape, outputLayout, takeApart } from '@banister/tools/internal';
@@ -89,7 +89,7 @@ export class GuardCallbackHandler extends BaseCallbackHandler {
   ) {
     const name = runName ?? tool.name ?? tool.id.at(-1) ?? '';
     await this.#check(async (exchange) =>
-      allowed(await exchange.checkToolCall(name, input, callId)),
+      valueOrThrow(await exchange.checkToolCall(name, input, callId)),
     );
     this.#running.set(runId, name);
   }
@@ -99,7 +99,7 @@ export class GuardCallbackHandler extends BaseCallbackHandler {
     this.#running.delete(runId);
     const { pieces } = takeApart(output, outputLayout);
     await this.#check(async (exchange) =>
-      (await exchange.checkEach('toolResult', pieces, name)).map(allowed),
+      (await exchange.checkEach('toolResult', pieces, name)).map(valueOrThrow),
     );
   }
 
@@ -121,7 +121,7 @@ export class GuardCallbackHandler extends BaseCallbackHandler {
       policy: 'block',
       stage: finding.stage,
       blockedBy: finding.guard,
-      reason: finding.reason ?? 'The content is not allowed',
+      reason: finding.reason ?? 'The content is not valueOrThrow',
     });
   }
 }

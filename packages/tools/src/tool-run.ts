@@ -1,6 +1,6 @@
 import { GuardrailBlockedError, type Refusal, type Vault } from '@banister/core';
 import {
-  type Cleared,
+  type Checked,
   deniedCallNote,
   Exchange,
   type ExchangeOptions,
@@ -18,9 +18,9 @@ export const noteFor = (refusal: Refusal): string =>
 export const refusalError = (refusal: Refusal): GuardrailBlockedError =>
   Object.assign(new GuardrailBlockedError(refusal), { message: noteFor(refusal) });
 
-export function valueOrThrow<T>(cleared: Cleared<T>): T {
-  if (cleared.refusal) throw refusalError(cleared.refusal);
-  return cleared.value;
+export function valueOrThrow<T>(checked: Checked<T>): T {
+  if (checked.refusal) throw refusalError(checked.refusal);
+  return checked.value;
 }
 
 export const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
@@ -51,19 +51,19 @@ export class ToolRun {
     return vault?.size && !observes ? vault : undefined;
   }
 
-  checkArguments<T>(args: T): Promise<Cleared<T>> {
+  checkArguments<T>(args: T): Promise<Checked<T>> {
     // A guarded model has restored placeholders already, and those values must not be redacted.
     const written = this.#vault ? editStrings(args, this.#vault.conceal) : args;
     return this.#exchange.checkToolCall(this.#toolName, written, this.#options.callId);
   }
 
-  async checkResult<T>(result: T, layout: Layout = resultLayout): Promise<Cleared<T>> {
+  async checkResult<T>(result: T, layout: Layout = resultLayout): Promise<Checked<T>> {
     this.hasOutcome = true;
     const { pieces, rebuild } = takeApart(result, layout);
     const values: unknown[] = [];
-    for (const cleared of await this.#exchange.checkEach('toolResult', pieces, this.#toolName)) {
-      if (cleared.refusal) return cleared;
-      values.push(cleared.value);
+    for (const checked of await this.#exchange.checkEach('toolResult', pieces, this.#toolName)) {
+      if (checked.refusal) return checked;
+      values.push(checked.value);
     }
     const vault = this.#options.revealsResults ? this.#vault : undefined;
     return { value: rebuild(vault ? editStrings(values, vault.restore) : values) };
@@ -80,13 +80,13 @@ export class ToolRun {
   async guardError(error: unknown): Promise<unknown> {
     if (this.isControlFlow(error)) return error;
     const said = error instanceof Error ? error.message : error;
-    const cleared = await this.checkResult(said);
-    if (cleared.refusal) return refusalError(cleared.refusal);
-    if (cleared.value === said) return error;
-    if (!(error instanceof Error)) return cleared.value;
+    const checked = await this.checkResult(said);
+    if (checked.refusal) return refusalError(checked.refusal);
+    if (checked.value === said) return error;
+    if (!(error instanceof Error)) return checked.value;
     // A new error, because the stack, the cause and other fields repeat the message.
     const code = 'code' in error ? { code: error.code } : undefined;
-    return Object.assign(new Error(String(cleared.value)), { name: error.name }, code);
+    return Object.assign(new Error(String(checked.value)), { name: error.name }, code);
   }
 
   /** Runs the tool's own code, guarding what it throws. */
@@ -116,8 +116,8 @@ export class ToolRun {
 
   /** The whole call. A streamed result resolves to a guarded stream; a refusal throws. */
   async call<T>(args: T, work: (args: T) => unknown): Promise<unknown> {
-    const cleared = valueOrThrow(await this.checkArguments(args));
-    const result = await this.attempt(() => work(cleared));
+    const checked = valueOrThrow(await this.checkArguments(args));
+    const result = await this.attempt(() => work(checked));
     return isAsyncIterable(result)
       ? this.stream(result)
       : valueOrThrow(await this.checkResult(result));

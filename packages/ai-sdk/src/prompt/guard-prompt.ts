@@ -1,4 +1,4 @@
-import type { Cleared, ConversationMessage, Exchange } from '@banister/core/internal';
+import type { Checked, ConversationMessage, Exchange } from '@banister/core/internal';
 import type { Message } from '../host.js';
 import { readableParts } from './readable-parts.js';
 import { type DraftPart, prepareReplay } from './replay.js';
@@ -38,7 +38,7 @@ function draftOf(message: Message): Draft {
 export async function guardPrompt(
   exchange: Exchange,
   prompt: Message[],
-): Promise<Cleared<Message[]>> {
+): Promise<Checked<Message[]>> {
   const drafts = prompt.map((message) => draftOf(withoutOurOptions(message)));
   const refusal = await exchange.checkConversation(drafts);
   return refusal ? { refusal } : { value: drafts.flatMap((draft) => draft.finish()) };

@@ -1,5 +1,5 @@
 import { GuardrailBlockedError, type Refusal } from '@banister/core';
-import { allowed } from '@banister/core/internal';
+import { valueOrThrow } from '@banister/core/internal';
 import type { GuardedCall } from '../guarded-call.js';
 import type { GenerateResult, ReplyPart } from '../host.js';
 import { refusalSummary } from '../verdict.js';
@@ -18,7 +18,7 @@ async function clearTexts(call: GuardedCall, { content, structuredOutputText }: 
   for (const { type, text } of [...parts, ...content.filter(isProse)]) {
     if (!text || cleared.has(text)) continue;
     const isJsonText = call.wantsJson && type === 'text';
-    cleared.set(text, allowed(await call.exchange.checkOutput(text, isJsonText)));
+    cleared.set(text, valueOrThrow(await call.exchange.checkOutput(text, isJsonText)));
   }
   return (text: string | undefined) => cleared.get(text) ?? text;
 }
@@ -46,7 +46,7 @@ async function clearResult(call: GuardedCall, result: GenerateResult): Promise<G
   const isEdited =
     structuredOutputText !== result.structuredOutputText ||
     result.content.some((part, index) => part !== content[index]);
-  const ending = call.allowed(result, isEdited);
+  const ending = call.valueOrThrow(result, isEdited);
   if (!isEdited) return { ...result, ...ending };
   return { ...withoutReply(result), content, structuredOutputText, ...ending };
 }

@@ -22,7 +22,7 @@ export class StreamReview {
   readonly #rawChunks: ReplyPart[] = [];
   /** Sources that came in a row, to be checked in one batch. */
   readonly #sources: ReplyPart[] = [];
-  /** Cleared parts that have not been collected yet. */
+  /** Checked parts that have not been collected yet. */
   #ready: ReplyPart[] = [];
   #isEdited = false;
 
@@ -31,7 +31,7 @@ export class StreamReview {
     this.#tools = new ToolReview(call);
   }
 
-  /** The parts cleared since this was last called. */
+  /** The parts checked since this was last called. */
   collect(): ReplyPart[] {
     const ready = this.#ready;
     this.#ready = [];
@@ -76,7 +76,7 @@ export class StreamReview {
     // Arguments that are left over never became a call, and so were never checked.
     const isEdited = this.#isEdited || this.#tools.isEdited || this.#toolInputs.size > 0;
     if (!isEdited) this.#release(this.#rawChunks);
-    if (finish) this.#ready.push({ ...finish, ...this.#call.allowed(finish, isEdited) });
+    if (finish) this.#ready.push({ ...finish, ...this.#call.valueOrThrow(finish, isEdited) });
   }
 
   /** Drops all that is held, and ends the blocks that are open. */
@@ -143,7 +143,7 @@ export class StreamReview {
     else if (kept) this.#ready.push(kept);
   }
 
-  /** A call's streamed arguments go with it only if they spell what was cleared. */
+  /** A call's streamed arguments go with it only if they spell what was checked. */
   #releaseCall(call: ReplyPart): void {
     const inputs = this.#toolInputs.get(call.toolCallId) ?? [];
     this.#toolInputs.delete(call.toolCallId);

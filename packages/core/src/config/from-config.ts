@@ -6,14 +6,14 @@ import {
   optionsObject,
   parseOptions,
 } from '../contract/options.js';
+import { createPipeline } from '../factories/create-pipeline.js';
 import { hookShape } from '../pipeline/engine.js';
-import { createPipeline } from '../pipeline/pipeline.js';
 import type { Pipeline, PipelineOptions } from '../pipeline/types.js';
-import { createGuard, listGuards, registrationOf } from '../registry.js';
 import { suggest } from '../support/nearest.js';
 import { isRecord } from '../support/values.js';
 import { ConfigError, type Place } from './error.js';
 import { policySchema, settingsSchema } from './format.js';
+import { createGuard, listGuards, registrationOf } from './registry.js';
 import { type Environment, withVariables } from './variables.js';
 
 export interface ConfigOptions extends Pick<PipelineOptions, 'onEvent' | 'tracer' | 'meter'> {

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { STAGES } from '../contract/guard.js';
 import { guardPolicyShape } from '../contract/options.js';
-import { listGuards, registrationOf } from '../registry.js';
 import { policySchema } from './format.js';
+import { listGuards, registrationOf } from './registry.js';
 import { ONE_VARIABLE } from './variables.js';
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema;

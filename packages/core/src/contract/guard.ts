@@ -1,4 +1,4 @@
-import type { Vault } from '../conversation/vault.js';
+import type { Vault } from './vault.js';
 
 export type MaybePromise<T> = T | Promise<T>;
 

@@ -1,18 +1,18 @@
 import type { Guard, GuardInput, GuardOutput } from './guard.js';
 import { withMatchedText } from './output.js';
 
-/** A stretch of a stream that no later chunk can affect, and the verdict on that stretch alone. */
-export interface Settled {
+/** A segment of a stream that no later chunk can affect, and the verdict on that segment alone. */
+export interface JudgedSegment {
   text: string;
   output: GuardOutput;
 }
 
 /**
  * A guard's view of one stream. It takes each chunk (never half a surrogate pair) and hands back
- * whatever has settled; with `last`, everything must. The stretches join to the whole text, and
+ * the text that no later chunk can affect, which is all of it with `last`. The segments join to the whole text, and
  * their verdicts add up to the verdict on it.
  */
-export type Scan = (chunk: string, last: boolean) => Settled | undefined;
+export type Scan = (chunk: string, last: boolean) => JudgedSegment | undefined;
 
 interface LocalTraits {
   openScan?: (input: GuardInput) => Scan;

@@ -75,15 +75,15 @@ export function detectorGuard<M extends Match>(
     let undecided: { text: string; matches: M[] } | undefined;
 
     return (chunk, last) => {
-      const stretch = detect(chunk, last);
-      if (!stretch) return undefined;
-      const enough = !isEnough || isEnough(stretch.matches);
+      const segment = detect(chunk, last);
+      if (!segment) return undefined;
+      const enough = !isEnough || isEnough(segment.matches);
       if (undecided) {
         const offset = undecided.text.length;
-        undecided.text += stretch.text;
-        for (const match of shifted(stretch.matches, offset)) undecided.matches.push(match);
+        undecided.text += segment.text;
+        for (const match of shifted(segment.matches, offset)) undecided.matches.push(match);
       }
-      const pending = undecided ?? stretch;
+      const pending = undecided ?? segment;
       undecided = !enough && !last && pending.matches.length > 0 ? pending : undefined;
       if (undecided) return undefined;
       const { text, matches } = pending;

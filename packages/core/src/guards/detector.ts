@@ -7,7 +7,7 @@ export interface Match extends Span {
 
 /**
  * Finds values in text, whole or streamed. Both methods treat the text before `from` as context,
- * and `from` is always 0 or a place that `settled` returned.
+ * and `from` is always 0 or a place that `stableUntil` returned.
  */
 export interface Detector<M extends Match = Match> {
   /** The most characters before `from` that either method reads. */
@@ -15,10 +15,10 @@ export interface Detector<M extends Match = Match> {
   /** The matches that start at or after `from`, by ascending start. They may overlap. */
   find(text: string, from: number, input: GuardInput): M[];
   /** An index such that, whatever follows `text`, the matches starting before it stay the same. */
-  settled(text: string, from: number, input: GuardInput): number;
+  stableUntil(text: string, from: number, input: GuardInput): number;
 }
 
-export interface Stretch<M extends Match> {
+export interface Segment<M extends Match> {
   text: string;
   matches: M[];
 }
@@ -38,17 +38,17 @@ export function cutOutside(matches: readonly Span[], wanted: number): number {
 // That keeps the cost linear however small the chunks are.
 const EAGER_HOLD = 96;
 
-/** Runs a detector over a stream, and hands back each stretch as it settles. */
+/** Runs a detector over a stream, and hands back each segment once it is stable. */
 export function detectInStream<M extends Match>(
   detector: Detector<M>,
   input: GuardInput,
-): (chunk: string, last: boolean) => Stretch<M> | undefined {
+): (chunk: string, last: boolean) => Segment<M> | undefined {
   let window = '';
   let from = 0;
   let retryAt = 0;
 
-  function take(last: boolean): Stretch<M> | undefined {
-    let cut = last ? window.length : detector.settled(window, from, input);
+  function take(last: boolean): Segment<M> | undefined {
+    let cut = last ? window.length : detector.stableUntil(window, from, input);
     if (cut <= from && !last) return undefined;
     if (splitsPair(window, cut)) cut--;
     let matches = detector.find(window, from, input);
@@ -70,9 +70,9 @@ export function detectInStream<M extends Match>(
   return (chunk, last) => {
     window += chunk;
     if (!last && window.length - from < retryAt) return undefined;
-    const stretch = take(last);
+    const segment = take(last);
     const held = window.length - from;
     retryAt = held > EAGER_HOLD ? held * 1.25 : 0;
-    return stretch;
+    return segment;
   };
 }

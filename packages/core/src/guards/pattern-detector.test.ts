@@ -7,7 +7,7 @@ import {
   longestHoldBack,
   SEED,
   textsOf,
-} from '../stream/streaming.support.js';
+} from '../../test/streaming.js';
 import { detectInStream } from './detector.js';
 import { detectorGuard } from './detector-guard.js';
 import { combineDetectors, patternDetector, refineDetector } from './pattern-detector.js';
@@ -23,11 +23,11 @@ function streamedMatches(detector, chunks) {
   const matches = [];
   let offset = 0;
   chunks.forEach((chunk, index) => {
-    const stretch = detect(chunk, index === chunks.length - 1);
-    for (const { start, end, label } of stretch?.matches ?? []) {
+    const segment = detect(chunk, index === chunks.length - 1);
+    for (const { start, end, label } of segment?.matches ?? []) {
       matches.push({ start: start + offset, end: end + offset, label });
     }
-    offset += stretch?.text.length ?? 0;
+    offset += segment?.text.length ?? 0;
   });
   return matches;
 }
@@ -104,12 +104,12 @@ describe('patternDetector', () => {
     [/(?<=a+)b/, 'all of it', 'all of it'],
     [/(?<=a(?=bc))b/, 'all of it', 'all of it'],
   ])('%s in %j holds back %j', (regex, text, held) => {
-    expect(text.slice(patternDetector('X', regex).settled(text, 0, input))).toBe(held);
+    expect(text.slice(patternDetector('X', regex).stableUntil(text, 0, input))).toBe(held);
   });
 
   it('tries no optional group at the end of the text, which would never finish', () => {
     const detector = patternDetector('X', new RegExp(`x(?:${'(?:a|b)'.repeat(60)})*y`));
-    expect(detector.settled('and x', 0, input)).toBe(4);
+    expect(detector.stableUntil('and x', 0, input)).toBe(4);
   });
 
   it('lets prose flow', async () => {

@@ -37,7 +37,7 @@ export function patternDetector(
       }
       return matches;
     },
-    settled(text, from) {
+    stableUntil(text, from) {
       if (!reach) return from;
       const { unfinished } = reach;
       unfinished.lastIndex = from;
@@ -52,7 +52,7 @@ export function patternDetector(
 
 /**
  * Finds what any of the detectors finds; at the same start, the earlier detector comes first.
- * Each must be able to resume from any settled place that lies inside none of its matches.
+ * Each must be able to resume from any stable place that lies inside none of its matches.
  */
 export function combineDetectors<M extends Match>(detectors: readonly Detector<M>[]): Detector<M> {
   return {
@@ -66,10 +66,10 @@ export function combineDetectors<M extends Match>(detectors: readonly Detector<M
       }
       return matches;
     },
-    settled(text, from, input) {
+    stableUntil(text, from, input) {
       let cut = text.length;
       for (const detector of detectors) {
-        cut = Math.min(cut, detector.settled(text, from, input));
+        cut = Math.min(cut, detector.stableUntil(text, from, input));
         if (cut <= from) break;
       }
       return cut;
@@ -93,8 +93,8 @@ export function refineDetector(
         .find(text, from, input)
         .flatMap((candidate) => refine(candidate, text))
         .sort(byStart),
-    settled(text, from, input) {
-      let cut = candidates.settled(text, from, input);
+    stableUntil(text, from, input) {
+      let cut = candidates.stableUntil(text, from, input);
       if (splitsPair(text, cut)) cut--;
       if (cut <= from) return from;
       return cutOutside(candidates.find(text, from, input), cut);

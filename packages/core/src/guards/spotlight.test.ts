@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { SEED, textsOf } from '../../test/streaming.js';
 import { createPipeline, spotlight } from '../index.js';
-import { SEED, textsOf } from '../stream/streaming.support.js';
 
 const marked = (text, options) =>
   spotlight(options).validate({ text, stage: 'toolResult' }).modifiedText ?? text;

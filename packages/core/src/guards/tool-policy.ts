@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { type Deadline, withDeadline } from '../contract/deadline.js';
 import type {
   Guard,
   GuardOptions,
@@ -15,7 +16,6 @@ import {
   policyOf,
 } from '../contract/options.js';
 import { decodeIfJson } from '../json/lossless.js';
-import { type Deadline, withDeadline } from '../pipeline/deadline.js';
 import { matchesGlob } from '../support/glob.js';
 
 interface SchemaIssue {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { dislikes, passes } from '../../test/guards.js';
+import { SEED } from '../../test/streaming.js';
 import { contentFilter, createPipeline, piiRedactor } from '../index.js';
-import { dislikes, passes } from '../pipeline/guards.support.js';
-import { SEED } from '../stream/streaming.support.js';
 import { parseJson, stringifyJson } from './lossless.js';
 
 const check = (guards, value, options = {}) =>

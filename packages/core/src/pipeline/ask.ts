@@ -1,8 +1,8 @@
+import { type Deadline, withDeadline } from '../contract/deadline.js';
 import { GuardError } from '../contract/errors.js';
 import type { GuardInput, GuardOutput, MaybePromise, ToolCallInput } from '../contract/guard.js';
 import { invalidOutput, parseOutput } from '../contract/output.js';
 import { isPromise } from '../support/values.js';
-import { type Deadline, withDeadline } from './deadline.js';
 import type { Runner } from './engine.js';
 import type { VerdictMemory } from './memory.js';
 import { toGuardError } from './scrub.js';

@@ -9,10 +9,10 @@ import {
 } from '../json/document.js';
 import { openJsonText } from '../json/json-text.js';
 import { LimitExceeded } from '../json/lossless.js';
+import { type Decision, refusalFor } from './decision.js';
 import type { Engine, Run, Runner } from './engine.js';
 import { overLimit } from './limits.js';
-import { type Entry, type Timing, toResult } from './report.js';
-import { type Ruling, refusalFor } from './ruling.js';
+import { type DecisionRecord, type Timing, toResult } from './report.js';
 import type { Verdict } from './types.js';
 
 /** One value to be checked. */
@@ -31,20 +31,20 @@ export interface Subject {
 }
 
 /** The guarded value (the same one, if nothing changed), or why there is none. */
-export type Cleared<T> = { value: T; refusal?: undefined } | { refusal: Refusal };
+export type Checked<T> = { value: T; refusal?: undefined } | { refusal: Refusal };
 
 /** The guarded value. Throws the refusal if there is none. */
-export function allowed<T>(cleared: Cleared<T>): T {
-  if (cleared.refusal) throw new GuardrailBlockedError(cleared.refusal);
-  return cleared.value;
+export function valueOrThrow<T>(checked: Checked<T>): T {
+  if (checked.refusal) throw new GuardrailBlockedError(checked.refusal);
+  return checked.value;
 }
 
 /** A subject on its way through a stage. */
 export class Check {
   readonly subject: Subject;
-  readonly entries: Entry[] = [];
+  readonly entries: DecisionRecord[] = [];
   refusal: Refusal | undefined;
-  thrown: Ruling['thrown'];
+  thrown: Decision['thrown'];
   readonly #stage: Stage;
   readonly #document: GuardedDocument;
   /** The vault's last word on each string: concealing towards the model, restoring away from it. */
@@ -88,21 +88,21 @@ export class Check {
     return this.#document.rebuild(this.#finish);
   }
 
-  /** Records a ruling on a field and, unless its guard only observes, carries it out. */
-  apply(runner: Runner, field: Field, ruling: Ruling, timing: Timing | undefined): void {
+  /** Records a decision on a field and, unless its guard only observes, carries it out. */
+  apply(runner: Runner, field: Field, decision: Decision, timing: Timing | undefined): void {
     if (this.refusal || field.dropped) return;
     const { text } = field;
     if (field.part === 'key') {
-      if (ruling.outcome === 'pass') return;
+      if (decision.outcome === 'pass') return;
       hideKey(this.#document, field);
     }
     const { toolName } = this.subject;
-    this.entries.push({ runner, ruling, text, place: field, toolName, timing });
-    this.refusal = refusalFor(runner, ruling, this.#stage, text);
-    this.thrown = ruling.thrown;
+    this.entries.push({ runner, decision, text, place: field, toolName, timing });
+    this.refusal = refusalFor(runner, decision, this.#stage, text);
+    this.thrown = decision.thrown;
     if (runner.observes) return;
-    if (ruling.outcome === 'filter') dropField(this.#document, field);
-    else field.text = ruling.replacement ?? text;
+    if (decision.outcome === 'filter') dropField(this.#document, field);
+    else field.text = decision.replacement ?? text;
   }
 
   /** Throws if a guard's policy asked for that. */
@@ -111,7 +111,7 @@ export class Check {
     if (this.refusal?.policy === 'exception') throw new GuardrailBlockedError(this.refusal);
   }
 
-  toCleared<T>(): Cleared<T> {
+  toChecked<T>(): Checked<T> {
     this.throwIfAsked();
     return this.refusal ? { refusal: this.refusal } : { value: this.value as T };
   }

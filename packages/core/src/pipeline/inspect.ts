@@ -1,6 +1,6 @@
 import type { Refusal } from '../contract/errors.js';
 import type { Stage } from '../contract/guard.js';
-import { createVault } from '../conversation/vault.js';
+import { createVault } from '../contract/vault.js';
 import type { Subject } from './check.js';
 import { type Engine, engineOf } from './engine.js';
 import { toResult } from './report.js';

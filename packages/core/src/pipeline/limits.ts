@@ -2,9 +2,9 @@ import type { Refusal } from '../contract/errors.js';
 import type { Stage } from '../contract/guard.js';
 import type { LimitExceeded } from '../json/lossless.js';
 import { ROOT_PATH } from '../json/path.js';
+import { type Decision, refusalFor } from './decision.js';
 import type { Runner } from './engine.js';
-import type { Entry } from './report.js';
-import { type Ruling, refusalFor } from './ruling.js';
+import type { DecisionRecord } from './report.js';
 
 /**
  * Reports a value past the limits as the decision of a guard named `limits`. It only observes if
@@ -14,7 +14,7 @@ export function overLimit(
   runners: readonly Runner[],
   stage: Stage,
   exceeded: LimitExceeded,
-): { entry: Entry; refusal: Refusal | undefined } {
+): { entry: DecisionRecord; refusal: Refusal | undefined } {
   const runner: Runner = {
     ...(runners[0] as Runner),
     name: 'limits',
@@ -22,11 +22,11 @@ export function overLimit(
     observes: runners.length > 0 && runners.every(({ observes }) => observes),
   };
   const output = { valid: false, explanation: exceeded.message };
-  const ruling: Ruling = { outcome: 'block', output };
-  const refusal = refusalFor(runner, ruling, stage, '');
+  const decision: Decision = { outcome: 'block', output };
+  const refusal = refusalFor(runner, decision, stage, '');
   const place = { path: ROOT_PATH };
   return {
-    entry: { runner, ruling, text: '', place, toolName: undefined, timing: undefined },
+    entry: { runner, decision, text: '', place, toolName: undefined, timing: undefined },
     refusal: refusal && { ...refusal, code: 'guardrail_limit' },
   };
 }

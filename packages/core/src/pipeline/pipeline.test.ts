@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
+import { breaks, dislikes, passes, remote } from '../../test/guards.js';
 import {
   contentFilter,
   createPipeline,
@@ -10,7 +11,6 @@ import {
   piiRedactor,
   promptInjection,
 } from '../index.js';
-import { breaks, dislikes, passes, remote } from './guards.support.js';
 
 const input = (guards, value, options = {}, context = {}) =>
   createPipeline({ input: guards, ...options }).validateInput(value, context);

@@ -1,14 +1,14 @@
 import type { Stage } from '../contract/guard.js';
 import { withMatchedText } from '../contract/output.js';
 import { compact, isPromise } from '../support/values.js';
+import { type Decision, reasonFor } from './decision.js';
 import type { Engine, Run, Runner } from './engine.js';
-import { type Ruling, reasonFor } from './ruling.js';
 import type { GuardEvent, GuardResult, Outcome } from './types.js';
 
-/** One ruling, and what it was about. */
-export interface Entry {
+/** One decision, and what it was about. */
+export interface DecisionRecord {
   readonly runner: Runner;
-  readonly ruling: Ruling;
+  readonly decision: Decision;
   readonly text: string;
   /** Read when the stage ends, since a later guard may hide a key in the path. */
   readonly place: { readonly path: string };
@@ -28,31 +28,31 @@ export const wantsEveryEvent = (engine: Engine, run: Run): boolean =>
 export const isFinding = ({ outcome }: { outcome: Outcome }): boolean =>
   outcome !== 'pass' && outcome !== 'rewrite';
 
-export function toResult({ runner, ruling, text, place }: Entry): GuardResult {
+export function toResult({ runner, decision, text, place }: DecisionRecord): GuardResult {
   const result: GuardResult = {
     guard: runner.name,
     path: place.path,
-    outcome: ruling.outcome,
-    ...withMatchedText(ruling.output, text, runner.includeMatchedText),
+    outcome: decision.outcome,
+    ...withMatchedText(decision.output, text, runner.includeMatchedText),
   };
   if (runner.observes) result.observed = true;
-  if (ruling.error) result.error = ruling.error;
+  if (decision.error) result.error = decision.error;
   return result;
 }
 
-function toEvent(stage: Stage, entry: Entry): GuardEvent {
-  const { runner, ruling } = entry;
-  const { valid, score, categories, spans, usage } = withMatchedText(ruling.output, '', false);
+function toEvent(stage: Stage, entry: DecisionRecord): GuardEvent {
+  const { runner, decision } = entry;
+  const { valid, score, categories, spans, usage } = withMatchedText(decision.output, '', false);
   return compact({
     guard: runner.name,
     stage,
     toolName: entry.toolName,
     path: entry.place.path,
-    outcome: ruling.outcome,
+    outcome: decision.outcome,
     observed: runner.observes || undefined,
-    error: ruling.error,
+    error: decision.error,
     valid,
-    reason: valid ? undefined : reasonFor(runner, ruling, entry.text),
+    reason: valid ? undefined : reasonFor(runner, decision, entry.text),
     score,
     categories: categories?.filter(({ triggered }) => triggered ?? !valid).map(({ name }) => name),
     spans,
@@ -78,13 +78,13 @@ export function report(
   engine: Engine,
   run: Run,
   stage: Stage,
-  entries: readonly Entry[],
+  entries: readonly DecisionRecord[],
   refused: boolean,
 ): void {
   const everything = wantsEveryEvent(engine, run);
   if (!everything && !run.findings) return;
   for (const entry of entries) {
-    if (!everything && !isFinding(entry.ruling)) continue;
+    if (!everything && !isFinding(entry.decision)) continue;
     const event = toEvent(stage, entry);
     if (isFinding(event)) run.findings?.push(event);
     notify(engine.onEvent, event);

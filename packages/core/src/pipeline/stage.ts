@@ -5,9 +5,9 @@ import { ROOT_PATH } from '../json/path.js';
 import { isPromise } from '../support/values.js';
 import { type Answer, ask, askAboutCall, askOrRecall } from './ask.js';
 import { Check, type Subject } from './check.js';
+import { type Decision, decide } from './decision.js';
 import type { Engine, Run, Runner } from './engine.js';
 import { report, type Timing, wantsEveryEvent } from './report.js';
-import { type Ruling, rule } from './ruling.js';
 
 interface Question {
   readonly check: Check;
@@ -79,7 +79,7 @@ async function judgeCall(runner: Runner, check: Check, run: Run, timed: boolean)
   const strict: Runner = { ...runner, onFail: repairs ? 'block' : onFail };
   const input = inputFor(runner, 'tool', run, field, check.subject);
   const verdict = 'valid' in answer ? { ...answer, modifiedText: undefined } : answer;
-  check.apply(runner, field, await rule(strict, input, verdict), timingSince(startedAt, 1));
+  check.apply(runner, field, await decide(strict, input, verdict), timingSince(startedAt, 1));
 }
 
 /**
@@ -115,8 +115,13 @@ export async function runStage(
     for (let index = 0; index < questions.length; index++) {
       const { check, field, input } = questions[index] as Question;
       if (check.refusal || field.dropped) continue;
-      const ruling = rule(runner, input, answers[index] as Answer);
-      check.apply(runner, field, isPromise(ruling) ? await ruling : (ruling as Ruling), timing);
+      const decision = decide(runner, input, answers[index] as Answer);
+      check.apply(
+        runner,
+        field,
+        isPromise(decision) ? await decision : (decision as Decision),
+        timing,
+      );
     }
   }
   run.signal?.throwIfAborted();

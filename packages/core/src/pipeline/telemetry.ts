@@ -1,6 +1,6 @@
 import type { Stage } from '../contract/guard.js';
 import type { Runner } from './engine.js';
-import type { Entry } from './report.js';
+import type { DecisionRecord } from './report.js';
 
 type Attributes = Record<string, string | number | boolean | undefined>;
 
@@ -40,7 +40,7 @@ export interface Meter {
 
 export type Telemetry = (run: {
   stage: Stage;
-  entries: readonly Entry[];
+  entries: readonly DecisionRecord[];
   refused: boolean;
 }) => void;
 
@@ -64,13 +64,13 @@ const BY_WEIGHT = [
 
 interface GuardRun {
   /** The entry with the weightiest outcome, which stands for the whole run. */
-  worst: Entry;
+  worst: DecisionRecord;
   startedAt: number;
   durationMs: number;
   texts: number;
 }
 
-function byGuard(entries: readonly Entry[]): GuardRun[] {
+function byGuard(entries: readonly DecisionRecord[]): GuardRun[] {
   const runs = new Map<Runner, GuardRun>();
   for (const entry of entries) {
     const startedAt = entry.timing?.startedAt ?? performance.now();
@@ -78,18 +78,18 @@ function byGuard(entries: readonly Entry[]): GuardRun[] {
     runs.set(entry.runner, run);
     run.durationMs += entry.timing?.durationMs ?? 0;
     run.texts++;
-    const weight = BY_WEIGHT.indexOf(entry.ruling.outcome);
-    if (weight > BY_WEIGHT.indexOf(run.worst.ruling.outcome)) run.worst = entry;
+    const weight = BY_WEIGHT.indexOf(entry.decision.outcome);
+    if (weight > BY_WEIGHT.indexOf(run.worst.decision.outcome)) run.worst = entry;
   }
   return [...runs.values()];
 }
 
-const attributesOf = (stage: Stage, { runner, ruling }: Entry): Attributes => ({
+const attributesOf = (stage: Stage, { runner, decision }: DecisionRecord): Attributes => ({
   'banister.stage': stage,
   'banister.guard': runner.name,
-  'banister.outcome': ruling.outcome,
+  'banister.outcome': decision.outcome,
   'banister.observed': runner.observes,
-  ...(ruling.error && { 'error.type': ruling.error.code }),
+  ...(decision.error && { 'error.type': decision.error.code }),
 });
 
 /** Spans are written once a stage has ended, with the times it measured. */
@@ -103,7 +103,7 @@ function traceStage(tracer: Tracer, stage: Stage, runs: GuardRun[], refused: boo
         startTime: epoch + startedAt,
         attributes: { ...attributesOf(stage, worst), 'banister.texts': texts },
       });
-      if (worst.ruling.error) span.setStatus({ code: STATUS_ERROR });
+      if (worst.decision.error) span.setStatus({ code: STATUS_ERROR });
       span.end(epoch + startedAt + durationMs);
     }
     stageSpan.end(epoch + performance.now());

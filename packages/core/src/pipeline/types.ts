@@ -9,14 +9,14 @@ import type {
   ToolScope,
   Usage,
 } from '../contract/guard.js';
-import type { Vault } from '../conversation/vault.js';
+import type { Vault } from '../contract/vault.js';
 import type { Limits } from '../json/document.js';
 import type { Meter, Tracer } from './telemetry.js';
 
 /** What followed from a guard's answer or, when it only observes, what would have. */
 export type Outcome = 'pass' | 'rewrite' | 'fix' | 'filter' | 'noop' | 'error' | Refusal['policy'];
 
-interface Decision {
+interface DecisionFields {
   guard: string;
   /** Where in the value, such as `$.rows[0].note`. A key that may be sensitive shows as `[*]`. */
   path: string;
@@ -27,10 +27,10 @@ interface Decision {
   error?: GuardError;
 }
 
-export interface GuardResult extends GuardOutput, Decision {}
+export interface GuardResult extends GuardOutput, DecisionFields {}
 
 /** One decision, without any of the text: safe to log. */
-export interface GuardEvent extends Decision {
+export interface GuardEvent extends DecisionFields {
   stage: Stage;
   toolName?: string;
   valid: boolean;

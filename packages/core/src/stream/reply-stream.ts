@@ -1,19 +1,19 @@
 import { GuardrailBlockedError } from '../contract/errors.js';
 import type { Field } from '../json/document.js';
 import { LimitExceeded, tooLong } from '../json/lossless.js';
-import { allowed, type Subject } from '../pipeline/check.js';
+import { type Subject, valueOrThrow } from '../pipeline/check.js';
 import type { Engine, Run, Runner } from '../pipeline/engine.js';
 import { overLimit } from '../pipeline/limits.js';
-import { type Entry, report, wantsEveryEvent } from '../pipeline/report.js';
+import { type DecisionRecord, report, wantsEveryEvent } from '../pipeline/report.js';
 import { checkOne, inputFor } from '../pipeline/stage.js';
 import { chain, type Gate, type Step } from './gate.js';
 import { type ScanStep, scanStep } from './scan-step.js';
 import { restorePlaceholders, sentenceGroups, tap, wholeCharacters } from './steps.js';
 
-export type Flow = 'exact' | 'sentences' | 'tap' | 'buffer';
+export type StreamMode = 'exact' | 'sentences' | 'tap' | 'buffer';
 
 /** How a guard takes part in a stream. */
-export function flowOf({ guard, onFail, observes, openScan }: Runner): Flow {
+export function streamModeOf({ guard, onFail, observes, openScan }: Runner): StreamMode {
   // The other policies may replace the whole reply, so none of it can go ahead.
   const keepsEarlierText =
     onFail === 'block' || onFail === 'fix' || onFail === 'noop' || onFail === 'exception';
@@ -29,7 +29,7 @@ export class ReplyStream {
   readonly #engine: Engine;
   readonly #run: Run;
   readonly #scans: { scan: ScanStep; field: Field }[] = [];
-  readonly #overLimit: Entry[] = [];
+  readonly #overLimit: DecisionRecord[] = [];
   #state: 'open' | 'closed' | { error: unknown } = 'open';
 
   constructor(engine: Engine, run: Run) {
@@ -41,7 +41,7 @@ export class ReplyStream {
   /** Checks a text in one piece. Throws on a block. */
   async check(subject: Subject, runners?: readonly Runner[]): Promise<string> {
     const check = await checkOne(this.#engine, 'output', subject, this.#run, runners);
-    return allowed(check.toCleared<string>());
+    return valueOrThrow(check.toChecked<string>());
   }
 
   /** Takes one text through all the guards, none of which may need to buffer. */
@@ -94,10 +94,10 @@ export class ReplyStream {
   }
 
   #stepFor(runner: Runner, field: Field): Step {
-    const flow = flowOf(runner);
-    if (flow !== 'exact') {
+    const mode = streamModeOf(runner);
+    if (mode !== 'exact') {
       const check = (value: string) => this.check({ value, keepsPlaceholders: true }, [runner]);
-      return flow === 'tap' ? tap(check) : sentenceGroups(check);
+      return mode === 'tap' ? tap(check) : sentenceGroups(check);
     }
     const input = inputFor(runner, 'output', this.#run, field);
     const scan = scanStep(runner, input, wantsEveryEvent(this.#engine, this.#run));
@@ -116,7 +116,7 @@ export class ReplyStream {
     this.#state = state;
     const entries = this.#scans
       .map(({ scan, field }) => ({ entry: scan.entry(field), field }))
-      .filter(({ entry, field }) => field.part !== 'key' || entry.ruling.outcome !== 'pass')
+      .filter(({ entry, field }) => field.part !== 'key' || entry.decision.outcome !== 'pass')
       .map(({ entry }) => entry);
     report(this.#engine, this.#run, 'output', [...entries, ...this.#overLimit], state !== 'closed');
   }

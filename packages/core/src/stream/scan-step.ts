@@ -1,14 +1,14 @@
 import { GuardError, GuardrailBlockedError } from '../contract/errors.js';
 import type { Category, GuardInput, GuardOutput, Span } from '../contract/guard.js';
 import type { Scan } from '../contract/scan.js';
+import { brokenDecision, type Decision, decide, refusalFor } from '../pipeline/decision.js';
 import type { Runner } from '../pipeline/engine.js';
-import type { Entry } from '../pipeline/report.js';
-import { brokenRuling, type Ruling, refusalFor, rule } from '../pipeline/ruling.js';
+import type { DecisionRecord } from '../pipeline/report.js';
 import type { Step } from './gate.js';
 
-const PASS: Ruling = { outcome: 'pass', output: { valid: true } };
+const PASS: Decision = { outcome: 'pass', output: { valid: true } };
 
-/** Adds up the rulings on a stream's stretches to one ruling on the whole. */
+/** Adds up the decisions on a stream's segments to one decision on the whole. */
 class Tally {
   #latest = PASS;
   #score: number | undefined;
@@ -16,10 +16,10 @@ class Tally {
   readonly #spans: Span[] = [];
   readonly #categories = new Map<string, Category>();
 
-  add(ruling: Ruling, length: number): void {
-    if (ruling.outcome !== 'pass') {
-      const { score, spans = [], categories = [] } = ruling.output;
-      this.#latest = ruling;
+  add(decision: Decision, length: number): void {
+    if (decision.outcome !== 'pass') {
+      const { score, spans = [], categories = [] } = decision.output;
+      this.#latest = decision;
       if (score !== undefined) this.#score = Math.max(score, this.#score ?? 0);
       for (const category of categories) this.#categories.set(category.name, category);
       for (const span of spans) {
@@ -33,7 +33,7 @@ class Tally {
     this.#offset += length;
   }
 
-  get total(): Ruling {
+  get total(): Decision {
     const { outcome, error, output: latest } = this.#latest;
     if (outcome === 'pass') return this.#latest;
     const output: GuardOutput = {
@@ -50,11 +50,11 @@ class Tally {
 export interface ScanStep {
   /** Never gives a promise. */
   readonly step: Step;
-  /** The ruling on everything seen so far. */
-  entry(place: Entry['place']): Entry;
+  /** The decision on everything seen so far. */
+  entry(place: DecisionRecord['place']): DecisionRecord;
 }
 
-/** Streams a local guard exactly, ruling on each stretch as it settles. */
+/** Streams a local guard exactly, decision on each segment once it is stable. */
 export function scanStep(runner: Runner, input: GuardInput, timed: boolean): ScanStep {
   let scan: Scan | undefined;
   let isBroken = false;
@@ -63,30 +63,33 @@ export function scanStep(runner: Runner, input: GuardInput, timed: boolean): Sca
   const tally = new Tally();
   const timing = { startedAt: timed ? performance.now() : 0, durationMs: 0 };
 
-  function settle(ruling: Ruling, text: string): string {
-    tally.add(ruling, text.length);
-    const refusal = refusalFor(runner, ruling, input.stage, text);
+  function applyDecision(decision: Decision, text: string): string {
+    tally.add(decision, text.length);
+    const refusal = refusalFor(runner, decision, input.stage, text);
     if (refusal) throw new GuardrailBlockedError(refusal);
-    return ruling.replacement ?? text;
+    return decision.replacement ?? text;
   }
 
   function advance(chunk: string, last: boolean): string {
     if (isBroken) return chunk;
     if (runner.failOpen) held += chunk;
-    let settled: ReturnType<Scan>;
+    let segment: ReturnType<Scan>;
     try {
       scan ??= runner.openScan?.(input);
-      settled = scan?.(chunk, last);
+      segment = scan?.(chunk, last);
     } catch {
       isBroken = true;
       // What was thrown may quote any earlier chunk, so it cannot be made safe to report.
-      return settle(brokenRuling(new GuardError('failed', 'it threw in mid-stream')), held);
+      return applyDecision(
+        brokenDecision(new GuardError('failed', 'it threw in mid-stream')),
+        held,
+      );
     }
-    if (!settled) return '';
-    const { text, output } = settled;
+    if (!segment) return '';
+    const { text, output } = segment;
     if (runner.failOpen) held = held.slice(text.length);
     // No policy that needs a promise is streamed, and a scan makes no plain rewrite.
-    return settle(output.valid ? PASS : (rule(runner, input, output) as Ruling), text);
+    return applyDecision(output.valid ? PASS : (decide(runner, input, output) as Decision), text);
   }
 
   return {
@@ -101,7 +104,7 @@ export function scanStep(runner: Runner, input: GuardInput, timed: boolean): Sca
     },
     entry: (place) => ({
       runner,
-      ruling: tally.total,
+      decision: tally.total,
       text: '',
       place,
       toolName: undefined,

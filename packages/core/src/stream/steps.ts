@@ -1,13 +1,13 @@
-import { openPlaceholderAt, type Vault } from '../conversation/vault.js';
+import { openPlaceholderAt, type Vault } from '../contract/vault.js';
 import { isHighSurrogate } from '../support/offsets.js';
 import type { Step } from './gate.js';
 
-/** Holds back the text from the index that `settled` gives, and edits the rest. */
-function holdTail(settled: (text: string) => number, edit?: (text: string) => string): Step {
+/** Holds back the text from the index that `stableUntil` gives, and edits the rest. */
+function holdTail(stableUntil: (text: string) => number, edit?: (text: string) => string): Step {
   let held = '';
   return (chunk, last) => {
     const text = held + chunk;
-    const cut = last ? text.length : settled(text);
+    const cut = last ? text.length : stableUntil(text);
     held = text.slice(cut);
     return edit ? edit(text.slice(0, cut)) : text.slice(0, cut);
   };

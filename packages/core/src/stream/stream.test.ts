@@ -1,8 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { contentFilter, createPipeline, piiRedactor, secrets, spotlight } from '../index.js';
-import { Exchange } from '../internal.js';
-import { breaks, dislikes, passes, remote } from '../pipeline/guards.support.js';
+import { breaks, dislikes, passes, remote } from '../../test/guards.js';
 import {
   assertStreamsExactly,
   chunkSizes,
@@ -10,7 +8,9 @@ import {
   SEED,
   stream,
   textsOf,
-} from './streaming.support.js';
+} from '../../test/streaming.js';
+import { contentFilter, createPipeline, piiRedactor, secrets, spotlight } from '../index.js';
+import { Exchange } from '../internal.js';
 
 const output = (guards, options = {}) => createPipeline({ output: guards, ...options });
 const masks = (keywords, options = {}) => contentFilter({ keywords, onFail: 'fix', ...options });

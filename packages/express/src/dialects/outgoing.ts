@@ -1,4 +1,4 @@
-import { allowed, stringifyJson } from '@banister/core/internal';
+import { stringifyJson, valueOrThrow } from '@banister/core/internal';
 import type { Call } from '../call.js';
 import type { Json } from './protocol.js';
 import { type Piece, Reading, read, type Shape } from './shape.js';
@@ -11,9 +11,10 @@ export const memoKey = ({ kind, callId = '', value }: Omit<Piece, 'replace'>) =>
 
 async function check(call: Call, { kind, value, toolName = '', callId }: Piece) {
   const { exchange } = call;
-  if (kind === 'toolCall') return allowed(await exchange.checkToolCall(toolName, value, callId));
+  if (kind === 'toolCall')
+    return valueOrThrow(await exchange.checkToolCall(toolName, value, callId));
   // A tool's result in a reply is on its way to the user, like any other text.
-  return allowed(
+  return valueOrThrow(
     await exchange.checkOutput(value, typeof value === 'string' && call.startsJson(value)),
   );
 }

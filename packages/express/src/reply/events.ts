@@ -1,4 +1,4 @@
-import { allowed, parseJson, stringifyJson } from '@banister/core/internal';
+import { parseJson, stringifyJson, valueOrThrow } from '@banister/core/internal';
 import type { Call } from '../call.js';
 import type { Flow, Translator } from '../dialects/dialect.js';
 import { DIALECTS } from '../dialects/index.js';
@@ -62,7 +62,7 @@ export class EventStream implements Format {
     const { data, lines } = frame;
     for (const [index, line] of lines.entries()) {
       if (PROTOCOL_LINE.test(line)) continue;
-      lines[index] = allowed(await this.#flow.call.exchange.checkOutput(line));
+      lines[index] = valueOrThrow(await this.#flow.call.exchange.checkOutput(line));
     }
     if (data === '[DONE]') await this.#finish();
     if (data === '[DONE]' || (data === undefined && frame.name === undefined))

@@ -1,4 +1,4 @@
-import { allowed, parseJson, stringifyJson } from '@banister/core/internal';
+import { parseJson, stringifyJson, valueOrThrow } from '@banister/core/internal';
 import type { Call } from '../call.js';
 import { DIALECTS } from '../dialects/index.js';
 import { guardPieces } from '../dialects/outgoing.js';
@@ -11,7 +11,7 @@ import type { ReplyHead } from './head.js';
 async function guardJson(call: Call, body: unknown): Promise<{ value: unknown; changed: boolean }> {
   const dialect = isObject(body) && DIALECTS.find(({ whole }) => whole.matches(body));
   if (!dialect) {
-    const value = allowed(await call.exchange.checkOutput(body));
+    const value = valueOrThrow(await call.exchange.checkOutput(body));
     return { value, changed: value !== body };
   }
   const { pieces, erasers } = read(body, dialect.whole.shape, new Reading());
@@ -38,6 +38,6 @@ export async function guardWhole(
     const { value, changed } = await guardJson(call, parsed.value);
     return changed || parsed.hasDuplicateKeys ? stringifyJson(value) : undefined;
   }
-  const guarded = allowed(await call.exchange.checkOutput(text));
+  const guarded = valueOrThrow(await call.exchange.checkOutput(text));
   return guarded === text ? undefined : guarded;
 }

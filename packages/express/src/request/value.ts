@@ -1,5 +1,5 @@
 import { GuardrailBlockedError } from '@banister/core';
-import { allowed } from '@banister/core/internal';
+import { valueOrThrow } from '@banister/core/internal';
 import type { Call } from '../call.js';
 import { isObject } from '../dialects/protocol.js';
 import type { Piece } from '../dialects/shape.js';
@@ -10,7 +10,7 @@ import { namedPieces, stepsOf } from './fields.js';
 async function guardAsInput({ exchange }: Call, pieces: readonly Piece[]): Promise<boolean> {
   if (pieces.length === 0) return false;
   const cleared = await exchange.checkInputs(pieces.map(({ value }) => value));
-  const values = cleared.map(allowed);
+  const values = cleared.map(valueOrThrow);
   let changed = false;
   for (const [index, piece] of pieces.entries()) {
     const value = values[index];
@@ -51,6 +51,6 @@ export async function guardValue(call: Call, body: unknown) {
   if (fields && typeof body === 'object') {
     return { value: body, changed: await guardAsInput(call, namedPieces(body, fields)) };
   }
-  const value = allowed(await call.exchange.checkInput(body));
+  const value = valueOrThrow(await call.exchange.checkInput(body));
   return { value, changed: value !== body };
 }

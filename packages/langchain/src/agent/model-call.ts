@@ -1,5 +1,5 @@
 import { GuardrailBlockedError } from '@banister/core';
-import { allowed, type Exchange, isRecord } from '@banister/core/internal';
+import { type Exchange, isRecord, valueOrThrow } from '@banister/core/internal';
 import { messageWith } from '@banister/tools/internal';
 import { AIMessage, type BaseMessage } from '@langchain/core/messages';
 import { openExchange } from '../exchange.js';
@@ -52,7 +52,7 @@ async function guardLate(exchange: Exchange, response: unknown, checkCall: CallC
         : messageWith(message, { content: await guardText(exchange, message.text) }),
     );
   }
-  const structuredResponse = allowed(await exchange.checkOutput(response.structuredResponse));
+  const structuredResponse = valueOrThrow(await exchange.checkOutput(response.structuredResponse));
   return { ...response, messages, structuredResponse };
 }
 

@@ -1,4 +1,4 @@
-import { allowed, type Exchange } from '@banister/core/internal';
+import { type Exchange, valueOrThrow } from '@banister/core/internal';
 import type { AIMessage, AIMessageChunk } from '@langchain/core/messages';
 import { type CallSlot, Draft } from './draft.js';
 import { opensAsJson } from './shapes.js';
@@ -7,14 +7,14 @@ import { opensAsJson } from './shapes.js';
 export type CallCheck = (exchange: Exchange, call: CallSlot) => Promise<unknown>;
 
 export const asToolCall: CallCheck = async (exchange, { name, value, id }) =>
-  allowed(await exchange.checkToolCall(name, value, id));
+  valueOrThrow(await exchange.checkToolCall(name, value, id));
 
 /** Structured output that comes as a tool call runs nothing: it is the answer. */
 export const asAnswer: CallCheck = async (exchange, { value }) =>
-  allowed(await exchange.checkOutput(value, true));
+  valueOrThrow(await exchange.checkOutput(value, true));
 
 export async function guardText(exchange: Exchange, text: string): Promise<string> {
-  if (!opensAsJson(text)) return allowed(await exchange.checkOutput(text));
+  if (!opensAsJson(text)) return valueOrThrow(await exchange.checkOutput(text));
   // Through the gate, which keeps the layout of the JSON as a stream does.
   const gate = exchange.openJson();
   return (await gate.push(text)) + (await gate.end());

@@ -1,9 +1,9 @@
 import { GuardrailBlockedError } from '@banister/core';
-import { allowed, type Cleared, type Exchange, isRecord } from '@banister/core/internal';
+import { type Checked, type Exchange, isRecord, valueOrThrow } from '@banister/core/internal';
 import { copyWith } from '@banister/tools/internal';
 import type { DocumentInterface } from '@langchain/core/documents';
 
-type Check = Cleared<unknown>;
+type Check = Checked<unknown>;
 
 export const isDocument = (value: unknown): value is DocumentInterface =>
   isRecord(value) && typeof value.pageContent === 'string';
@@ -18,21 +18,21 @@ async function checkDocuments(exchange: Exchange, documents: readonly DocumentIn
     if (metadata.refusal) return metadata;
     const isSame = text.value === document.pageContent;
     return { value: isSame ? document : copyWith(document, { pageContent: text.value }) };
-  }) as Cleared<DocumentInterface>[];
+  }) as Checked<DocumentInterface>[];
 }
 
 /** Poisoned documents are dropped. An outage throws, since it says nothing about them. */
 export async function guardDocuments(exchange: Exchange, documents: readonly DocumentInterface[]) {
-  return (await checkDocuments(exchange, documents)).flatMap((cleared, index) => {
-    if (cleared.refusal?.code === 'guardrail_unavailable')
-      throw new GuardrailBlockedError(cleared.refusal);
-    if (cleared.refusal) return [];
-    const wasEmptied = cleared.value.pageContent === '' && cleared.value !== documents[index];
-    return wasEmptied ? [] : [cleared.value];
+  return (await checkDocuments(exchange, documents)).flatMap((checked, index) => {
+    if (checked.refusal?.code === 'guardrail_unavailable')
+      throw new GuardrailBlockedError(checked.refusal);
+    if (checked.refusal) return [];
+    const wasEmptied = checked.value.pageContent === '' && checked.value !== documents[index];
+    return wasEmptied ? [] : [checked.value];
   });
 }
 
 export async function guardDocument(exchange: Exchange, document: DocumentInterface) {
-  const [cleared] = await checkDocuments(exchange, [document]);
-  return allowed(cleared as Cleared<DocumentInterface>);
+  const [checked] = await checkDocuments(exchange, [document]);
+  return valueOrThrow(checked as Checked<DocumentInterface>);
 }

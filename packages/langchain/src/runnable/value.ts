@@ -1,4 +1,4 @@
-import { allowed, type Exchange, isRecord } from '@banister/core/internal';
+import { type Exchange, isRecord, valueOrThrow } from '@banister/core/internal';
 import { messageWith, outputLayout, takeApart } from '@banister/tools/internal';
 import type { DocumentInterface } from '@langchain/core/documents';
 import { AIMessage, isBaseMessage, ToolMessage } from '@langchain/core/messages';
@@ -31,7 +31,7 @@ async function guardInput(exchange: Exchange, value: unknown): Promise<unknown> 
     return guardMembers(value, (member) => guardInput(exchange, member));
   }
   if (isDocumentList(value)) return guardDocuments(exchange, value);
-  return allowed(await exchange.checkInput(value));
+  return valueOrThrow(await exchange.checkInput(value));
 }
 
 async function guardOutput(exchange: Exchange, value: unknown): Promise<unknown> {
@@ -45,7 +45,7 @@ async function guardOutput(exchange: Exchange, value: unknown): Promise<unknown>
   if (isRecord(value) && Object.values(value).some(isTyped)) {
     return guardMembers(value, (member) => guardOutput(exchange, member));
   }
-  return allowed(await exchange.checkOutput(value));
+  return valueOrThrow(await exchange.checkOutput(value));
 }
 
 async function guardResult(exchange: Exchange, value: unknown): Promise<unknown> {
@@ -53,7 +53,7 @@ async function guardResult(exchange: Exchange, value: unknown): Promise<unknown>
   if (isDocumentList(value)) return guardDocuments(exchange, value);
   const toolName = ToolMessage.isInstance(value) ? value.name : undefined;
   const { pieces, rebuild } = takeApart(value, outputLayout);
-  return rebuild((await exchange.checkEach('toolResult', pieces, toolName)).map(allowed));
+  return rebuild((await exchange.checkEach('toolResult', pieces, toolName)).map(valueOrThrow));
 }
 
 /** LangChain's own objects, which would not survive being guarded as JSON. */

@@ -1,5 +1,5 @@
 import type { Refusal } from '@banister/core';
-import { type Cleared, type ExchangeOptions, isRecord } from '@banister/core/internal';
+import { type Checked, type ExchangeOptions, isRecord } from '@banister/core/internal';
 import { mcpResultLayout, resourceLayout } from '../content.js';
 import { listLayout, membersLayout, structural } from '../pieces.js';
 import { noteFor, ToolRun, valueOrThrow } from '../tool-run.js';
@@ -24,8 +24,8 @@ const errorResult = (refusal: Refusal) => ({
 });
 
 async function guardResult(run: ToolRun, result: unknown): Promise<unknown> {
-  const cleared = await run.checkResult(result, mcpResultLayout);
-  return cleared.refusal ? errorResult(cleared.refusal) : cleared.value;
+  const checked = await run.checkResult(result, mcpResultLayout);
+  return checked.refusal ? errorResult(checked.refusal) : checked.value;
 }
 
 async function guardTaskMessage(run: ToolRun, message: unknown): Promise<unknown> {
@@ -51,17 +51,17 @@ export class Traffic {
 
   async call(params: CallParams, send: Send, signal?: AbortSignal): Promise<unknown> {
     const run = this.#open(params.name, signal);
-    const cleared = await this.#clear(run, params);
-    if (cleared.refusal) return errorResult(cleared.refusal);
-    return guardResult(run, await run.attempt(() => send(cleared.value)));
+    const checked = await this.#clear(run, params);
+    if (checked.refusal) return errorResult(checked.refusal);
+    return guardResult(run, await run.attempt(() => send(checked.value)));
   }
 
   /** A call that answers with a stream of task messages. */
   async *stream(params: CallParams, send: Send, signal?: AbortSignal): AsyncGenerator<unknown> {
     const run = this.#open(params.name, signal);
-    const cleared = await this.#clear(run, params);
-    if (cleared.refusal) return yield { type: 'result', result: errorResult(cleared.refusal) };
-    for await (const message of send(cleared.value) as AsyncIterable<unknown>) {
+    const checked = await this.#clear(run, params);
+    if (checked.refusal) return yield { type: 'result', result: errorResult(checked.refusal) };
+    for await (const message of send(checked.value) as AsyncIterable<unknown>) {
       yield await guardTaskMessage(run, message);
     }
   }
@@ -82,12 +82,12 @@ export class Traffic {
     return new ToolRun(toolName, { ...this.#options, signal });
   }
 
-  async #clear(run: ToolRun, params: CallParams): Promise<Cleared<CallParams>> {
+  async #clear(run: ToolRun, params: CallParams): Promise<Checked<CallParams>> {
     const withheld = this.#listing.withheld.get(params.name);
     if (withheld) return { refusal: { ...withheld, stage: 'tool' } };
     const args = params.arguments ?? {};
-    const cleared = await run.checkArguments(args);
-    if (cleared.refusal) return cleared;
-    return { value: cleared.value === args ? params : { ...params, arguments: cleared.value } };
+    const checked = await run.checkArguments(args);
+    if (checked.refusal) return checked;
+    return { value: checked.value === args ? params : { ...params, arguments: checked.value } };
   }
 }

@@ -1,11 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { assertStreamsExactly, longestHoldBack, stream, textsOf } from '../../../test/streaming.js';
 import { contentFilter, createPipeline } from '../../index.js';
-import {
-  assertStreamsExactly,
-  longestHoldBack,
-  stream,
-  textsOf,
-} from '../../stream/streaming.support.js';
 
 const check = (options, text) => contentFilter(options).validate({ text, stage: 'input' });
 

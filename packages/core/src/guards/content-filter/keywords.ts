@@ -80,6 +80,6 @@ export function keywordDetector(keywords: readonly string[]): Detector<KeywordMa
       walk(text, from, matches);
       return matches;
     },
-    settled: (text, from) => walk(text, from),
+    stableUntil: (text, from) => walk(text, from),
   };
 }

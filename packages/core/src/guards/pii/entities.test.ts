@@ -1,7 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { createPipeline } from '../../index.js';
-import { ENTITIES } from './entities/index.js';
-import { piiRedactor } from './index.js';
 import {
   DEFAULT_SAMPLES,
   everyEntity,
@@ -9,7 +6,10 @@ import {
   OPT_IN_SAMPLES,
   TABLE_SAMPLES,
   unmarked,
-} from './pii.support.js';
+} from '../../../test/pii-samples.js';
+import { createPipeline } from '../../index.js';
+import { ENTITIES } from './entities/index.js';
+import { piiRedactor } from './index.js';
 
 const defaults = piiRedactor();
 const SAMPLES = { ...DEFAULT_SAMPLES, ...OPT_IN_SAMPLES };

@@ -4,7 +4,7 @@ import {
   type Detector,
   detectInStream,
   type Match,
-  type Stretch,
+  type Segment,
   shifted,
 } from '../detector.js';
 import { CONTEXT_REACH, Context } from './context/context.js';
@@ -12,7 +12,7 @@ import { advance, NO_TABLE } from './context/table.js';
 import { fold, skipVisible, unfoldMatches } from './fold.js';
 import type { Recognizer } from './recognizer.js';
 
-type Reader = (chunk: string, last: boolean) => Stretch<Match> | undefined;
+type Reader = (chunk: string, last: boolean) => Segment<Match> | undefined;
 
 /**
  * Finds values in a whole text, or in a stream. Unlike a `Detector` it may keep state, as it must
@@ -51,10 +51,10 @@ export function entityFinder(recognizers: readonly Recognizer[]): Finder {
           windowFrom = from;
           return findAll(text, from, new Context(text, from, table, input));
         },
-        settled(text, from) {
+        stableUntil(text, from) {
           let cut = text.length;
           for (const recognizer of recognizers) {
-            cut = Math.min(cut, recognizer.settled(text, from, input));
+            cut = Math.min(cut, recognizer.stableUntil(text, from, input));
             if (cut <= from) return from;
           }
           return cut;
@@ -63,9 +63,9 @@ export function entityFinder(recognizers: readonly Recognizer[]): Finder {
       input,
     );
     return (chunk, last) => {
-      const stretch = detect(chunk, last);
-      if (stretch) table = advance(table, window, windowFrom, windowFrom + stretch.text.length);
-      return stretch;
+      const segment = detect(chunk, last);
+      if (segment) table = advance(table, window, windowFrom, windowFrom + segment.text.length);
+      return segment;
     };
   }
 
@@ -85,29 +85,29 @@ export function entityFinder(recognizers: readonly Recognizer[]): Finder {
         if (folded) lastUnit = folded.charCodeAt(folded.length - 1);
         held += chunk;
         invisibles += chunk.length - folded.length;
-        const stretch = read(folded, last);
-        if (!stretch) return undefined;
-        const { length } = stretch.text;
+        const segment = read(folded, last);
+        if (!segment) return undefined;
+        const { length } = segment.text;
         const text = last
           ? held
           : held.slice(0, invisibles ? skipVisible(held, 0, length) : length);
         held = held.slice(text.length);
-        if (text.length === length) return { text, matches: stretch.matches };
+        if (text.length === length) return { text, matches: segment.matches };
         invisibles -= text.length - length;
-        return { text, matches: unfoldMatches(text, stretch.matches) };
+        return { text, matches: unfoldMatches(text, segment.matches) };
       };
     },
   };
 }
 
-/** Adds a detector that reads the text as it is. A stream goes on as far as both have settled. */
+/** Adds a detector that reads the text as it is. A stream goes on as far as both are stable. */
 export function withDetector(finder: Finder, detector: Detector): Finder {
   return {
     find: (input) => merge(detector.find(input.text, 0, input), finder.find(input)),
     open(input) {
       const sides = [detectInStream(detector, input), finder.open(input)].map((read) => ({
         read,
-        settled: 0,
+        stableUntil: 0,
         matches: [] as Match[],
       }));
       let held = '';
@@ -116,12 +116,12 @@ export function withDetector(finder: Finder, detector: Detector): Finder {
       return (chunk, last) => {
         held += chunk;
         for (const side of sides) {
-          const stretch = side.read(chunk, last);
-          if (!stretch) continue;
-          for (const match of shifted(stretch.matches, side.settled)) side.matches.push(match);
-          side.settled += stretch.text.length;
+          const segment = side.read(chunk, last);
+          if (!segment) continue;
+          for (const match of shifted(segment.matches, side.stableUntil)) side.matches.push(match);
+          side.stableUntil += segment.text.length;
         }
-        let cut = Math.min(...sides.map(({ settled }) => settled));
+        let cut = Math.min(...sides.map(({ stableUntil }) => stableUntil));
         if (cut === lastCut && !last) return undefined;
         lastCut = cut;
         const pending = sides.map(({ matches }) => matches).reduce(merge);

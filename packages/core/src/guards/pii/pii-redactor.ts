@@ -90,8 +90,8 @@ export function piiRedactor(options?: PiiRedactorOptions): LocalGuard {
   function openScan(input: GuardInput): Scan {
     const read = finder.open(input);
     return (chunk, last) => {
-      const stretch = read(chunk, last);
-      return stretch && { text: stretch.text, output: judge(stretch.text, stretch.matches, input) };
+      const segment = read(chunk, last);
+      return segment && { text: segment.text, output: judge(segment.text, segment.matches, input) };
     };
   }
 

@@ -6,7 +6,7 @@ import { isDigit } from './context/words.js';
 /** A `Detector` that is told the context of its candidates. */
 export interface Recognizer {
   find(text: string, from: number, context: Context): Match[];
-  settled: Detector['settled'];
+  stableUntil: Detector['stableUntil'];
 }
 
 /** One way in which an entity is written. */
@@ -24,8 +24,8 @@ export interface Rule {
 export interface Shortcuts {
   /** The first place at or after `from` where a rule may match, or -1. */
   next(text: string, from: number): number;
-  /** What `settled` would say, if that is plain to see. */
-  settled?(text: string, from: number): number | undefined;
+  /** What `stableUntil` would say, if that is plain to see. */
+  stableUntil?(text: string, from: number): number | undefined;
 }
 
 const MAX_OPENING_DIGITS = 20;
@@ -80,14 +80,15 @@ export function ruleRecognizer(rules: readonly Rule[], shortcuts: Shortcuts): Re
       }
       return matches;
     },
-    settled(text, from, input) {
-      const plain = shortcuts.settled?.(text, from);
+    stableUntil(text, from, input) {
+      const plain = shortcuts.stableUntil?.(text, from);
       if (plain !== undefined) return plain;
       candidates ??= rules.map((rule) =>
         patternDetector(rule.label, rule.pattern, { overlapping: true }),
       );
       let cut = text.length;
-      for (const detector of candidates) cut = Math.min(cut, detector.settled(text, from, input));
+      for (const detector of candidates)
+        cut = Math.min(cut, detector.stableUntil(text, from, input));
       return cut;
     },
   };

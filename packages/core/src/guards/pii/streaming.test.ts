@@ -1,6 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createPipeline } from '../../index.js';
+import {
+  DEFAULT_SAMPLES,
+  everyEntity,
+  OPT_IN_SAMPLES,
+  TABLE_SAMPLES,
+  unmarked,
+} from '../../../test/pii-samples.js';
 import {
   assertStreamsExactly,
   cut,
@@ -8,17 +14,11 @@ import {
   SEED,
   stream,
   textsOf,
-} from '../../stream/streaming.support.js';
+} from '../../../test/streaming.js';
+import { createPipeline } from '../../index.js';
 import { NUMBER_RULES, numberRecognizer } from './entities/numbers.js';
 import { entityFinder } from './finder.js';
 import { piiRedactor } from './index.js';
-import {
-  DEFAULT_SAMPLES,
-  everyEntity,
-  OPT_IN_SAMPLES,
-  TABLE_SAMPLES,
-  unmarked,
-} from './pii.support.js';
 import { ruleRecognizer } from './recognizer.js';
 
 const RUNS = 150;

@@ -34,9 +34,9 @@ export function secretDetector(
       if (matches.length === 0) return matches;
       return withoutRepeats(matches.filter(({ start, end }) => !isAllowed(text.slice(start, end))));
     },
-    settled(text, from, input) {
+    stableUntil(text, from, input) {
       if (wordStart(text, text.length, from) === from) return from;
-      let cut = wordStart(text, acrossWords.settled(text, from, input), from);
+      let cut = wordStart(text, acrossWords.stableUntil(text, from, input), from);
       if (cut === from) return from;
       for (const { start, end } of acrossWords.find(text, from, input).toReversed()) {
         if (start < cut && end > cut) cut = wordStart(text, start, from);

@@ -1,12 +1,20 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import {
+  alnum,
+  HARMLESS,
+  hex,
+  IN_CONTEXT,
+  tokens,
+  unmarked,
+  uuid,
+} from '../../../test/secret-samples.js';
+import { assertStreamsExactly, longestHoldBack, textsOf } from '../../../test/streaming.js';
 import { createPipeline, defaultPipeline } from '../../index.js';
-import { assertStreamsExactly, longestHoldBack, textsOf } from '../../stream/streaming.support.js';
 import { detectInStream } from '../detector.js';
 import { secretDetector } from './detector.js';
 import { FORMATS } from './formats.js';
 import { secrets } from './index.js';
-import { alnum, HARMLESS, hex, IN_CONTEXT, tokens, unmarked, uuid } from './samples.support.js';
 
 const guard = secrets();
 const redact = (text, by = guard) => by.validate({ text, stage: 'input' }).modifiedText ?? text;

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createPipeline } from '../../index.js';
+import { assertStreamsExactly, longestHoldBack, SEED, textsOf } from '../../../test/streaming.js';
 import {
-  assertStreamsExactly,
-  longestHoldBack,
-  SEED,
-  textsOf,
-} from '../../stream/streaming.support.js';
+  ALLOWED_HOSTS as allowedHosts,
+  REFUSED,
+  UNTOUCHED,
+  unmarked,
+} from '../../../test/url-samples.js';
+import { createPipeline } from '../../index.js';
 import { urlPolicy } from './index.js';
-import { ALLOWED_HOSTS as allowedHosts, REFUSED, UNTOUCHED, unmarked } from './urls.support.js';
 
 const blocking = urlPolicy({ allowedHosts });
 const fixing = urlPolicy({ allowedHosts, onFail: 'fix' });

@@ -40,6 +40,6 @@ export function wholeValueDetector(judge: Judge): Detector {
       if (!label || (label === 'URL_MALFORMED' && !URL_KEY.test(input.key ?? ''))) return [];
       return [{ start: 0, end: text.length, label }];
     },
-    settled: (text, from, input) => (applies(input) ? from : text.length),
+    stableUntil: (text, from, input) => (applies(input) ? from : text.length),
   };
 }

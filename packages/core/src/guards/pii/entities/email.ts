@@ -94,7 +94,7 @@ export const emailRecognizer: Recognizer = {
     }
     return matches;
   },
-  settled(text, from) {
+  stableUntil(text, from) {
     for (const sign of signsIn(text, from)) {
       OPEN_DOMAIN.lastIndex = domainStart(text, sign);
       if (OPEN_DOMAIN.test(text)) return mailboxStart(text, sign);

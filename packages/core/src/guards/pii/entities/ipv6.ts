@@ -54,7 +54,7 @@ function next(text: string, from: number): number {
   return -1;
 }
 
-const settled = (text: string, from: number) =>
+const stableUntil = (text: string, from: number) =>
   text.includes(':', from) ? undefined : groupBefore(text, text.length, from);
 
-export const ipv6Recognizer = (): Recognizer => ruleRecognizer([rule], { next, settled });
+export const ipv6Recognizer = (): Recognizer => ruleRecognizer([rule], { next, stableUntil });

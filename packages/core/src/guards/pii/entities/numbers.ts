@@ -80,7 +80,7 @@ function next(text: string, from: number): number {
 }
 
 /** Before its first digit, a value is at most a sign, or a country and a space. */
-function settled(text: string, from: number): number | undefined {
+function stableUntil(text: string, from: number): number | undefined {
   if (nextDigit(text, from) >= 0) return undefined;
   const end = text.length;
   const last = text.charCodeAt(end - 1);
@@ -90,4 +90,5 @@ function settled(text: string, from: number): number | undefined {
 }
 
 /** The entities that are mostly digits. They share one pass, and settle among them what is whose. */
-export const numberRecognizer = (): Recognizer => ruleRecognizer(NUMBER_RULES, { next, settled });
+export const numberRecognizer = (): Recognizer =>
+  ruleRecognizer(NUMBER_RULES, { next, stableUntil });

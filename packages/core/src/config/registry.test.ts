@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { createGuard, listGuards, registerGuard } from './index.js';
-import { dislikes } from './pipeline/guards.support.js';
+import { dislikes } from '../../test/guards.js';
+import { createGuard, listGuards, registerGuard } from '../index.js';
 
 describe('the registry', () => {
   it('holds the built-in guards from the start, under their own names', () => {

@@ -1,15 +1,15 @@
 import { z } from 'zod';
-import type { Guard } from './contract/guard.js';
-import { guardOption, guardPolicyShape, parseOptions, policyOf } from './contract/options.js';
-import { contentFilter, contentFilterOptions } from './guards/content-filter/index.js';
-import { promptInjection, promptInjectionOptions } from './guards/injection/index.js';
-import { piiRedactor, piiRedactorOptions } from './guards/pii/index.js';
-import { secrets, secretsOptions } from './guards/secrets/index.js';
-import { spotlight, spotlightOptions } from './guards/spotlight.js';
-import { toolPolicy, toolPolicyOptions } from './guards/tool-policy.js';
-import { urlPolicy, urlPolicyOptions } from './guards/url-policy/index.js';
-import { suggest } from './support/nearest.js';
-import { compact } from './support/values.js';
+import type { Guard } from '../contract/guard.js';
+import { guardOption, guardPolicyShape, parseOptions, policyOf } from '../contract/options.js';
+import { contentFilter, contentFilterOptions } from '../guards/content-filter/index.js';
+import { promptInjection, promptInjectionOptions } from '../guards/injection/index.js';
+import { piiRedactor, piiRedactorOptions } from '../guards/pii/index.js';
+import { secrets, secretsOptions } from '../guards/secrets/index.js';
+import { spotlight, spotlightOptions } from '../guards/spotlight.js';
+import { toolPolicy, toolPolicyOptions } from '../guards/tool-policy.js';
+import { urlPolicy, urlPolicyOptions } from '../guards/url-policy/index.js';
+import { suggest } from '../support/nearest.js';
+import { compact } from '../support/values.js';
 
 /** What policy files and `banister list` know about a registered guard. */
 export interface GuardDetails {

@@ -1,11 +1,11 @@
 import type { Stage } from '../contract/guard.js';
-import { createVault } from '../conversation/vault.js';
+import { createVault } from '../contract/vault.js';
+import type { Check, Subject } from '../pipeline/check.js';
+import { createEngine, ENGINE, type Engine } from '../pipeline/engine.js';
+import { checkOne, runStage } from '../pipeline/stage.js';
+import type { GuardContext, Pipeline, PipelineOptions, Verdict } from '../pipeline/types.js';
 import { drain } from '../stream/gate.js';
 import { openTextGate } from '../stream/text-gate.js';
-import type { Check, Subject } from './check.js';
-import { createEngine, ENGINE, type Engine } from './engine.js';
-import { checkOne, runStage } from './stage.js';
-import type { GuardContext, Pipeline, PipelineOptions, Verdict } from './types.js';
 
 function requireValue(value: unknown): unknown {
   const kind = value instanceof Promise ? 'a promise' : typeof value;

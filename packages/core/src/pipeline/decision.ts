@@ -7,7 +7,7 @@ import { scrub } from './scrub.js';
 import type { Outcome } from './types.js';
 
 /** What a guard's policy makes of its answer about one text. */
-export interface Ruling {
+export interface Decision {
   readonly outcome: Outcome;
   readonly output: GuardOutput;
   /** The text that goes on in place of the one checked. */
@@ -17,15 +17,15 @@ export interface Ruling {
   readonly thrown?: { error: unknown };
 }
 
-export const brokenRuling = (error: GuardError): Ruling => ({
+export const brokenDecision = (error: GuardError): Decision => ({
   outcome: 'error',
   output: { valid: false },
   error,
 });
 
 /** Applies `onFail`. Only the function and `fix_reask` policies need a promise. */
-export function rule(runner: Runner, input: GuardInput, output: Answer): MaybePromise<Ruling> {
-  if (output instanceof GuardError) return brokenRuling(output);
+export function decide(runner: Runner, input: GuardInput, output: Answer): MaybePromise<Decision> {
+  if (output instanceof GuardError) return brokenDecision(output);
   const { modifiedText } = output;
   if (output.valid) {
     // A plain rewrite is meant for prose; it must not turn keys and numbers into it.
@@ -40,7 +40,7 @@ export function rule(runner: Runner, input: GuardInput, output: Answer): MaybePr
   }
   if (onFail !== 'fix' && onFail !== 'fix_reask') return { outcome: onFail, output };
   if (modifiedText === undefined) return { outcome: onFail === 'fix' ? 'block' : 'reask', output };
-  const fixed: Ruling = { outcome: 'fix', output, replacement: modifiedText };
+  const fixed: Decision = { outcome: 'fix', output, replacement: modifiedText };
   return onFail === 'fix' ? fixed : recheck(runner, { ...input, text: modifiedText }, fixed);
 }
 
@@ -48,7 +48,7 @@ async function replaceWith(
   onFail: (text: string, output: GuardOutput) => unknown,
   text: string,
   output: GuardOutput,
-): Promise<Ruling> {
+): Promise<Decision> {
   try {
     const replacement = await onFail(text, output);
     if (typeof replacement === 'string') return { outcome: 'fix', output, replacement };
@@ -59,26 +59,26 @@ async function replaceWith(
   }
 }
 
-async function recheck(runner: Runner, input: GuardInput, fixed: Ruling): Promise<Ruling> {
+async function recheck(runner: Runner, input: GuardInput, fixed: Decision): Promise<Decision> {
   const second = await askOne(runner, input);
   if (second instanceof GuardError) return { ...fixed, outcome: 'error', error: second };
   return second.valid ? fixed : { outcome: 'reask', output: fixed.output };
 }
 
-export function reasonFor(runner: Runner, { output, error }: Ruling, text: string): string {
+export function reasonFor(runner: Runner, { output, error }: Decision, text: string): string {
   if (error) return `The guard ${runner.name} could not run: ${error.message}`;
   if (!output.explanation) return `The content did not pass ${runner.name}`;
   return runner.isLocal ? output.explanation : scrub(output.explanation, text, output.spans);
 }
 
-/** The refusal that a ruling amounts to, if it ends the stage. */
+/** The refusal that a decision amounts to, if it ends the stage. */
 export function refusalFor(
   runner: Runner,
-  ruling: Ruling,
+  decision: Decision,
   stage: Stage,
   text: string,
 ): Refusal | undefined {
-  const { outcome } = ruling;
+  const { outcome } = decision;
   if (runner.observes || outcome === 'pass' || outcome === 'rewrite') return undefined;
   if (outcome === 'fix' || outcome === 'filter' || outcome === 'noop') return undefined;
   if (outcome === 'error' && runner.failOpen) return undefined;
@@ -87,6 +87,6 @@ export function refusalFor(
     policy: outcome === 'error' ? 'block' : outcome,
     stage,
     blockedBy: runner.name,
-    reason: reasonFor(runner, ruling, text),
+    reason: reasonFor(runner, decision, text),
   };
 }

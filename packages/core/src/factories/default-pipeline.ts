@@ -1,8 +1,8 @@
 import { promptInjection } from '../guards/injection/index.js';
 import { piiRedactor } from '../guards/pii/index.js';
 import { secrets } from '../guards/secrets/index.js';
-import { createPipeline } from './pipeline.js';
-import type { Pipeline, PipelineOptions } from './types.js';
+import type { Pipeline, PipelineOptions } from '../pipeline/types.js';
+import { createPipeline } from './create-pipeline.js';
 
 /**
  * What every adapter uses when it is given no pipeline. A stage in `options` replaces that stage.

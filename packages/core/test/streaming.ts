@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { createPipeline, GuardrailBlockedError } from '../index.js';
+import { createPipeline, GuardrailBlockedError } from '../src/index.js';
 
 export const SEED = 20261220;
 

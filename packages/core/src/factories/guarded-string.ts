@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Guard } from '../contract/guard.js';
 import { guardOption, objectOption, parseOptions } from '../contract/options.js';
-import { createPipeline } from './pipeline.js';
+import { createPipeline } from './create-pipeline.js';
 
 const argumentsSchema = z.object({
   schema: objectOption('superRefine', 'a zod string schema'),

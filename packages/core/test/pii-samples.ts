@@ -1,5 +1,5 @@
-import { ENTITIES } from './entities/index.js';
-import { piiRedactor } from './index.js';
+import { ENTITIES } from '../src/guards/pii/entities/index.js';
+import { piiRedactor } from '../src/guards/pii/index.js';
 
 export const everyEntity = (options?) => piiRedactor({ entities: ENTITIES, ...options });
 

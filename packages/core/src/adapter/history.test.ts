@@ -1,8 +1,8 @@
 import { describe, expect, it, vi } from 'vitest';
+import { breaks, dislikes, passes, remote } from '../../test/guards.js';
+import { cut, stream } from '../../test/streaming.js';
 import { createPipeline, createVault, piiRedactor, toolPolicy } from '../index.js';
 import { Exchange } from '../internal.js';
-import { breaks, dislikes, passes, remote } from '../pipeline/guards.support.js';
-import { cut, stream } from '../stream/streaming.support.js';
 
 /** Sends `[role, value, kind?, toolName?]` rows, and gives what the model would see. */
 async function send(pipeline, rows, options = {}) {

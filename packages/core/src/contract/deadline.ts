@@ -1,6 +1,6 @@
-import { GuardError } from '../contract/errors.js';
-import type { MaybePromise } from '../contract/guard.js';
 import { isPromise } from '../support/values.js';
+import { GuardError } from './errors.js';
+import type { MaybePromise } from './guard.js';
 
 // Timers overflow beyond this and would fire at once.
 const LONGEST_TIMER_MS = 2 ** 31 - 1;

@@ -2,8 +2,9 @@ import { z } from 'zod';
 import { GuardrailBlockedError, type Refusal } from '../contract/errors.js';
 import type { Metadata, Stage, ToolScope } from '../contract/guard.js';
 import { functionOption, objectOption, sharedPolicyShape } from '../contract/options.js';
-import type { Cleared, Subject } from '../pipeline/check.js';
-import { defaultPipeline } from '../pipeline/default-pipeline.js';
+import { createVault, type Vault } from '../contract/vault.js';
+import { defaultPipeline } from '../factories/default-pipeline.js';
+import type { Checked, Subject } from '../pipeline/check.js';
 import { type Engine, engineOf, type Run } from '../pipeline/engine.js';
 import { checkOne, runStage } from '../pipeline/stage.js';
 import type { GuardContext, GuardEvent, Pipeline } from '../pipeline/types.js';
@@ -12,7 +13,6 @@ import { openJsonGate } from '../stream/json-gate.js';
 import { openTextGate } from '../stream/text-gate.js';
 import { isRecord } from '../support/values.js';
 import { type ConversationMessage, guardConversation } from './history.js';
-import { createVault, type Vault } from './vault.js';
 
 export interface ExchangeOptions extends GuardContext {
   /** Default `defaultPipeline()`. */
@@ -114,44 +114,44 @@ export class Exchange {
   }
 
   /** Guards input that is not a conversation. `isJsonText`: a string may be serialised JSON. */
-  checkInput<T>(value: T, isJsonText = false): Promise<Cleared<T>> {
+  checkInput<T>(value: T, isJsonText = false): Promise<Checked<T>> {
     this.#prepareVault();
     return this.#check('input', { value, isJsonText });
   }
 
   /** Like `checkInput`, for values that are each judged for itself. */
-  checkInputs<T>(values: readonly T[]): Promise<Cleared<T>[]> {
+  checkInputs<T>(values: readonly T[]): Promise<Checked<T>[]> {
     this.#prepareVault();
     return this.checkEach('input', values);
   }
 
-  checkOutput<T>(value: T, isJsonText = false): Promise<Cleared<T>> {
+  checkOutput<T>(value: T, isJsonText = false): Promise<Checked<T>> {
     return this.#check('output', { value, isJsonText });
   }
 
   /** `args` may be a value or serialised JSON, and comes back in the same form. */
-  checkToolCall<T>(toolName: string, args: T, callId?: string): Promise<Cleared<T>> {
+  checkToolCall<T>(toolName: string, args: T, callId?: string): Promise<Checked<T>> {
     return this.#check('tool', { value: args, toolName, callId });
   }
 
   /** Checks only a call's text, ahead of `checkToolCall`: nobody is asked to approve it yet. */
-  screenToolCall<T>(toolName: string, args: T): Promise<Cleared<T>> {
+  screenToolCall<T>(toolName: string, args: T): Promise<Checked<T>> {
     return this.#check('tool', { value: args, toolName, history: 'new' });
   }
 
   /** `result` may be a value, text or serialised JSON, and comes back in the same form. */
-  checkToolResult<T>(toolName: string, result: T): Promise<Cleared<T>> {
+  checkToolResult<T>(toolName: string, result: T): Promise<Checked<T>> {
     return this.#check('toolResult', { value: result, toolName });
   }
 
   /** Checks what a server says of a tool or of itself, each value for itself. */
-  checkDefinitions<T>(toolName: string, values: readonly T[]): Promise<Cleared<T>[]> {
+  checkDefinitions<T>(toolName: string, values: readonly T[]): Promise<Checked<T>[]> {
     const subjects = values.map((value) => ({ value, toolName, isDefinition: true }));
     return this.#checkAll('toolResult', subjects);
   }
 
   /** Checks values each for itself, but in one batch for a costly guard. It makes no vault. */
-  checkEach<T>(stage: Stage, values: readonly T[], toolName?: string): Promise<Cleared<T>[]> {
+  checkEach<T>(stage: Stage, values: readonly T[], toolName?: string): Promise<Checked<T>[]> {
     const subjects = values.map((value) => ({ value, toolName }));
     return this.#checkAll(stage, subjects);
   }
@@ -190,12 +190,12 @@ export class Exchange {
     if (this.#engine.usesVault && !this.vault) this.#run = { ...this.#run, vault: createVault() };
   }
 
-  async #checkAll<T>(stage: Stage, subjects: readonly Subject[]): Promise<Cleared<T>[]> {
+  async #checkAll<T>(stage: Stage, subjects: readonly Subject[]): Promise<Checked<T>[]> {
     const checks = await runStage(this.#engine, stage, subjects, this.#run);
-    return checks.map((check) => check.toCleared<T>());
+    return checks.map((check) => check.toChecked<T>());
   }
 
-  async #check<T>(stage: Stage, subject: Subject): Promise<Cleared<T>> {
-    return (await checkOne(this.#engine, stage, subject, this.#run)).toCleared<T>();
+  async #check<T>(stage: Stage, subject: Subject): Promise<Checked<T>> {
+    return (await checkOne(this.#engine, stage, subject, this.#run)).toChecked<T>();
   }
 }
