@@ -2,6 +2,7 @@ import { Ajv2020 } from 'ajv/dist/2020.js';
 import { fromWire, toWire } from 'banister';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { wireJsonSchema } from '../../packages/core/src/contract/wire-schema.js';
 import schema from './guardrail_output.schema.json';
 
 const fitsSchema = new Ajv2020().compile(schema);
@@ -71,4 +72,30 @@ describe('the wire form', () => {
       expect(() => fromWire(wire, text)).toThrow(/not a valid guard output/);
     },
   );
+});
+
+describe('our JSON Schema of the wire form', () => {
+  const ours = wireJsonSchema();
+  const fitsOurs = new Ajv2020().compile(ours);
+
+  it('has the fields that toWire writes and that any-guardrail has', () => {
+    const wire = toWire(output, text);
+    const { categories, spans, usage } = ours.properties;
+    expect(fitsOurs(wire)).toBe(true);
+    expect(keysOf(ours.properties)).toEqual(keysOf(schema.properties));
+    expect(keysOf(categories.items.properties)).toEqual(keysOf(wire.categories[0]));
+    expect(keysOf(spans.anyOf[0].items.properties)).toEqual(keysOf(wire.spans[0]));
+    expect(keysOf(usage.anyOf[0].properties)).toEqual(keysOf(wire.usage));
+  });
+
+  it.each([
+    [{ valid: true }, true],
+    [{ valid: true, score: null, spans: null, usage: { model_id: null } }, true],
+    [{}, false],
+    [{ valid: 'true' }, false],
+    [{ valid: false, categories: [{}] }, false],
+    [{ valid: false, spans: [{ start: 1 }] }, false],
+  ])("agrees with any-guardrail's schema about %j", (wire, fits) => {
+    expect([fitsOurs(wire), fitsSchema(wire)]).toEqual([fits, fits]);
+  });
 });
