@@ -1,42 +1,48 @@
 import { z } from 'zod';
 import { parseJson } from '../json/lossless.js';
 import { isAsciiLetter } from '../support/text.js';
+import { labelKey, labelOf, lookalikesIn, PLACEHOLDER, plainLabel } from './placeholder.js';
+import { createRestorer, type Restorer } from './restorer.js';
 
 /** The stored form of a vault. It holds the real values: protect it like the conversation. */
 export interface SerializedVault {
   version: 1;
   /** From placeholder to real value. */
   values: Record<string, string>;
-  /** Placeholders that someone typed literally, and that are therefore never given out. */
+  /** Placeholders that someone typed, exactly or nearly, and that are therefore not given out. */
   reserved: string[];
+  /** From a part of a value, such as a surname, to the label it is hidden under. Absent if none. */
+  parts?: Record<string, string>;
 }
 
 /** The map between placeholders and real values, for one call or one conversation. */
 export interface Vault {
   /** How many values it holds. */
   readonly size: number;
-  /** The value's placeholder, such as `[EMAIL_1]`. A new value gets the label's next number. */
-  placeholderFor(label: string, value: string): string;
+  /**
+   * The value's placeholder, such as `[EMAIL_1]`. A new value gets the label's next number.
+   * `conceal` will also hide the `parts`, each under a number of its own once it occurs.
+   */
+  placeholderFor(label: string, value: string, parts?: readonly string[]): string;
   /** The value's placeholder, if it has one. */
   find(value: string): string | undefined;
-  /** Keeps placeholders that occur literally in `text` from being given out. */
+  /** Keeps placeholders that occur in `text`, exactly or nearly, from being given out. */
   reserve(text: string): void;
-  /** Swaps known values for their placeholders. */
+  /** Swaps known values and their parts for their placeholders. */
   conceal(text: string): string;
-  /** Swaps known placeholders for their values. */
+  /** Swaps known placeholders for their values, also if their brackets or case were changed. */
   restore(text: string): string;
   toJSON(): SerializedVault;
 }
 
-const MAX_LABEL_LENGTH = 48;
-const PLACEHOLDER = /\[[A-Z0-9_]{1,48}_\d{1,9}\]/g;
 const AROUND_PLACEHOLDERS = new RegExp(`(${PLACEHOLDER.source})`);
-const OPEN_PLACEHOLDER = /^\[[A-Z0-9_]{0,58}$/;
 
-/** Where an unfinished placeholder starts at the end of `text`; else the text's length. */
-export function openPlaceholderAt(text: string): number {
-  const start = text.lastIndexOf('[');
-  return start >= 0 && OPEN_PLACEHOLDER.test(text.slice(start)) ? start : text.length;
+// Kept on `restore` itself, so that a copy of a vault which overrides `restore` is not bypassed.
+const OPEN_RESTORER = Symbol.for('banister.restorer');
+
+/** A restorer for one stream, unless the vault's `restore` is the user's own. */
+export function restorerOf({ restore }: Vault): Restorer | undefined {
+  return (restore as { [OPEN_RESTORER]?: () => Restorer })[OPEN_RESTORER]?.();
 }
 
 const placeholderSchema = z.string().regex(new RegExp(`^${PLACEHOLDER.source}$`));
@@ -44,6 +50,7 @@ const storedSchema = z.object({
   version: z.literal(1, 'this release reads version 1'),
   values: z.record(placeholderSchema, z.string()),
   reserved: z.array(placeholderSchema),
+  parts: z.record(z.string(), z.string()).optional(),
 });
 
 function readStored(stored: unknown): SerializedVault {
@@ -60,8 +67,18 @@ function isAlphanumeric(unit: number): boolean {
   return (unit >= 0x30 && unit <= 0x39) || isAsciiLetter(unit);
 }
 
-const isInsideWord = (text: string, index: number) =>
-  isAlphanumeric(text.charCodeAt(index)) && isAlphanumeric(text.charCodeAt(index - 1));
+/** Two letters of a script that puts spaces between its words. */
+const TWO_LETTERS = /\p{sc=Latin}{2}|[\p{sc=Cyrillic}\p{sc=Greek}]{2}|\p{LC}[\u0300-\u036f]/uy;
+
+function isInsideWord(text: string, index: number): boolean {
+  const before = text.charCodeAt(index - 1);
+  const after = text.charCodeAt(index);
+  if (index === 0 || (before < 0xc0 && after < 0xc0)) {
+    return isAlphanumeric(before) && isAlphanumeric(after);
+  }
+  TWO_LETTERS.lastIndex = index - 1;
+  return TWO_LETTERS.test(text);
+}
 
 const openingAt = (text: string, index: number) =>
   (text.charCodeAt(index) << 14) ^ text.charCodeAt(index + 1);
@@ -79,13 +96,13 @@ export function createVault(stored?: SerializedVault | string): Vault {
   const values = new Map<string, string>();
   const placeholders = new Map<string, string>();
   const reserved = new Set(saved?.reserved);
+  const partLabels = new Map<string, string>();
+  const labels = new Map<string, string>();
   const lastNumbers = new Map<string, number>();
   // The lengths of the values by their first two units, longest first, to find them in one pass.
   const lengths = new Map<number, number[]>();
 
-  function keep(placeholder: string, value: string): void {
-    values.set(placeholder, value);
-    placeholders.set(value, placeholder);
+  function watchFor(value: string): void {
     if (value.length < 2) return;
     const known = new Set(lengths.get(openingAt(value, 0))).add(value.length);
     lengths.set(
@@ -94,10 +111,42 @@ export function createVault(stored?: SerializedVault | string): Vault {
     );
   }
 
+  function keep(placeholder: string, value: string): void {
+    values.set(placeholder, value);
+    placeholders.set(value, placeholder);
+    partLabels.delete(value);
+    const label = labelOf(placeholder);
+    // `ZIP_CODE` and `ZIPCODE` have one key. The later one is then restored only as it is written.
+    const isTaken = (labels.get(labelKey(label)) ?? label) !== label;
+    labels.set(isTaken ? `[${label}]` : labelKey(label), label);
+    watchFor(value);
+  }
+
+  function keepPart(part: string, label: string): void {
+    if (placeholders.has(part) || partLabels.has(part)) return;
+    partLabels.set(part, label);
+    watchFor(part);
+  }
+
+  function placeholderFor(label: string, value: string, parts: readonly string[] = []): string {
+    let placeholder = placeholders.get(value);
+    if (placeholder === undefined) {
+      const stem = plainLabel(label);
+      let number = lastNumbers.get(stem) ?? 0;
+      do placeholder = `[${stem}_${++number}]`;
+      while (values.has(placeholder) || reserved.has(placeholder));
+      lastNumbers.set(stem, number);
+      keep(placeholder, value);
+    }
+    for (const part of parts) keepPart(part, label);
+    return placeholder;
+  }
+
   function valueAt(text: string, start: number): string | undefined {
     for (const length of lengths.get(openingAt(text, start)) ?? []) {
       const candidate = text.slice(start, start + length);
-      if (placeholders.has(candidate) && !isInsideWord(text, start + length)) return candidate;
+      const isKnown = placeholders.has(candidate) || partLabels.has(candidate);
+      if (isKnown && !isInsideWord(text, start + candidate.length)) return candidate;
     }
     return undefined;
   }
@@ -108,7 +157,7 @@ export function createVault(stored?: SerializedVault | string): Vault {
     for (let index = 0; index < text.length - 1; index++) {
       const value = isInsideWord(text, index) ? undefined : valueAt(text, index);
       if (value === undefined) continue;
-      result += text.slice(copied, index) + placeholders.get(value);
+      result += text.slice(copied, index) + placeholderFor(partLabels.get(value) ?? '', value);
       copied = index + value.length;
       index = copied - 1;
     }
@@ -116,6 +165,11 @@ export function createVault(stored?: SerializedVault | string): Vault {
   }
 
   for (const [placeholder, value] of Object.entries(saved?.values ?? {})) keep(placeholder, value);
+  for (const [part, label] of Object.entries(saved?.parts ?? {})) keepPart(part, label);
+
+  const openRestorer = () => createRestorer({ values, labels, reserved });
+  // Every placeholder has a number, so most texts need no closer look.
+  const restore = (text: string) => (/\d/.test(text) ? openRestorer()(text, true) : text);
 
   return {
     get size() {
@@ -124,22 +178,15 @@ export function createVault(stored?: SerializedVault | string): Vault {
 
     find: (value) => placeholders.get(value),
 
-    placeholderFor(label, value) {
-      let placeholder = placeholders.get(value);
-      if (placeholder !== undefined) return placeholder;
-      const plainLabel = label.toUpperCase().replace(/[^A-Z0-9]+/g, '_');
-      const stem = plainLabel.slice(0, MAX_LABEL_LENGTH) || 'VALUE';
-      let number = lastNumbers.get(stem) ?? 0;
-      do placeholder = `[${stem}_${++number}]`;
-      while (values.has(placeholder) || reserved.has(placeholder));
-      lastNumbers.set(stem, number);
-      keep(placeholder, value);
-      return placeholder;
-    },
+    placeholderFor,
 
     reserve(text) {
       for (const literal of text.match(PLACEHOLDER) ?? []) {
         if (!values.has(literal)) reserved.add(literal);
+      }
+      // If `[EMAIL_1]` is already given out, reserving it keeps `email_1` from being restored.
+      for (const { placeholder, isUpper } of lookalikesIn(text)) {
+        if (!isUpper || !values.has(placeholder)) reserved.add(placeholder);
       }
     },
 
@@ -152,9 +199,13 @@ export function createVault(stored?: SerializedVault | string): Vault {
             .map((piece, index) => (index % 2 === 0 ? concealIn(piece) : piece))
             .join(''),
 
-    restore: (text) =>
-      text.replace(PLACEHOLDER, (placeholder) => values.get(placeholder) ?? placeholder),
+    restore: Object.assign(restore, { [OPEN_RESTORER]: openRestorer }),
 
-    toJSON: () => ({ version: 1, values: Object.fromEntries(values), reserved: [...reserved] }),
+    toJSON: () => ({
+      version: 1,
+      values: Object.fromEntries(values),
+      reserved: [...reserved],
+      ...(partLabels.size > 0 && { parts: Object.fromEntries(partLabels) }),
+    }),
   };
 }

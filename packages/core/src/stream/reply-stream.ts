@@ -7,8 +7,9 @@ import { overLimit } from '../pipeline/limits.js';
 import { type DecisionRecord, report, wantsEveryEvent } from '../pipeline/report.js';
 import { checkOne, inputFor } from '../pipeline/stage.js';
 import { chain, type Gate, type Step } from './gate.js';
+import { restorePlaceholders } from './restore-placeholders.js';
 import { type ScanStep, scanStep } from './scan-step.js';
-import { restorePlaceholders, sentenceGroups, tap, wholeCharacters } from './steps.js';
+import { sentenceGroups, tap, wholeCharacters } from './steps.js';
 
 export type StreamMode = 'exact' | 'sentences' | 'tap' | 'buffer';
 

@@ -1,9 +1,11 @@
-import { openPlaceholderAt, type Vault } from '../contract/vault.js';
 import { isHighSurrogate } from '../support/offsets.js';
 import type { Step } from './gate.js';
 
 /** Holds back the text from the index that `stableUntil` gives, and edits the rest. */
-function holdTail(stableUntil: (text: string) => number, edit?: (text: string) => string): Step {
+export function holdTail(
+  stableUntil: (text: string) => number,
+  edit?: (text: string) => string,
+): Step {
   let held = '';
   return (chunk, last) => {
     const text = held + chunk;
@@ -16,9 +18,6 @@ function holdTail(stableUntil: (text: string) => number, edit?: (text: string) =
 /** Keeps the halves of a surrogate pair together. */
 export const wholeCharacters = (): Step =>
   holdTail((text) => text.length - Number(isHighSurrogate(text.charCodeAt(text.length - 1))));
-
-export const restorePlaceholders = (vault: Vault): Step =>
-  holdTail(openPlaceholderAt, vault.restore);
 
 /** Releases nothing until the whole text has been checked. */
 export function wholeText(check: (text: string) => Promise<string>): Step {
