@@ -1,34 +1,33 @@
-import { z } from 'zod';
 import type { GuardInput, GuardOutput } from '../../contract/guard.js';
-import {
-  guardOptions,
-  nameOption,
-  OptionsError,
-  parseOptions,
-  policyOf,
-} from '../../contract/options.js';
+import { guardOptions, OptionsError, parseOptions, policyOf } from '../../contract/options.js';
 import { type LocalGuard, localGuard, type Scan } from '../../contract/scan.js';
 import { suggest } from '../../support/nearest.js';
 import type { Match } from '../detector.js';
 import { findingOf, replaceMatches } from '../detector-guard.js';
 import { patternsOption } from '../pattern-detector/options.js';
 import { combineDetectors, patternDetector } from '../pattern-detector.js';
-import { DEFAULT_ENTITIES, ENTITIES, type PiiEntity, recognizersFor } from './entities/index.js';
-import { entityFinder, type Finder, withDetector } from './finder.js';
+import { combineFinders } from './combine-finders.js';
+import { customFinder, detectorFinder, type EntityDefinition } from './custom-entity.js';
+import { DEFAULT_ENTITIES, type PiiEntity, recognizersFor } from './entities/index.js';
+import { entityList, splitEntities } from './entity-option.js';
+import { entityFinder, type Finder } from './finder.js';
 import { type RedactionOptions, redactionOf, redactionShape } from './redaction.js';
 
 export interface PiiRedactorOptions extends RedactionOptions {
   /** What to find. Default: `EMAIL`, `PHONE`, `SSN`, `CREDIT_CARD`, `IP_ADDRESS` and `IBAN`. */
-  readonly entities?: readonly PiiEntity[];
-  /** What to find besides `entities`. */
-  readonly extraEntities?: readonly PiiEntity[];
+  readonly entities?: readonly (PiiEntity | EntityDefinition)[];
+  /** What to find besides `entities`: built-in entities by name, `personNames`, or your own. */
+  readonly extraEntities?: readonly (PiiEntity | EntityDefinition)[];
   /** More to find, by label. A string is the source of a regular expression. */
   readonly patterns?: Readonly<Record<string, RegExp | string>>;
 }
 
 const OWNER = 'piiRedactor';
 
-const entityList = z.array(nameOption(ENTITIES));
+/** The entities that `piiRedactor` finds unless it is given `entities`. */
+export const DEFAULT_PII_ENTITIES: readonly PiiEntity[] = /* @__PURE__ */ Object.freeze([
+  ...DEFAULT_ENTITIES,
+]);
 
 export const piiRedactorOptions = guardOptions({
   entities: entityList.default([...DEFAULT_ENTITIES]).describe('What to find'),
@@ -38,14 +37,19 @@ export const piiRedactorOptions = guardOptions({
 });
 
 function finderFor(
-  entities: ReadonlySet<string>,
+  builtIn: ReadonlySet<string>,
+  definitions: readonly EntityDefinition[],
   patterns: Record<string, RegExp | string>,
 ): Finder {
-  const finder = entityFinder(recognizersFor(entities));
-  const custom = Object.entries(patterns).map(([label, source]) =>
+  const detectors = Object.entries(patterns).map(([label, source]) =>
     patternDetector(label, new RegExp(source)),
   );
-  return custom.length === 0 ? finder : withDetector(finder, combineDetectors(custom));
+  // Of two matches on the same text, the user's pattern wins, and then the built-in entity.
+  return combineFinders([
+    ...(detectors.length > 0 ? [detectorFinder(combineDetectors(detectors))] : []),
+    ...(builtIn.size > 0 ? [entityFinder(recognizersFor(builtIn))] : []),
+    ...definitions.map(customFinder),
+  ]);
 }
 
 /**
@@ -61,15 +65,29 @@ function finderFor(
 export function piiRedactor(options?: PiiRedactorOptions): LocalGuard {
   const parsed = parseOptions(OWNER, piiRedactorOptions, options);
   const { reversible, labels, replace, isAllowed } = redactionOf(OWNER, parsed);
-  const entities = new Set([...parsed.entities, ...parsed.extraEntities]);
-  const wanted = new Set<string>([...entities, ...Object.keys(parsed.patterns)]);
+  const { builtIn, definitions } = splitEntities(OWNER, parsed);
+  const wanted = new Set([
+    ...builtIn,
+    ...definitions.map(({ label }) => label),
+    ...Object.keys(parsed.patterns),
+  ]);
   if (wanted.size === 0) throw new OptionsError(OWNER, ['entities'], 'there is nothing to find');
   const stray = labels.find((label) => !wanted.has(label));
   if (stray !== undefined) {
     const problem = `not among the entities and patterns. ${suggest(stray, [...wanted])}`;
     throw new OptionsError(OWNER, ['replace', stray], problem);
   }
-  const finder = finderFor(entities, parsed.patterns);
+  const finder = finderFor(builtIn, definitions, parsed.patterns);
+
+  /** Has the vault hide the parts of a value too, if it has taken the value itself. */
+  function keepParts(value: string, label: string, { vault }: GuardInput): void {
+    if (vault?.find(value) === undefined) return;
+    const parts = definitions.flatMap((entity) =>
+      entity.label === label ? (entity.partsOf?.(value) ?? []) : [],
+    );
+    const hidden = parts.filter((part) => !isAllowed?.(part));
+    if (hidden.length > 0) vault.placeholderFor(label, value, hidden);
+  }
 
   function judge(text: string, found: readonly Match[], input: GuardInput): GuardOutput {
     const matches: Match[] = [];
@@ -81,9 +99,11 @@ export function piiRedactor(options?: PiiRedactorOptions): LocalGuard {
       if (!isAllowed?.(text.slice(match.start, match.end))) matches.push(match);
     }
     if (matches.length === 0) return { valid: true };
-    const redacted = replaceMatches(text, matches, (value, { label }) =>
-      replace(value, label, input),
-    );
+    const redacted = replaceMatches(text, matches, (value, { label }) => {
+      const replacement = replace(value, label, input);
+      keepParts(value, label, input);
+      return replacement;
+    });
     return findingOf(matches, 'The text holds personal data', redacted);
   }
 
