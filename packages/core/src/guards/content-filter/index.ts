@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { GuardOptions } from '../../contract/guard.js';
 import {
   guardOptions,
@@ -9,6 +9,7 @@ import {
 } from '../../contract/options.js';
 import type { LocalGuard } from '../../contract/scan.js';
 import { detectorGuard } from '../detector-guard.js';
+import { throughEscapes } from '../reading/through-escapes.js';
 import { foldKeyword, type KeywordMatch, keywordDetector } from './keywords.js';
 
 export interface ContentFilterOptions extends GuardOptions {
@@ -52,7 +53,7 @@ export function contentFilter(options: ContentFilterOptions): LocalGuard {
     throw new OptionsError('contentFilter', ['threshold'], problem);
   }
   return detectorGuard(policyOf(rest, { name: 'content_filter' }), {
-    detector: keywordDetector(keywords),
+    detector: throughEscapes(keywordDetector(keywords)),
     replace: () => mask,
     explanation: 'The text holds a listed keyword',
     tally: threshold > 1 ? () => countDistinct(threshold) : undefined,

@@ -1,5 +1,6 @@
 import { isAsciiLetter } from '../../support/text.js';
 import type { Detector, Match } from '../detector.js';
+import { afterLinePrefix, LONGEST_LINE_PREFIX } from '../reading/line-prefix.js';
 import { isWordEdge, traitsOf } from './characters.js';
 import { DEAD_END, ROOT, Trie } from './trie.js';
 
@@ -22,31 +23,60 @@ function hashOfFirstWord(keyword: string): number {
   return Array.from(word).reduce((hash, letter) => withLetter(hash, letter.charCodeAt(0)), 0);
 }
 
+const LINE_FEED = 0x0a;
+
+/** Whether too little of a line has arrived to tell where its prefix ends. */
+const mayGrowIntoPrefix = (text: string, lineStart: number) =>
+  text.length - lineStart <= LONGEST_LINE_PREFIX && !text.includes('\n', lineStart);
+
+function isReported(matches: KeywordMatch[] | undefined, start: number, end: number): boolean {
+  const latest = matches?.at(-1);
+  return latest?.start === start && latest.end >= end;
+}
+
 /** Finds folded keywords at word edges, overlapping ones included. */
 export function keywordDetector(keywords: readonly string[]): Detector<KeywordMatch> {
   const trie = new Trie(keywords);
   const firstWords = new Set(keywords.map(hashOfFirstWord));
 
-  /** Follows the trie from `start`. True if text yet to come could change what it found. */
-  function follow(text: string, start: number, matches?: KeywordMatch[]): boolean {
+  /**
+   * Follows the trie from `start`. True if text yet to come could change what it found. With
+   * `skipsPrefixes`, a phrase goes on after the line number or other prefix of the next line.
+   */
+  function follow(
+    text: string,
+    start: number,
+    matches?: KeywordMatch[],
+    skipsPrefixes = false,
+  ): boolean {
     let node = ROOT;
     let afterSpace = false;
+    let crossedLine = false;
     for (let index = start; index < text.length; ) {
       const codePoint = text.codePointAt(index) as number;
       const { folded } = traitsOf(codePoint);
       index += codePoint > 0xffff ? 2 : 1;
       if (folded === '' && node === ROOT) return false;
-      if (folded === '' || (folded === ' ' && afterSpace)) continue;
-      afterSpace = folded === ' ';
-      node = trie.step(node, folded);
-      if (node === DEAD_END) return false;
-      const keyword = trie.wordAt(node);
-      if (keyword < 0) continue;
-      if (matches && isWordEdge(text, index)) {
-        matches.push({ start, end: index, label: 'KEYWORD', keyword });
-      } else if (!matches && index === text.length - 1 && text[index] === '_') {
-        return true;
+      if (folded !== '' && !(folded === ' ' && afterSpace)) {
+        afterSpace = folded === ' ';
+        node = trie.step(node, folded);
+        if (node === DEAD_END) {
+          return crossedLine && !skipsPrefixes && follow(text, start, matches, true);
+        }
+        const keyword = trie.wordAt(node);
+        // The second reading reports only what the first could not reach.
+        const isNew = keyword >= 0 && !(skipsPrefixes && isReported(matches, start, index));
+        if (isNew && matches && isWordEdge(text, index)) {
+          matches.push({ start, end: index, label: 'KEYWORD', keyword });
+        } else if (isNew && !matches && index === text.length - 1 && text[index] === '_') {
+          return true;
+        }
       }
+      if (codePoint !== LINE_FEED) continue;
+      crossedLine = true;
+      if (!skipsPrefixes) continue;
+      if (!matches && mayGrowIntoPrefix(text, index)) return true;
+      index = afterLinePrefix(text, index);
     }
     return true;
   }

@@ -1,18 +1,15 @@
 import type { GuardInput } from '../../contract/guard.js';
+import { cutOutside, type Detector, detectInStream, type Match, shifted } from '../detector.js';
+import { readVisible, toWritten } from '../reading/escapes.js';
 import {
-  cutOutside,
-  type Detector,
-  detectInStream,
-  type Match,
-  type Segment,
-  shifted,
-} from '../detector.js';
+  readThroughEscapes,
+  type SegmentReader,
+  throughEscapes,
+} from '../reading/through-escapes.js';
 import { CONTEXT_REACH, Context } from './context/context.js';
 import { advance, NO_TABLE } from './context/table.js';
 import { fold, skipVisible, unfoldMatches } from './fold.js';
 import type { Recognizer } from './recognizer.js';
-
-type Reader = (chunk: string, last: boolean) => Segment<Match> | undefined;
 
 /**
  * Finds values in a whole text, or in a stream. Unlike a `Detector` it may keep state, as it must
@@ -20,7 +17,7 @@ type Reader = (chunk: string, last: boolean) => Segment<Match> | undefined;
  */
 export interface Finder {
   find(input: GuardInput): Match[];
-  open(input: GuardInput): Reader;
+  open(input: GuardInput): SegmentReader;
 }
 
 /** At the same start the longer match comes first; at the same length, the one from `first`. */
@@ -29,7 +26,7 @@ function merge(first: Match[], second: Match[]): Match[] {
   return first.concat(second).sort((a, b) => a.start - b.start || b.end - a.end);
 }
 
-/** Runs recognizers over the folded text. */
+/** Runs recognizers over the text as a terminal shows it, with its characters folded. */
 export function entityFinder(recognizers: readonly Recognizer[]): Finder {
   function findAll(text: string, from: number, context: Context): Match[] {
     let matches: Match[] = [];
@@ -39,7 +36,7 @@ export function entityFinder(recognizers: readonly Recognizer[]): Finder {
     return matches;
   }
 
-  function readFolded(input: GuardInput): Reader {
+  function readFolded(input: GuardInput): SegmentReader {
     let table = NO_TABLE;
     let window = '';
     let windowFrom = 0;
@@ -69,39 +66,46 @@ export function entityFinder(recognizers: readonly Recognizer[]): Finder {
     };
   }
 
+  function findVisible(text: string, input: GuardInput): Match[] {
+    const folded = fold(text);
+    const matches = findAll(folded, 0, new Context(folded, 0, NO_TABLE, input));
+    return folded.length === text.length ? matches : unfoldMatches(text, matches);
+  }
+
   return {
     find(input) {
-      const folded = fold(input.text);
-      const matches = findAll(folded, 0, new Context(folded, 0, NO_TABLE, input));
-      return folded.length === input.text.length ? matches : unfoldMatches(input.text, matches);
+      const visible = readVisible(input.text);
+      if (!visible) return findVisible(input.text, input);
+      return toWritten(visible, findVisible(visible.text, input));
     },
-    open(input) {
-      const read = readFolded(input);
-      let held = '';
-      let invisibles = 0;
-      let lastUnit = 0;
-      return (chunk, last) => {
-        const folded = fold(chunk, lastUnit);
-        if (folded) lastUnit = folded.charCodeAt(folded.length - 1);
-        held += chunk;
-        invisibles += chunk.length - folded.length;
-        const segment = read(folded, last);
-        if (!segment) return undefined;
-        const { length } = segment.text;
-        const text = last
-          ? held
-          : held.slice(0, invisibles ? skipVisible(held, 0, length) : length);
-        held = held.slice(text.length);
-        if (text.length === length) return { text, matches: segment.matches };
-        invisibles -= text.length - length;
-        return { text, matches: unfoldMatches(text, segment.matches) };
-      };
-    },
+    open: (input) => readThroughEscapes(readThroughFolding(readFolded(input))),
   };
 }
 
-/** Adds a detector that reads the text as it is. A stream goes on as far as both are stable. */
-export function withDetector(finder: Finder, detector: Detector): Finder {
+/** Hands `read` the folded text, and gives its segments back as they were written. */
+function readThroughFolding(read: SegmentReader): SegmentReader {
+  let held = '';
+  let invisibles = 0;
+  let lastUnit = 0;
+  return (chunk, last) => {
+    const folded = fold(chunk, lastUnit);
+    if (folded) lastUnit = folded.charCodeAt(folded.length - 1);
+    held += chunk;
+    invisibles += chunk.length - folded.length;
+    const segment = read(folded, last);
+    if (!segment) return undefined;
+    const { length } = segment.text;
+    const text = last ? held : held.slice(0, invisibles ? skipVisible(held, 0, length) : length);
+    held = held.slice(text.length);
+    if (text.length === length) return { text, matches: segment.matches };
+    invisibles -= text.length - length;
+    return { text, matches: unfoldMatches(text, segment.matches) };
+  };
+}
+
+/** Adds a detector that reads the text unfolded. A stream goes on as far as both are stable. */
+export function withDetector(finder: Finder, added: Detector): Finder {
+  const detector = throughEscapes(added);
   return {
     find: (input) => merge(detector.find(input.text, 0, input), finder.find(input)),
     open(input) {

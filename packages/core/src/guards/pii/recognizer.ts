@@ -10,7 +10,7 @@ export interface Recognizer {
 }
 
 /** One way in which an entity is written. */
-export interface Rule {
+export interface EntityRule {
   readonly label: string;
   /** Finds a candidate. Whatever matters after the value must be read here, in a look-ahead. */
   readonly pattern: RegExp;
@@ -46,7 +46,7 @@ export const captured = (...parts: RegExp[]): RegExp => new RegExp(`(${pattern(p
  * Tries the rules at each place in turn. The first to accept wins, and the search goes on after
  * its value. No decision depends on an earlier one, so a stream can resume anywhere between values.
  */
-export function ruleRecognizer(rules: readonly Rule[], shortcuts: Shortcuts): Recognizer {
+export function ruleRecognizer(rules: readonly EntityRule[], shortcuts: Shortcuts): Recognizer {
   const compiled = rules.map(({ label, pattern, accept, opensWith = [0, Infinity] }) => ({
     label,
     accept,
@@ -95,7 +95,7 @@ export function ruleRecognizer(rules: readonly Rule[], shortcuts: Shortcuts): Re
 }
 
 /** A recognizer that makes a pass of its own for one rule. */
-export function soleRecognizer(rule: Rule): Recognizer {
+export function soleRecognizer(rule: EntityRule): Recognizer {
   const search = new RegExp(rule.pattern.source, `${rule.pattern.flags}g`);
   function next(text: string, from: number): number {
     search.lastIndex = from;

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Guard, GuardInput, GuardOutput, MaybePromise, Span } from '../../contract/guard.js';
 import { guardOption, guardOptions, parseOptions, policyOf } from '../../contract/options.js';
 import { invalidOutput, parseOutput } from '../../contract/output.js';

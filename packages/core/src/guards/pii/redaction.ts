@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Guard, GuardOptions } from '../../contract/guard.js';
 import { functionOption, nameOption, OptionsError } from '../../contract/options.js';
 import { stringOrRegExp } from '../pattern-detector/options.js';

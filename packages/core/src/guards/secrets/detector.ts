@@ -1,5 +1,6 @@
 import type { Detector, Match } from '../detector.js';
 import { byStart, combineDetectors } from '../pattern-detector.js';
+import { throughEscapes } from '../reading/through-escapes.js';
 import { findLabelled, findUnderKey, LABEL_LOOKBEHIND } from './labelled.js';
 import { privateKeyDetector } from './private-key.js';
 import { tokenFinder } from './tokens.js';
@@ -23,7 +24,7 @@ export function secretDetector(
   const findTokens = tokenFinder();
   const acrossWords = combineDetectors([...custom, privateKeyDetector()]);
 
-  return {
+  return throughEscapes({
     lookbehind: Math.max(LABEL_LOOKBEHIND, acrossWords.lookbehind),
     find(text, from, input) {
       const matches = acrossWords.find(text, from, input);
@@ -43,5 +44,5 @@ export function secretDetector(
       }
       return cut;
     },
-  };
+  });
 }

@@ -1,6 +1,6 @@
 import { decodeMarkdown } from './escapes.js';
 import type { Judge } from './judge.js';
-import { type Finding, type Reader, SPACE } from './reader.js';
+import { type Finding, SPACE, type UrlCarrier } from './reader.js';
 
 // Scripts that put no space after a URL, and their punctuation.
 const UNSPACED = String.raw`\u0e00-\u0eff\u2e80-\u9fff\uac00-\ud7af\uff01\uff08\uff09\uff0c\uff1a\uff1b\uff1f`;
@@ -93,14 +93,14 @@ function readWebUrl(url: string, judge: Judge): Finding | undefined {
 }
 
 /** Readers of URLs that stand in running text. */
-export function bareReaders(judge: Judge): Reader[] {
-  const web = (start: string): Reader => ({
+export function bareReaders(judge: Judge): UrlCarrier[] {
+  const web = (start: string): UrlCarrier => ({
     opener: '',
     value: `(?:${start})${AUTHORITY}${PATH}`,
     overlapping: false,
     read: (url) => readWebUrl(url, judge),
   });
-  const hostless: Reader = {
+  const hostless: UrlCarrier = {
     opener: '',
     value: String.raw`(?<![a-z\d])(?:${SCRIPT}|${DATA}|${MAIL})[^${SPACE}<>"\]]*`,
     overlapping: false,

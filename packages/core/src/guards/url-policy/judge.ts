@@ -1,6 +1,6 @@
 import { type HostPattern, hostOf, isListed, parseUrl } from './hosts.js';
 
-export interface Rules {
+export interface UrlRules {
   readonly allowedHosts: readonly HostPattern[];
   readonly deniedHosts: readonly HostPattern[];
   readonly allowedSchemes: readonly string[];
@@ -8,7 +8,7 @@ export interface Rules {
 
 export type Violation = 'URL_HOST' | 'URL_SCHEME' | 'URL_MALFORMED';
 
-/** Rules on one URL whose escapes are decoded. A relative one breaks no rule. */
+/** Judges one URL whose escapes are decoded. A relative one breaks no rule. */
 export type Judge = (url: string) => Violation | undefined;
 
 const DEFAULT_PORTS: ReadonlyMap<string, number> = new Map([
@@ -27,7 +27,7 @@ export function asParsed(url: string): string {
 export const schemeOf = (url: string): string | undefined =>
   /^[a-z][a-z\d+.-]*(?=:)/i.exec(url)?.[0].toLowerCase();
 
-export function createJudge({ allowedHosts, deniedHosts, allowedSchemes }: Rules): Judge {
+export function createJudge({ allowedHosts, deniedHosts, allowedSchemes }: UrlRules): Judge {
   function judgeAuthority(authority: string, scheme: string): Violation | undefined {
     // As a web URL, so that the host of any other scheme is normalised too.
     const url = parseUrl(`http://${authority}`);

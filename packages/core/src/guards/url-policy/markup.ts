@@ -1,6 +1,6 @@
 import { decodeCss, decodeHtml, decodeMarkdown } from './escapes.js';
 import { asParsed, type Judge, schemeOf } from './judge.js';
-import { type Finding, type Reader, SPACE } from './reader.js';
+import { type Finding, SPACE, type UrlCarrier } from './reader.js';
 
 // White space, which in a Markdown quotation goes on after the `>` of the next line.
 const GAP = String.raw`[^\S\r\n]*(?:[\r\n][\s>]*)?`;
@@ -33,7 +33,7 @@ const attribute = (names: string) => String.raw`\b(?:${names})${GAP}=${GAP}["']?
 const ATTRIBUTE_VALUE = String.raw`${QUOTED}|[^${SPACE}\f>=]*=?`;
 
 /** Readers of the places where Markdown, HTML and CSS expect a URL. */
-export function markupReaders(judge: Judge): Reader[] {
+export function markupReaders(judge: Judge): UrlCarrier[] {
   function check(urls: string[], anyScheme: boolean): Finding | undefined {
     for (const url of urls.map((written) => asParsed(written.replace(LEADING_ENTITIES, '')))) {
       const label = isMeantAsUrl(url, anyScheme) && judge(url);
@@ -80,7 +80,7 @@ export function markupReaders(judge: Judge): Reader[] {
 }
 
 /** Reads the attributes that hold a style, a page or a redirect, where entities can hide anything. */
-export function nestedReader(judgeText: (text: string) => Finding | undefined): Reader {
+export function nestedReader(judgeText: (text: string) => Finding | undefined): UrlCarrier {
   return {
     opener: attribute('style|srcdoc|content'),
     value: ATTRIBUTE_VALUE,

@@ -12,7 +12,7 @@ export interface Finding {
 }
 
 /** One way in which text can carry a URL. */
-export interface Reader {
+export interface UrlCarrier {
   /** The markup before the value and the value, as sources of expressions. */
   readonly opener: string;
   readonly value: string;
@@ -22,7 +22,7 @@ export interface Reader {
 }
 
 /** All readers go into one detector, so that a stream is cut inside nothing that any has read. */
-export function readersDetector(readers: readonly Reader[]): Detector {
+export function readersDetector(readers: readonly UrlCarrier[]): Detector {
   const compiled = readers.map((reader) => ({
     ...reader,
     pattern: new RegExp(`(${reader.opener})(?:${reader.value})`, 'iy'),

@@ -1,5 +1,5 @@
 import type { Context } from '../context/context.js';
-import { pattern, type Rule } from '../recognizer.js';
+import { type EntityRule, pattern } from '../recognizer.js';
 import { countDigits, JOINED, NUMBER_START, passesLuhn } from './digits.js';
 
 /** The networks' prefixes, by the length of the numbers that they issue. */
@@ -28,7 +28,7 @@ function isInRow(after: string, context: Context): boolean {
   return context.follows(AFTER_GROUP) && !isIssued(text.slice(Math.max(0, start - 20), start));
 }
 
-const grouped: Rule = {
+const grouped: EntityRule = {
   label: 'CREDIT_CARD',
   opensWith: [4, 4],
   pattern: pattern([
@@ -55,7 +55,7 @@ const grouped: Rule = {
 /** How cards of 14 and 15 digits are grouped. */
 const PRINTED = /^\d{4}\D(?:\d{6}\D\d{4,5}|\d{4}\D\d{4}\D\d{3})$/;
 
-const anyGrouping: Rule = {
+const anyGrouping: EntityRule = {
   label: 'CREDIT_CARD',
   opensWith: [4, 19],
   pattern: pattern([
@@ -83,4 +83,4 @@ const anyGrouping: Rule = {
   },
 };
 
-export const cardRules: readonly Rule[] = [grouped, anyGrouping];
+export const cardRules: readonly EntityRule[] = [grouped, anyGrouping];

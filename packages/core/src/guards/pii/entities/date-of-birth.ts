@@ -1,4 +1,4 @@
-import { anyOf, pattern, type Rule } from '../recognizer.js';
+import { anyOf, type EntityRule, pattern } from '../recognizer.js';
 
 // How the months begin in English, German, French, Spanish, Italian, Portuguese, Dutch and Swedish.
 const MONTH =
@@ -14,7 +14,7 @@ const DATE = anyOf(
   pattern([MONTH, /[ /-]/, DAY, /(?:, ?|[ /-])/, YEAR]),
 );
 
-export const dateOfBirthRule: Rule = {
+export const dateOfBirthRule: EntityRule = {
   label: 'DATE_OF_BIRTH',
   pattern: pattern([/(?<![\da-z]|\d[./-])/, DATE, /(?!\d)/], 'i'),
   // Only its label tells a date of birth from any other date.

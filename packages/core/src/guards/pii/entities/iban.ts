@@ -1,4 +1,4 @@
-import { pattern, type Rule } from '../recognizer.js';
+import { type EntityRule, pattern } from '../recognizer.js';
 
 /** The countries of the IBAN registry, by the length of their numbers. */
 const COUNTRIES: Record<number, string> = {
@@ -48,7 +48,7 @@ function groupsUpTo(value: string, length: number): string | undefined {
 
 const compacted = (value: string) => value.replace(/[ .-]/g, '');
 
-export const ibanRule: Rule = {
+export const ibanRule: EntityRule = {
   label: 'IBAN',
   opensWith: [0, 0],
   pattern: pattern([

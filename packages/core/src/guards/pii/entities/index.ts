@@ -1,4 +1,4 @@
-import { type Recognizer, type Rule, soleRecognizer } from '../recognizer.js';
+import { type EntityRule, type Recognizer, soleRecognizer } from '../recognizer.js';
 import { dateOfBirthRule } from './date-of-birth.js';
 import { emailRecognizer } from './email.js';
 import { ipv6Recognizer } from './ipv6.js';
@@ -31,7 +31,7 @@ const OPT_IN = {
   IN_PAN: inPanRule,
   BR_CPF: brCpfRule,
   ES_DNI: esDniRule,
-} satisfies Record<string, Rule>;
+} satisfies Record<string, EntityRule>;
 
 /** A kind of personal data that `piiRedactor` can find. */
 export type PiiEntity = (typeof DEFAULT_ENTITIES)[number] | keyof typeof OPT_IN;

@@ -1,4 +1,4 @@
-import { anyOf, type Rule } from '../recognizer.js';
+import { anyOf, type EntityRule } from '../recognizer.js';
 
 /** As in `Chrome/120.0.0.1`, `lib-1.2.3.4`, `lib==1.2.3.4` and `v1.2.3.4`. */
 const AFTER_PRODUCT = /(?<=(?:^|[\s("'])[A-Za-z]{2,24}\/|[A-Za-z]-?|[=<>~]=|[\^~§] ?)(?<!\\[nrt])/y;
@@ -19,7 +19,7 @@ const DOUBTFUL = anyOf(
 );
 const PUBLIC_RESOLVER = /^([189])\.\1\.\1\.\1$/;
 
-export const ipv4Rule: Rule = {
+export const ipv4Rule: EntityRule = {
   label: 'IP_ADDRESS',
   opensWith: [1, 3],
   // A zero before a prefix length is a network, which is nobody's address.

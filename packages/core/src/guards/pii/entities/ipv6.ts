@@ -1,4 +1,4 @@
-import { pattern, type Recognizer, type Rule, ruleRecognizer } from '../recognizer.js';
+import { type EntityRule, pattern, type Recognizer, ruleRecognizer } from '../recognizer.js';
 
 const AFTER_INDEXED_NAME = /(?<=[\w\])]\[)/y;
 
@@ -8,7 +8,7 @@ function isWellFormed(value: string, groups: readonly string[]): boolean {
   return gaps === 0 ? size === 8 : gaps === 1 && size < 8;
 }
 
-const rule: Rule = {
+const rule: EntityRule = {
   label: 'IP_ADDRESS',
   pattern: pattern(
     [

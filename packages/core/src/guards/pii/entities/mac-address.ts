@@ -1,6 +1,6 @@
-import { pattern, type Rule } from '../recognizer.js';
+import { type EntityRule, pattern } from '../recognizer.js';
 
-export const macAddressRule: Rule = {
+export const macAddressRule: EntityRule = {
   label: 'MAC_ADDRESS',
   pattern: pattern(
     [

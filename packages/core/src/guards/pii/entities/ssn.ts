@@ -1,10 +1,10 @@
-import { pattern, type Rule } from '../recognizer.js';
+import { type EntityRule, pattern } from '../recognizer.js';
 import { AFTER_NUMBER, countDigits, JOINED, NUMBER_END, NUMBER_START } from './digits.js';
 
 // Areas from 900 up are never issued as SSNs, but are taxpayer numbers (ITINs) just as private.
 const ISSUED = /^(?!000|666)\d{3}\D*(?!00)\d\d\D*(?!0000)\d{4}$/;
 
-export const ssnRule: Rule = {
+export const ssnRule: EntityRule = {
   label: 'SSN',
   opensWith: [3, 3],
   pattern: pattern([
@@ -24,7 +24,7 @@ export const ssnRule: Rule = {
 };
 
 /** Any punctuation, and the social security numbers of other countries. */
-export const labelledSsnRule: Rule = {
+export const labelledSsnRule: EntityRule = {
   label: 'SSN',
   opensWith: [1, 15],
   pattern: pattern([

@@ -1,4 +1,4 @@
-import { anyOf, pattern, type Rule } from '../recognizer.js';
+import { anyOf, type EntityRule, pattern } from '../recognizer.js';
 
 const oneOf = (words: string) => new RegExp(`(?:${words.trim().split(/\s+/).join('|')})`);
 /** Each word as it is written in a sentence and on an envelope. */
@@ -75,7 +75,7 @@ const CONTINENTAL = pattern([
   optional(/(?:, |,?\r?\n)(?:\d{4,5}|\d{3} \d\d)(?: [A-Z]{2})? /, /[A-ZÀ-Þ][A-Za-zÀ-ÿ-]{1,24}/),
 ]);
 
-export const streetAddressRule: Rule = {
+export const streetAddressRule: EntityRule = {
   label: 'STREET_ADDRESS',
   pattern: pattern([/(?<![\wÀ-ÿ$]|\d[.,:])/, anyOf(ENGLISH, CONTINENTAL), /(?!\w)/]),
   accept: () => true,

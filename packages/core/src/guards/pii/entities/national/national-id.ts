@@ -1,5 +1,5 @@
 import type { Topic } from '../../context/vocabulary.js';
-import { pattern, type Rule } from '../../recognizer.js';
+import { type EntityRule, pattern } from '../../recognizer.js';
 import { AFTER_NUMBER, JOINED, NUMBER_END, NUMBER_START } from '../digits.js';
 
 interface NationalId {
@@ -15,7 +15,7 @@ interface NationalId {
  * A labelled number counts even if it is mistyped. Any other must be valid, and either be written
  * in a telling way or follow a mention of its kind.
  */
-export function nationalId({ label, shape, isValid, telling }: NationalId): Rule {
+export function nationalId({ label, shape, isValid, telling }: NationalId): EntityRule {
   return {
     label,
     pattern: pattern([NUMBER_START, /(?<![A-Za-z])/, shape, NUMBER_END, /(?=( \d)?)/], 'i'),

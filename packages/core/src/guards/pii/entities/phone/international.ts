@@ -1,4 +1,4 @@
-import { captured, pattern, type Rule } from '../../recognizer.js';
+import { captured, type EntityRule, pattern } from '../../recognizer.js';
 import { digitsOf, JOINED, NUMBER_END } from '../digits.js';
 import { NATIONAL_LENGTHS } from './calling-codes.js';
 import {
@@ -34,7 +34,7 @@ function isFigure(number: string, digits: number): boolean {
   );
 }
 
-export const internationalPhoneRule: Rule = {
+export const internationalPhoneRule: EntityRule = {
   label: 'PHONE',
   opensWith: [0, 0],
   pattern: pattern(

@@ -1,5 +1,5 @@
 import type { Context } from '../../context/context.js';
-import { captured, pattern, type Rule } from '../../recognizer.js';
+import { captured, type EntityRule, pattern } from '../../recognizer.js';
 import { AFTER_NUMBER, countDigits, JOINED, NUMBER_END, NUMBER_START } from '../digits.js';
 import {
   DATE,
@@ -71,7 +71,7 @@ function labelledLength(number: string, digits: number): boolean | number {
   return digits <= MAX_DIGITS || longestHead(number, (head) => countDigits(head) <= 11);
 }
 
-export const nationalPhoneRule: Rule = {
+export const nationalPhoneRule: EntityRule = {
   label: 'PHONE',
   opensWith: [0, 15],
   pattern: pattern(

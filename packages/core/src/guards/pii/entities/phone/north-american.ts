@@ -1,11 +1,11 @@
-import { pattern, type Rule } from '../../recognizer.js';
+import { type EntityRule, pattern } from '../../recognizer.js';
 import { JOINED, NUMBER_START } from '../digits.js';
 import { EXTENSION } from './parts.js';
 
 const AFTER_COLON = /(?<=: )/y;
 const TOLL_FREE = /^1\D8/;
 
-export const northAmericanPhoneRule: Rule = {
+export const northAmericanPhoneRule: EntityRule = {
   label: 'PHONE',
   opensWith: [0, 6],
   pattern: pattern([
