@@ -82,7 +82,7 @@ export class GuardedCall {
   }
 
   /** Ends a reply that was let through. */
-  valueOrThrow({ finishReason, providerMetadata }: Ending, isEdited: boolean): Required<Ending> {
+  allowed({ finishReason, providerMetadata }: Ending, isEdited: boolean): Required<Ending> {
     return this.#ending(finishReason, isEdited ? withoutText(providerMetadata) : providerMetadata);
   }
 

@@ -121,7 +121,7 @@ export class GuardCallbackHandler extends BaseCallbackHandler {
       policy: 'block',
       stage: finding.stage,
       blockedBy: finding.guard,
-      reason: finding.reason ?? 'The content is not valueOrThrow',
+      reason: finding.reason ?? 'The content is not allowed',
     });
   }
 }

@@ -46,7 +46,7 @@ async function clearResult(call: GuardedCall, result: GenerateResult): Promise<G
   const isEdited =
     structuredOutputText !== result.structuredOutputText ||
     result.content.some((part, index) => part !== content[index]);
-  const ending = call.valueOrThrow(result, isEdited);
+  const ending = call.allowed(result, isEdited);
   if (!isEdited) return { ...result, ...ending };
   return { ...withoutReply(result), content, structuredOutputText, ...ending };
 }

@@ -76,7 +76,7 @@ export class StreamReview {
     // Arguments that are left over never became a call, and so were never checked.
     const isEdited = this.#isEdited || this.#tools.isEdited || this.#toolInputs.size > 0;
     if (!isEdited) this.#release(this.#rawChunks);
-    if (finish) this.#ready.push({ ...finish, ...this.#call.valueOrThrow(finish, isEdited) });
+    if (finish) this.#ready.push({ ...finish, ...this.#call.allowed(finish, isEdited) });
   }
 
   /** Drops all that is held, and ends the blocks that are open. */
