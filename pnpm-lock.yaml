@@ -105,6 +105,9 @@ importers:
       '@banister/core':
         specifier: 0.0.0
         version: link:../core
+      '@banister/node':
+        specifier: 0.0.0
+        version: link:../node
       '@banister/providers':
         specifier: 0.0.0
         version: link:../providers
@@ -114,12 +117,6 @@ importers:
       csv-parse:
         specifier: ^7.0.0
         version: 7.0.3
-      iconv-lite:
-        specifier: ^0.7.0
-        version: 0.7.3
-      yaml:
-        specifier: ^2.8.0
-        version: 2.9.1
       zod:
         specifier: ^4.1.0
         version: 4.6.7
@@ -134,6 +131,18 @@ importers:
         version: 4.6.7
 
   packages/express:
+    dependencies:
+      '@banister/core':
+        specifier: 0.0.0
+        version: link:../core
+      '@banister/http':
+        specifier: 0.0.0
+        version: link:../http
+      zod:
+        specifier: ^4.1.0
+        version: 4.6.7
+
+  packages/http:
     dependencies:
       '@banister/core':
         specifier: 0.0.0
@@ -160,6 +169,21 @@ importers:
       langchain:
         specifier: ^1.6.7
         version: 1.6.7(@langchain/core@1.5.1(@opentelemetry/api@1.9.1)(@opentelemetry/sdk-trace-base@2.12.2(@opentelemetry/api@1.9.1))(openai@7.74.1(@aws-sdk/credential-provider-node@3.973.2)(@smithy/signature-v4@5.7.6)(google-auth-library@10.9.1)(undici@7.30.5)(ws@8.23.4)(zod@4.6.7))(ws@8.23.4))(@opentelemetry/api@1.9.1)(@opentelemetry/sdk-trace-base@2.12.2(@opentelemetry/api@1.9.1))(openai@7.74.1(@aws-sdk/credential-provider-node@3.973.2)(@smithy/signature-v4@5.7.6)(google-auth-library@10.9.1)(undici@7.30.5)(ws@8.23.4)(zod@4.6.7))(ws@8.23.4)
+
+  packages/node:
+    dependencies:
+      '@banister/core':
+        specifier: 0.0.0
+        version: link:../core
+      '@banister/providers':
+        specifier: 0.0.0
+        version: link:../providers
+      iconv-lite:
+        specifier: ^0.7.0
+        version: 0.7.3
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
 
   packages/providers:
     dependencies:

@@ -8,7 +8,10 @@ export default defineConfig({
     // Tests run against the source; test/release checks the built and packed form.
     alias: [
       { find: /^banister$/, replacement: `${packages}/core/src/index.ts` },
-      { find: /^banister\/node$/, replacement: `${packages}/cli/src/index.ts` },
+      {
+        find: /^(?:banister|@banister\/core)\/(adapter|names)$/,
+        replacement: `${packages}/core/src/$1/index.ts`,
+      },
       { find: /^@banister\/(\w+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
       { find: /^@?banister\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
     ],

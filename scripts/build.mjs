@@ -31,7 +31,8 @@ function withLocalImports(code, file) {
   return code.replace(
     /(from |import\()(['"])@banister\/([\w-]+)(?:\/([\w-]+))?\2/g,
     (_, lead, quote, name, entry = 'index') => {
-      const target = relative(dirname(file), join(root, 'dist', name, `${entry}.js`));
+      const module = ['index', 'internal'].includes(entry) ? entry : `${entry}/index`;
+      const target = relative(dirname(file), join(root, 'dist', name, `${module}.js`));
       return `${lead}${quote}${target.replaceAll('\\', '/')}${quote}`;
     },
   );

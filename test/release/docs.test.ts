@@ -46,7 +46,8 @@ describe('the manual', () => {
       typeRoots: [join(root, 'node_modules/@types')],
       paths: {
         banister: built('core'),
-        'banister/node': built('cli'),
+        'banister/adapter': [join(root, 'packages/core/dist/adapter/index.d.ts')],
+        'banister/names': [join(root, 'packages/core/dist/names/index.d.ts')],
         'banister/*': built('*'),
         '@banister/*': built('*'),
       },

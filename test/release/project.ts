@@ -8,7 +8,7 @@ import { onTestFinished } from 'vitest';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
-export const ENTRIES = ['providers', 'tools', 'ai-sdk', 'langchain', 'express'];
+export const ENTRIES = ['providers', 'tools', 'ai-sdk', 'langchain', 'http', 'express', 'node'];
 export const PACKAGES = ['core', ...ENTRIES, 'cli'];
 
 export const manifestOf = (folder) =>

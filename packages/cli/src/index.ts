@@ -1,1 +1,1 @@
-export { type LoadPipelineOptions, loadPipeline } from './files/policy-file.js';
+export { type LoadPipelineOptions, loadPipeline } from '@banister/node';

@@ -1,5 +1,5 @@
 import { defaultPipeline, type Pipeline, type Stage } from '@banister/core';
-import { loadPipeline } from './files/policy-file.js';
+import { loadPipeline } from '@banister/node';
 
 export interface CommonOptions {
   readonly config?: string;

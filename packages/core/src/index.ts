@@ -1,6 +1,17 @@
 export { ConfigError } from './config/error.js';
 export { type ConfigOptions, pipelineFromConfig } from './config/from-config.js';
 export { createGuard, type GuardDetails, listGuards, registerGuard } from './config/registry.js';
+export type {
+  AssistantMessage,
+  Conversation,
+  ConversationSource,
+  Message,
+  Role,
+  TextMessage,
+  ToolCall,
+  ToolDefinition,
+  ToolMessage,
+} from './contract/conversation.js';
 export { GuardError, GuardrailBlockedError, type Refusal } from './contract/errors.js';
 export type {
   Category,
@@ -8,6 +19,7 @@ export type {
   GuardInput,
   GuardOptions,
   GuardOutput,
+  Metadata,
   OnFail,
   Span,
   Stage,

@@ -1,16 +1,18 @@
 // What Banister's own packages share. It is no public API, and may change in any release.
 
-export { Exchange, type ExchangeOptions, exchangeShape } from './adapter/exchange.js';
-export {
-  type ConversationMessage,
-  type ConversationPart,
-  deniedCallNote,
-  withheldResultNote,
-} from './adapter/history.js';
+export { Exchange } from './adapter/exchange.js';
+export { deniedCallNote, toolNote, withheldResultNote } from './adapter/notes.js';
+export { type ExchangeOptions, exchangeShape } from './adapter/options.js';
+export type {
+  HistoryMessage as ConversationMessage,
+  Part as ConversationPart,
+} from './adapter/part.js';
+export { isAsyncIterable, refusalError, ToolRun, valueOrThrowNote } from './adapter/tool-run.js';
 export { type JsonSchema, optionsJsonSchema, policyJsonSchema } from './config/json-schema.js';
 export { registrationOf } from './config/registry.js';
+export type { Role } from './contract/conversation.js';
 export { withDeadline } from './contract/deadline.js';
-export { type MaybePromise, type Metadata, type Role, STAGES } from './contract/guard.js';
+export { type MaybePromise, type Metadata, STAGES } from './contract/guard.js';
 export {
   functionOption,
   guardOptions,

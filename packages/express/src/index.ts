@@ -1,9 +1,13 @@
-export type { Guardrails } from './call.js';
+export {
+  type GuardHandlerOptions,
+  type Guardrails,
+  guardHandler,
+  guardrailsOf,
+  type Problem,
+} from '@banister/http';
 export {
   createGuardMiddleware,
   type GuardMiddleware,
   type GuardMiddlewareOptions,
   guardMiddleware,
-} from './node/middleware.js';
-export type { Problem } from './problem.js';
-export { type GuardHandlerOptions, guardHandler, guardrailsOf } from './web/handler.js';
+} from './middleware.js';

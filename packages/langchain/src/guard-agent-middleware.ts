@@ -1,5 +1,5 @@
 import { optionsObject, parseOptions } from '@banister/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { guardModelCall, type ModelRequest } from './agent/model-call.js';
 import { guardToolCall, type ToolRequest } from './agent/tool-call.js';
 import { type GuardModelOptions, guardModelShape } from './options.js';

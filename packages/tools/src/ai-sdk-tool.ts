@@ -1,9 +1,8 @@
 import type { ToolScope } from '@banister/core';
-import { type ExchangeOptions, isRecord } from '@banister/core/internal';
+import { type ExchangeOptions, isRecord, ToolRun } from '@banister/core/internal';
 import { itemsOf, kindOf } from './function-kind.js';
 import { withCallOptions } from './options.js';
 import { copyWith } from './overlay.js';
-import { ToolRun } from './tool-run.js';
 
 interface Execution {
   readonly toolCallId?: string;

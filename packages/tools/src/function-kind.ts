@@ -1,4 +1,4 @@
-import { isAsyncIterable } from './tool-run.js';
+import { isAsyncIterable } from '@banister/core/internal';
 
 /**
  * A wrapper must choose between a promise and a stream before the arguments are cleared, so before

@@ -1,7 +1,6 @@
-import { isRecord, parseOptions } from '@banister/core/internal';
+import { isRecord, parseOptions, ToolRun } from '@banister/core/internal';
 import { itemsOf, kindOf } from './function-kind.js';
 import { type GuardToolOptions, guardToolOptions } from './options.js';
-import { ToolRun } from './tool-run.js';
 
 /** A stream stays a stream; any other result arrives in a promise. */
 export type GuardedResult<Result> = [Result] extends [never]

@@ -1,6 +1,6 @@
 import type { GuardEvent, Pipeline, Stage } from '@banister/core';
 import { guardsAt, type Inspection, inspect, isFinding } from '@banister/core/internal';
-import { openSource, readAll, STANDARD_INPUT } from '../files/source.js';
+import { openSource, readAll, STANDARD_INPUT } from '@banister/node/internal';
 import { pipelineFor, type StageOptions } from '../options.js';
 import { originalSpans } from '../original-spans.js';
 import {

@@ -1,6 +1,7 @@
 import { createHistogram } from 'node:perf_hooks';
 import type { Pipeline } from '@banister/core';
 import { guardsAt, inspect } from '@banister/core/internal';
+import { FileError, linesOf, openSource, type Source } from '@banister/node/internal';
 import {
   formatSummary,
   type Measurement,
@@ -9,9 +10,7 @@ import {
   summarise,
 } from '../evaluation/report.js';
 import { Tally } from '../evaluation/tally.js';
-import { FileError } from '../files/decode.js';
 import { type Row, readRows } from '../files/rows.js';
-import { linesOf, openSource, type Source } from '../files/source.js';
 import { pipelineFor, type StageOptions } from '../options.js';
 import {
   EXIT,

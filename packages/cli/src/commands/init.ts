@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
+import { FileError } from '@banister/node/internal';
 import { parse } from 'yaml';
-import { FileError } from '../files/decode.js';
 
 const STARTER = `# A Banister policy. \`banister list\` shows every guard and its options.
 # yaml-language-server: $schema=node_modules/banister/dist/policy.schema.json

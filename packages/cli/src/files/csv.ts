@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
+import { FileError } from '@banister/node/internal';
 import { CsvError, parse } from 'csv-parse';
 import { parse as parseAtOnce } from 'csv-parse/sync';
-import { FileError } from './decode.js';
 import { type Columns, type Line, type RawRecord, sameName } from './records.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];

@@ -1,8 +1,8 @@
 import type { Span } from '@banister/core';
 import { isRecord } from '@banister/core/internal';
+import { FileError } from '@banister/node/internal';
 import { excerpt } from '../terminal.js';
 import { csvRecords } from './csv.js';
-import { FileError } from './decode.js';
 import { type Columns, type Line, type RawRecord, sameName } from './records.js';
 
 /** A text with its label, or with the spans that should be found in it. */

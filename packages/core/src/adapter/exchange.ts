@@ -1,76 +1,77 @@
-import { z } from 'zod';
+import {
+  type Conversation,
+  lazyConversation,
+  type ToolDefinition,
+} from '../contract/conversation.js';
 import { GuardrailBlockedError, type Refusal } from '../contract/errors.js';
-import type { Metadata, Stage, ToolScope } from '../contract/guard.js';
-import { functionOption, objectOption, sharedPolicyShape } from '../contract/options.js';
+import type { Stage, ToolScope } from '../contract/guard.js';
 import { createVault, type Vault } from '../contract/vault.js';
 import { defaultPipeline } from '../factories/default-pipeline.js';
 import type { Checked, Subject } from '../pipeline/check.js';
-import { type Engine, engineOf, type Run } from '../pipeline/engine.js';
+import { type Engine, engineOf, type Run, runOf } from '../pipeline/engine.js';
 import { checkOne, runStage } from '../pipeline/stage.js';
-import type { GuardContext, GuardEvent, Pipeline } from '../pipeline/types.js';
+import type { GuardEvent, Pipeline } from '../pipeline/types.js';
 import type { Gate } from '../stream/gate.js';
 import { openJsonGate } from '../stream/json-gate.js';
 import { openTextGate } from '../stream/text-gate.js';
-import { isRecord } from '../support/values.js';
-import { type ConversationMessage, guardConversation } from './history.js';
+import { type TrackedMessage, viewOf } from './conversation-view.js';
+import { FollowUps } from './follow-ups.js';
+import { guardHistory } from './history.js';
+import type { ExchangeOptions } from './options.js';
+import type { HistoryMessage, Part } from './part.js';
+import { type ReplyContext, type ReplyOptions, ReplyRules } from './reply.js';
+import { ReplyStream } from './reply-stream.js';
 
-export interface ExchangeOptions extends GuardContext {
-  /** Default `defaultPipeline()`. */
-  readonly pipeline?: Pipeline;
-  /** What the user is told in place of a blocked answer. */
-  readonly refusal?: string | ((refusal: Refusal) => string);
-  /** Overrides the pipeline's `maxReasks`, but not a guard's own. */
-  readonly maxReasks?: number;
+/** What an adapter knows about a request besides its messages. */
+export interface RequestDetails {
+  /** The request asks the model for structured output. */
+  readonly wantsJson?: boolean;
+  /** The provider holds earlier messages that the request does not show. */
+  readonly hasHiddenHistory?: boolean;
+  /** The tools that the model may call. */
+  readonly tools?: readonly ToolDefinition[];
 }
-
-/** Schemas for the options that adapters share. Each adapter picks those that work in its host. */
-export const exchangeShape = {
-  pipeline: z
-    .custom<Pipeline>(
-      (value) => engineOf(value as Pipeline),
-      'expected what createPipeline() gives',
-    )
-    .optional(),
-  refusal: z
-    .union([z.string(), functionOption<(refusal: Refusal) => string>()], {
-      error: 'expected a string or a function',
-    })
-    .optional(),
-  maxReasks: sharedPolicyShape.maxReasks,
-  metadata: z.custom<Metadata>(isRecord, 'expected an object').optional(),
-  vault: objectOption<Vault>('placeholderFor', 'what createVault() gives').optional(),
-  scope: z
-    .custom<ToolScope>(
-      (value) => isRecord(value) && value.toolsRead instanceof Set,
-      'expected { toolsRead: new Set() }',
-    )
-    .optional(),
-  onEvent: functionOption<(event: GuardEvent) => void>().optional(),
-};
 
 const DEFAULT_REFUSAL = 'Sorry, I can’t help with that.';
 const UNAVAILABLE = 'Sorry, this could not be checked just now. Please try again.';
 
+/** Stands for the messages that a provider holds, any of which may be a stranger's words. */
+const HIDDEN_HISTORY: Conversation = [{ role: 'tool', toolName: '' }];
+
 let sharedDefault: Pipeline | undefined;
 
 /**
- * One model call, request or tool call, as an adapter sees it. It owns that call's vault, reask
- * budget and findings. Checks throw only on an abort, or where a guard's policy says to.
+ * One model call, request or tool call, as an adapter sees it. It owns that call's vault, its view
+ * of the conversation, its reask budget and its findings.
+ *
+ * @example
+ * const exchange = new Exchange({ pipeline });
+ * const refusal = await exchange.checkConversation(history);
+ * if (refusal) return exchange.refusalText(refusal);
+ * return exchange.askModel(async (notes) => {
+ *   const reply = await callModel(messages, notes);
+ *   await exchange.checkReply(partsOf(reply));
+ *   return reply;
+ * });
  */
 export class Exchange {
   /** The decisions so far that were not a pass. They hold none of the text. */
   readonly findings: GuardEvent[] = [];
   readonly #engine: Engine;
   readonly #options: ExchangeOptions;
+  readonly #followUps: FollowUps;
+  #deniedCalls: Map<string, Refusal> | undefined;
   #run: Run;
-  #reasks = 0;
+  #wantsJson = false;
 
   constructor(options: ExchangeOptions = {}) {
-    const { metadata, signal, vault, scope, prompt, onEvent } = options;
     if (!options.pipeline) sharedDefault ??= defaultPipeline();
-    this.#engine = engineOf(options.pipeline ?? (sharedDefault as Pipeline)) as Engine;
+    const engine = engineOf(options.pipeline ?? (sharedDefault as Pipeline));
+    if (!engine) throw new TypeError('Exchange: "pipeline" must be what createPipeline() gives');
+    this.#engine = engine;
     this.#options = options;
-    this.#run = { metadata, signal, vault, scope, prompt, onEvent, findings: this.findings };
+    this.#followUps = new FollowUps(engine, options);
+    this.#run = { ...runOf(options), findings: this.findings, reaskers: this.#followUps.reaskers };
   }
 
   /** The caller's vault, or the one made for this call once its input has been checked. */
@@ -83,6 +84,11 @@ export class Exchange {
     return this.#run.scope;
   }
 
+  /** The conversation as guards read it, if one was checked or passed. */
+  get conversation(): Conversation | undefined {
+    return this.#run.conversation?.();
+  }
+
   /** The pipeline only observes: nothing may be refused on its behalf. */
   get observes(): boolean {
     return this.#engine.observes;
@@ -90,7 +96,8 @@ export class Exchange {
 
   /** Whether a stage can change or refuse anything. If not, a host may pass its traffic as it is. */
   enforces(stage: Stage): boolean {
-    const { stages, observes } = this.#engine;
+    const { stages, observes, writeBackRunners } = this.#engine;
+    if (stage === 'tool' && writeBackRunners.length > 0) return true;
     return (
       stages[stage].some((runner) => !runner.observes) || (!observes && this.vault !== undefined)
     );
@@ -105,11 +112,21 @@ export class Exchange {
   }
 
   /** Guards a history by the conversation rules. Gives a refusal if the call must not go ahead. */
-  async checkConversation(messages: readonly ConversationMessage[]): Promise<Refusal | undefined> {
+  async checkConversation(
+    history: readonly HistoryMessage[],
+    { wantsJson = false, hasHiddenHistory, tools = this.#run.tools }: RequestDetails = {},
+  ): Promise<Refusal | undefined> {
     this.#prepareVault();
-    this.#run = { ...this.#run, scope: this.scope ?? { toolsRead: new Set() } };
-    const { refusal, prompt } = await guardConversation(this.#engine, this.#run, messages);
+    this.#wantsJson = wantsJson;
+    // A scope that the caller keeps across calls already says what the hidden messages read.
+    const scope = this.scope ?? { toolsRead: new Set(hasHiddenHistory ? [''] : []) };
+    this.#run = { ...this.#run, scope, tools };
+    const { refusal, prompt, messages } = await guardHistory(this.#engine, this.#run, history);
+    // Messages that the caller passed come first: they are what the request does not show.
+    const passed = lazyConversation(this.#options.conversation);
+    const earlier = () => passed() ?? (hasHiddenHistory ? HIDDEN_HISTORY : []);
     this.#run = { ...this.#run, prompt: prompt ?? this.#run.prompt };
+    this.#extendConversation(earlier, messages);
     return refusal;
   }
 
@@ -125,23 +142,14 @@ export class Exchange {
     return this.checkEach('input', values);
   }
 
+  /** Guards output that is not a model's reply. `isJsonText`: a string may be serialised JSON. */
   checkOutput<T>(value: T, isJsonText = false): Promise<Checked<T>> {
     return this.#check('output', { value, isJsonText });
   }
 
-  /** `args` may be a value or serialised JSON, and comes back in the same form. */
+  /** Guards a call whose tool is about to run. `args` may be a value or serialised JSON. */
   checkToolCall<T>(toolName: string, args: T, callId?: string): Promise<Checked<T>> {
-    return this.#check('tool', { value: args, toolName, callId });
-  }
-
-  /** Checks only a call's text, ahead of `checkToolCall`: nobody is asked to approve it yet. */
-  screenToolCall<T>(toolName: string, args: T): Promise<Checked<T>> {
-    return this.#check('tool', { value: args, toolName, history: 'new' });
-  }
-
-  /** `result` may be a value, text or serialised JSON, and comes back in the same form. */
-  checkToolResult<T>(toolName: string, result: T): Promise<Checked<T>> {
-    return this.#check('toolResult', { value: result, toolName });
+    return this.#check('tool', { value: args, toolName, callId, checkedAt: 'tool' });
   }
 
   /** Checks what a server says of a tool or of itself, each value for itself. */
@@ -150,31 +158,70 @@ export class Exchange {
     return this.#checkAll('toolResult', subjects);
   }
 
-  /** Checks values each for itself, but in one batch for a costly guard. It makes no vault. */
-  checkEach<T>(stage: Stage, values: readonly T[], toolName?: string): Promise<Checked<T>[]> {
-    const subjects = values.map((value) => ({ value, toolName }));
+  /**
+   * Checks values each for itself, but in one batch for a costly guard. It makes no vault. For tool
+   * results, name the tool and pass the arguments that it was called with.
+   */
+  checkEach<T>(
+    stage: Stage,
+    values: readonly T[],
+    toolName?: string,
+    toolArgs?: unknown,
+  ): Promise<Checked<T>[]> {
+    const subjects = values.map((value) => ({ value, toolName, toolArgs }));
     return this.#checkAll(stage, subjects);
   }
 
-  /** A gate for one streamed text of the reply. */
-  openText(): Gate {
-    return openTextGate(this.#engine, this.#run);
+  /**
+   * Guards a whole reply through its parts, and says whether any was changed or removed. If so, drop
+   * the host's raw copies of the reply. A block throws `GuardrailBlockedError`.
+   */
+  async checkReply(parts: readonly Part[], options?: ReplyOptions): Promise<{ isEdited: boolean }> {
+    const rules = new ReplyRules(this.#replyContext(), options);
+    await rules.check(parts);
+    return { isEdited: rules.isEdited };
   }
 
-  /** A gate for streamed structured output. */
-  openJson(): Gate {
-    return openJsonGate(this.#engine, this.#run);
+  /** Starts guarding a streamed reply. */
+  openReply(options?: ReplyOptions): ReplyStream {
+    return new ReplyStream(this.#replyContext(), options);
   }
 
-  /** The message to send after a rejected reply, if the refusal asks for one and the budget allows. */
-  reask({ policy, stage, blockedBy, reason }: Refusal): string | undefined {
-    if (policy !== 'reask' || (stage !== 'output' && stage !== 'tool')) return undefined;
-    const runner = this.#engine.stages[stage].find(({ name }) => name === blockedBy);
-    const budget = runner?.maxReasks ?? this.#options.maxReasks ?? this.#engine.maxReasks;
-    if (this.#reasks >= budget) return undefined;
-    this.#reasks++;
-    const rejected = stage === 'tool' ? 'tool call' : 'answer';
-    return `Your previous ${rejected} was rejected by the check ${blockedBy}, for this reason: ${JSON.stringify(reason)}. Respond to the original request again, in the same format and without that problem.`;
+  /**
+   * Runs `attempt`, which calls the model and checks its reply, again for as long as a refusal asks
+   * for that and the budget lasts. Append each of `notes` to the request as a user message.
+   */
+  async askModel<T>(attempt: (notes: readonly string[]) => Promise<T>): Promise<T> {
+    const retries = this.#followUps.start(this.#run.signal);
+    for (;;) {
+      try {
+        return await attempt(retries.notes);
+      } catch (error) {
+        retries.continueOrThrow(error);
+      }
+    }
+  }
+
+  /**
+   * Like `askModel`, for an attempt that yields a guarded stream. While a reask is possible, an
+   * attempt's items are held until it has ended. After a denied call, the next attempt's items
+   * follow those that were already released.
+   */
+  async *streamModel<T>(
+    attempt: (notes: readonly string[]) => AsyncIterable<T>,
+  ): AsyncGenerator<T, void, undefined> {
+    const retries = this.#followUps.start(this.#run.signal);
+    for (;;) {
+      const held: T[] = [];
+      try {
+        if (!this.mayReask) yield* attempt(retries.notes);
+        else for await (const item of attempt(retries.notes)) held.push(item);
+      } catch (error) {
+        retries.continueOrThrow(error);
+        continue;
+      }
+      return yield* held;
+    }
   }
 
   /** What the user is told about a refusal: nothing for `refrain`. Throws it for `exception`. */
@@ -184,6 +231,50 @@ export class Exchange {
     const { refusal: custom } = this.#options;
     if (custom !== undefined) return typeof custom === 'string' ? custom : custom(refusal);
     return refusal.code === 'guardrail_unavailable' ? UNAVAILABLE : DEFAULT_REFUSAL;
+  }
+
+  // TEMPORARY until every adapter is ported to checkReply, openReply, askModel and ToolRun.
+  screenToolCall<T>(toolName: string, args: T): Promise<Checked<T>> {
+    return this.#check('tool', { value: args, toolName, history: 'new' });
+  }
+  checkToolResult<T>(toolName: string, result: T): Promise<Checked<T>> {
+    return this.#check('toolResult', { value: result, toolName });
+  }
+  openText(): Gate {
+    return openTextGate(this.#engine, this.#run);
+  }
+  openJson(): Gate {
+    return openJsonGate(this.#engine, this.#run);
+  }
+  reask(refusal: Refusal): string | undefined {
+    return this.#followUps.noteFor(refusal)?.note;
+  }
+
+  #replyContext(): ReplyContext {
+    const currentRun = () => this.#run;
+    this.#deniedCalls ??= new Map();
+    return {
+      engine: this.#engine,
+      get run() {
+        return currentRun();
+      },
+      wantsJson: this.#wantsJson,
+      followUps: this.#followUps,
+      deniedCalls: this.#deniedCalls,
+      addToConversation: (parts) => {
+        const { conversation } = this.#run;
+        if (conversation) this.#extendConversation(conversation, [{ role: 'assistant', parts }]);
+      },
+    };
+  }
+
+  #extendConversation(
+    earlier: () => Conversation | undefined,
+    messages: readonly TrackedMessage[],
+  ): void {
+    let view: Conversation | undefined;
+    const conversation = () => (view ??= [...(earlier() ?? []), ...messages.flatMap(viewOf)]);
+    this.#run = { ...this.#run, conversation };
   }
 
   #prepareVault(): void {

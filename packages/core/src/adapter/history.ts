@@ -1,75 +1,89 @@
+import type { Conversation, Message, Role } from '../contract/conversation.js';
 import type { Refusal } from '../contract/errors.js';
-import type { Role, Stage } from '../contract/guard.js';
+import type { Stage } from '../contract/guard.js';
 import { openDocument } from '../json/document.js';
 import type { Check, Subject } from '../pipeline/check.js';
 import type { Engine, Run } from '../pipeline/engine.js';
 import { runStage } from '../pipeline/stage.js';
+import { type TrackedMessage, type TrackedPart, track, viewOf } from './conversation-view.js';
+import { REMOVED_MESSAGE_NOTE, withheldResultNote } from './notes.js';
+import { type HistoryMessage, type Part, toolsReadBy } from './part.js';
 
-/** Something in a message that the model will read. */
-export interface ConversationPart {
-  readonly kind: 'text' | 'toolCall' | 'toolResult';
-  /** A string or a JSON value. For tools, a string of serialised JSON is guarded decoded. */
-  readonly value: unknown;
-  /** `""` or absent where the history does not say which tool it was. */
-  readonly toolName?: string;
-  /**
-   * Called only if the value must change. With `withheld`, it was blocked, and the new value is a
-   * note or, for a tool call, empty arguments in the form they had.
-   */
-  replace(value: unknown, withheld: boolean): void;
-}
-
-export interface ConversationMessage {
-  /** Developer messages are `system`. A message that only carries tool results is `tool`. */
-  readonly role: Role;
-  readonly parts: readonly ConversationPart[];
-}
-
-export interface ConversationVerdict {
+export interface GuardedHistory {
   /** Set if the call must not go ahead. No part has been replaced then. */
-  refusal?: Refusal;
+  readonly refusal?: Refusal;
   /** The latest user message, as the model will see it. */
-  prompt?: string;
+  readonly prompt?: string;
+  readonly messages: readonly TrackedMessage[];
 }
 
-const REMOVED_MESSAGE = '[This message was removed by a content policy.]';
-
-/** What the model is told in place of a blocked tool result. */
-export const withheldResultNote = ({ blockedBy, reason }: Refusal): string =>
-  `[The tool's result was withheld by the guardrail ${blockedBy}: ${reason}]`;
-
-/** What the model is told about a blocked tool call. */
-export const deniedCallNote = ({ blockedBy, reason }: Refusal): string =>
-  `[The tool was not run. The call was denied by the guardrail ${blockedBy}: ${reason}]`;
-
-interface Item {
-  readonly part: ConversationPart;
+interface Item extends TrackedPart {
   readonly role: Role;
+  /** The index of its message. */
   readonly position: number;
-  value: unknown;
+  /** For a result: the arguments of the call that it answers. */
+  readonly toolArgs: unknown;
   /** The check that refused it. */
   refused?: Check;
 }
 
 /** A past tool call is held to the tool rules, and is also text on its way to the model. */
-const STAGES_OF: Record<ConversationPart['kind'], readonly Stage[]> = {
+const STAGES_OF: Record<Part['kind'], readonly Stage[]> = {
   text: ['input'],
+  reasoning: ['input'],
+  citation: ['input'],
   toolCall: ['tool', 'input'],
   toolResult: ['toolResult'],
 };
 
-async function checkItems(engine: Engine, run: Run, items: Item[], last: number): Promise<void> {
+const isToolTraffic = ({ kind }: Part) => kind === 'toolCall' || kind === 'toolResult';
+
+/** Pairs each result with the latest call of the same id, or else of the same tool. */
+function trackHistory(messages: readonly HistoryMessage[]): TrackedMessage<Item>[] {
+  const callsById = new Map<string | undefined, Part>();
+  const callsByName = new Map<string | undefined, Part[]>();
+  function callAnsweredBy({ callId, toolName }: Part): Part | undefined {
+    if (callId) return callsById.get(callId);
+    const [only, another] = callsByName.get(toolName) ?? [];
+    return another ? undefined : only;
+  }
+  return messages.map(({ role, parts }, position) => {
+    if (role === 'assistant' && parts.some(({ kind }) => kind === 'toolCall')) callsByName.clear();
+    const items = parts.map((part): Item => {
+      if (part.kind === 'toolCall') {
+        callsById.set(part.callId, part);
+        callsByName.set(part.toolName, [
+          ...(callsByName.get(part.toolName) ?? []).slice(0, 1),
+          part,
+        ]);
+      }
+      const call = part.kind === 'toolResult' ? callAnsweredBy(part) : undefined;
+      const toolName = part.toolName || call?.toolName || '';
+      return { ...track(part, toolName), role, position, toolArgs: call?.value };
+    });
+    return { role, parts: items };
+  });
+}
+
+function standInFor({ part, original }: Item, refusal: Refusal): unknown {
+  if (part.kind === 'toolCall') return typeof original === 'string' ? '{}' : {};
+  return part.kind === 'toolResult' ? withheldResultNote(refusal) : REMOVED_MESSAGE_NOTE;
+}
+
+async function checkItems(engine: Engine, run: Run, items: readonly Item[], last: number) {
   for (const stage of ['tool', 'input', 'toolResult'] as const) {
     const due = items.filter(
-      ({ part, refused }) => !refused && STAGES_OF[part.kind].includes(stage),
+      ({ part, role, refused }) =>
+        role !== 'system' && !refused && STAGES_OF[part.kind].includes(stage),
     );
     if (due.length === 0) continue;
     const subjects = due.map(
-      ({ part, value, role, position }): Subject => ({
+      ({ part, value, role, position, toolName, toolArgs }): Subject => ({
         value,
         role,
-        toolName: part.toolName,
-        isJsonText: part.kind !== 'text',
+        toolName: isToolTraffic(part) ? toolName : undefined,
+        toolArgs,
+        isJsonText: isToolTraffic(part),
         history: position === last ? 'new' : 'resent',
         keepsPlaceholders: true,
       }),
@@ -77,68 +91,91 @@ async function checkItems(engine: Engine, run: Run, items: Item[], last: number)
     (await runStage(engine, stage, subjects, run)).forEach((check, index) => {
       const item = due[index] as Item;
       if (check.refusal) item.refused = check;
-      else item.value = check.value;
+      item.value = check.refusal ? standInFor(item, check.refusal) : check.value;
     });
   }
 }
 
 /** Placeholders that a person typed, anywhere in the conversation, must not be given out. */
-function reserveLiterals(engine: Engine, run: Run, messages: readonly ConversationMessage[]): void {
-  for (const { role, parts } of messages) {
-    if (role !== 'user' && role !== 'system') continue;
-    for (const { kind, value } of parts) {
-      if (kind !== 'text') continue;
-      try {
-        for (const { text } of openDocument(value, engine.limits).fields) run.vault?.reserve(text);
-      } catch {
-        // Past the limits: the stage refuses it.
-      }
+function reserveLiterals(engine: Engine, run: Run, items: readonly Item[]): void {
+  for (const { role, part, value } of items) {
+    if ((role !== 'user' && role !== 'system') || part.kind !== 'text') continue;
+    try {
+      for (const { text } of openDocument(value, engine.limits).fields) run.vault?.reserve(text);
+    } catch {
+      // The value is past the limits, and the stage will refuse it.
     }
   }
 }
 
-function standIn({ part, refused }: Item): unknown {
-  if (part.kind === 'toolCall') return typeof part.value === 'string' ? '{}' : {};
-  return part.kind === 'text' ? REMOVED_MESSAGE : withheldResultNote(refused?.refusal as Refusal);
+/**
+ * Checks all messages in one batch where it can. It goes message by message if placeholders must be
+ * numbered in order, or if a guard reads the messages before the one that it judges.
+ */
+async function checkMessages(
+  engine: Engine,
+  run: Run,
+  messages: readonly TrackedMessage<Item>[],
+  last: number,
+): Promise<void> {
+  const { input, toolResult } = engine.stages;
+  const readsEarlier = [...input, ...toolResult].some((runner) => runner.readsConversation);
+  const system = () => messages.filter(({ role }) => role === 'system').flatMap(viewOf);
+  if (!readsEarlier) {
+    const batches = messages.map(({ parts }) => parts);
+    for (const batch of run.vault ? batches : [batches.flat()]) {
+      await checkItems(engine, { ...run, conversation: system }, batch, last);
+    }
+    return;
+  }
+  const earlier: Message[] = [];
+  for (const message of messages) {
+    const conversation: Conversation = [...earlier];
+    await checkItems(engine, { ...run, conversation: () => conversation }, message.parts, last);
+    earlier.push(...viewOf(message));
+  }
+}
+
+function applyEdit({ part, value, original, refused }: Item): void {
+  if (value === original) return;
+  const mustGo = part.isSigned || part.kind === 'citation';
+  if (mustGo && part.remove) part.remove();
+  else part.replace(value, refused !== undefined);
 }
 
 /**
  * Applies the conversation rules to a whole history. The new turn is the latest user message and
  * whatever ends the history; a block there refuses the call. Older offenders become notes.
  */
-export async function guardConversation(
+export async function guardHistory(
   engine: Engine,
   run: Run,
-  messages: readonly ConversationMessage[],
-): Promise<ConversationVerdict> {
-  const byMessage = messages.map(({ role, parts }, position) =>
-    role === 'system'
-      ? []
-      : parts.map((part): Item => ({ part, role, position, value: part.value })),
-  );
-  const items = byMessage.flat();
+  history: readonly HistoryMessage[],
+): Promise<GuardedHistory> {
+  const messages = trackHistory(history);
+  const items = messages.flatMap(({ parts }) => parts);
   const last = messages.findLastIndex(({ role }) => role !== 'system');
   const latestUser = messages.findLastIndex(({ role }) => role === 'user');
 
-  if (run.vault) reserveLiterals(engine, run, messages);
-  // With a vault, message by message: numbers then follow the order of the conversation.
-  for (const batch of run.vault ? byMessage : [items]) await checkItems(engine, run, batch, last);
+  for (const { part, toolName } of items) {
+    for (const name of toolsReadBy(part, toolName)) run.scope?.toolsRead.add(name);
+  }
+  if (run.vault) reserveLiterals(engine, run, items);
+  await checkMessages(engine, run, messages, last);
 
   for (const { part, position, refused } of items) {
     if (!refused) continue;
-    const isNewText = part.kind === 'text' && (position === latestUser || position === last);
+    const isText = !isToolTraffic(part);
+    const isNewText = isText && (position === latestUser || position === last);
     if (isNewText || position === last) refused.throwIfAsked();
     // An outage says nothing about an older message, so that must not vanish because of it.
-    const isUnchecked = refused.refusal?.code === 'guardrail_unavailable' && part.kind === 'text';
-    if (isNewText || isUnchecked) return { refusal: refused.refusal };
+    const isUnchecked = isText && refused.refusal?.code === 'guardrail_unavailable';
+    if (isNewText || isUnchecked) return { refusal: refused.refusal, messages };
   }
 
-  for (const item of items) {
-    if (item.refused) item.part.replace(standIn(item), true);
-    else if (item.value !== item.part.value) item.part.replace(item.value, false);
-  }
-  const said = (byMessage[latestUser] ?? [])
+  items.forEach(applyEdit);
+  const said = (messages[latestUser]?.parts ?? [])
     .filter(({ part, value }) => part.kind === 'text' && typeof value === 'string')
     .map(({ value }) => value);
-  return { prompt: said.length > 0 ? said.join('\n') : undefined };
+  return { prompt: said.length > 0 ? said.join('\n') : undefined, messages };
 }

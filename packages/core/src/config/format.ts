@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { optionsObject, sharedPolicyShape } from '../contract/options.js';
 import { limitsOption } from '../pipeline/engine.js';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Guard, STAGES } from '../contract/guard.js';
 import {
   guardPolicyShape,
@@ -9,11 +9,10 @@ import {
 import { createPipeline } from '../factories/create-pipeline.js';
 import { hookShape } from '../pipeline/engine.js';
 import type { Pipeline, PipelineOptions } from '../pipeline/types.js';
-import { suggest } from '../support/nearest.js';
 import { isRecord } from '../support/values.js';
 import { ConfigError, type Place } from './error.js';
 import { policySchema, settingsSchema } from './format.js';
-import { createGuard, listGuards, registrationOf } from './registry.js';
+import { createGuard, listGuards, registrationOf, unknownGuardHint } from './registry.js';
 import { type Environment, withVariables } from './variables.js';
 
 export interface ConfigOptions extends Pick<PipelineOptions, 'onEvent' | 'tracer' | 'meter'> {
@@ -62,7 +61,7 @@ function guardFrom(
   const registration = available.includes(name) ? registrationOf(name) : undefined;
   if (!registration) {
     const problem = registrationOf(name) ? 'is not allowed here' : 'is not a known guard';
-    const hint = suggest(name, available);
+    const hint = unknownGuardHint(name, available);
     throw new ConfigError([...place, 'guard'], `${JSON.stringify(name)} ${problem}. ${hint}`);
   }
   const { options: schema } = registration;

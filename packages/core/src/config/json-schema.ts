@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { STAGES } from '../contract/guard.js';
 import { guardPolicyShape } from '../contract/options.js';
 import { policySchema } from './format.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Guard } from '../contract/guard.js';
 import { guardOption, guardPolicyShape, parseOptions, policyOf } from '../contract/options.js';
 import { contentFilter, contentFilterOptions } from '../guards/content-filter/index.js';
@@ -84,6 +84,13 @@ export function registerGuard<Options = Record<string, unknown>>(
   registrations.set(name, { ...details, factory });
 }
 
+/** Offers the nearest name, and says how remote guards are registered if there is none. */
+export function unknownGuardHint(name: string, available: readonly string[]): string {
+  const hint = suggest(name, available);
+  if (hint.startsWith('Did you mean') || registrations.has(name)) return hint;
+  return `${hint} For a guard of banister/providers, call registerProviders() first.`;
+}
+
 /** Gives a guard the common options that its factory ignored, such as `onFail` in a policy file. */
 function withPolicy(name: string, guard: Guard, options: object): Guard {
   const given = compact(parseOptions(name, z.object(guardPolicyShape), options));
@@ -102,10 +109,17 @@ function withPolicy(name: string, guard: Guard, options: object): Guard {
   };
 }
 
-export function createGuard(name: string, options: object = {}): Guard {
+/**
+ * Makes a registered guard by its name.
+ *
+ * @example
+ * createGuard('content_filter', { keywords: ['bluefinch'] });
+ */
+export function createGuard(name: string, given?: object | null): Guard {
+  const options = given ?? {};
   const registration = registrations.get(name);
   if (!registration) {
-    const hint = suggest(String(name), listGuards());
+    const hint = unknownGuardHint(String(name), listGuards());
     throw new Error(`createGuard: unknown guard ${JSON.stringify(name)}. ${hint}`);
   }
   const guard = registration.factory(options as never);

@@ -27,6 +27,9 @@ export interface Refusal {
   readonly reason: string;
 }
 
+/** A host's error with a block among its causes. The refusal's fields are on the cause, not here. */
+type BlockWrapper = Error & { readonly [Field in keyof Refusal]?: undefined };
+
 export class GuardrailBlockedError extends Error implements Refusal {
   override readonly name = 'GuardrailBlockedError';
   readonly code: Refusal['code'];
@@ -45,8 +48,8 @@ export class GuardrailBlockedError extends Error implements Refusal {
     this.reason = reason;
   }
 
-  /** True for this error and for any error it caused. Use `find` where a host may wrap it. */
-  static isInstance(error: unknown): error is GuardrailBlockedError {
+  /** True for this error and for any error it caused. Use `find` to read the refusal's fields. */
+  static isInstance(error: unknown): error is GuardrailBlockedError | BlockWrapper {
     return findMarked(error, BLOCKED) !== undefined;
   }
 

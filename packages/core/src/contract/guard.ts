@@ -1,3 +1,4 @@
+import type { Conversation, Role, ToolDefinition } from './conversation.js';
 import type { Vault } from './vault.js';
 
 export type MaybePromise<T> = T | Promise<T>;
@@ -5,18 +6,20 @@ export type MaybePromise<T> = T | Promise<T>;
 export const STAGES = ['input', 'output', 'tool', 'toolResult'] as const;
 export type Stage = (typeof STAGES)[number];
 
-export type Role = 'system' | 'user' | 'assistant' | 'tool';
-
 export type Metadata = Readonly<Record<string, unknown>>;
 
 export interface GuardInput {
   readonly text: string;
   readonly stage: Stage;
   readonly toolName?: string;
+  /** For a tool's result: the arguments that the tool was called with, if they are known. */
+  readonly toolArgs?: unknown;
   /** Where the text sits in a JSON value, such as `$.rows[0].note`. `$` for plain text. */
   readonly path?: string;
   /** The nearest JSON key above the text. */
   readonly key?: string;
+  /** The name that a sibling field or a column header gives to a JSON value. */
+  readonly label?: string;
   /** Set when the text is a JSON key or a JSON number rather than a string value. */
   readonly part?: 'key' | 'number';
   /** Who wrote the text, when it comes from a conversation. */
@@ -25,6 +28,8 @@ export interface GuardInput {
   readonly isDefinition?: boolean;
   /** The user's latest message as the model saw it, when a reply is being checked. */
   readonly prompt?: string;
+  /** The messages before this text. Given only to a guard that sets `readsConversation`. */
+  readonly conversation?: Conversation;
   readonly metadata?: Metadata;
   /** Aborts when the caller gives up or the guard runs out of time. */
   readonly signal?: AbortSignal;
@@ -43,9 +48,17 @@ export interface ToolCallInput {
   /** The arguments as the tool would receive them. */
   readonly args: unknown;
   readonly callId?: string;
+  /** An adapter checks a call in the model's `reply`, or when the `tool` is about to run, or both. */
+  readonly checkedAt?: 'reply' | 'tool';
   readonly scope?: ToolScope;
   readonly metadata?: Metadata;
   readonly signal?: AbortSignal;
+  /** The messages before this call. Given only to a guard that sets `readsConversation`. */
+  readonly conversation?: Conversation;
+  /** What the host knows about its tools. Given with `conversation`. */
+  readonly tools?: readonly ToolDefinition[];
+  /** The values behind the conversation's placeholders. Given with `conversation`. */
+  readonly vault?: Vault;
 }
 
 export interface Category {
@@ -128,6 +141,12 @@ export interface GuardOptions extends SharedPolicy {
   readonly onFail?: OnFail;
   /** For a guard that cannot stream exactly: hold the whole reply, or check it by sentences. */
   readonly stream?: 'buffer' | 'sentence';
+  /** Checks the calls and results of these tools only. Names may be globs, with `*` and `?`. */
+  readonly onlyTools?: readonly string[];
+  /** Leaves the calls and results of these tools alone. */
+  readonly exceptTools?: readonly string[];
+  /** Leaves a call and its result alone if it names only these local files, such as `AGENTS.md`. */
+  readonly exceptFiles?: readonly string[];
 }
 
 export interface Guard extends GuardOptions {
@@ -139,6 +158,8 @@ export interface Guard extends GuardOptions {
   validateCall?(call: ToolCallInput): MaybePromise<GuardOutput>;
   /** The only stages where it works. A pipeline that puts it elsewhere fails at creation. */
   readonly stages?: readonly Stage[];
+  /** Asks for `input.conversation`, at every stage or at those listed. */
+  readonly readsConversation?: boolean | readonly Stage[];
   /** `false` asks an asynchronous guard about a conversation's older messages on every call. */
   readonly rememberHistory?: boolean;
   /** Set by a guard that swaps values for placeholders through `input.vault`. */

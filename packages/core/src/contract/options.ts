@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { suggest } from '../support/nearest.js';
 import { type Guard, type GuardOptions, ON_FAIL_NAMES, type OnFail } from './guard.js';
 
@@ -51,6 +51,9 @@ export const sharedPolicyShape = {
 export const modeWithHint = (hint: string) =>
   z.enum(MODES, `expected enforce or observe. ${hint}`).optional().describe(MODE_HELP);
 
+export const globsOption = (description: string) =>
+  z.array(z.string().min(1)).optional().describe(description);
+
 export const guardPolicyShape = {
   name: z.string().min(1).optional().describe('The name shown in results and events'),
   onFail: z
@@ -60,6 +63,9 @@ export const guardPolicyShape = {
     .optional()
     .describe('What follows a finding'),
   stream: nameOption(['buffer', 'sentence']).optional().describe('How a reply is held back'),
+  onlyTools: globsOption('Check only these tools'),
+  exceptTools: globsOption('Leave these tools alone'),
+  exceptFiles: globsOption('Leave calls that name only these files alone, and their results'),
   ...sharedPolicyShape,
 };
 

@@ -1,4 +1,5 @@
-import { z } from 'zod';
+import * as z from 'zod';
+import { compact, isRecord } from '../support/values.js';
 import { GuardError } from './errors.js';
 import type { GuardOutput } from './guard.js';
 
@@ -49,9 +50,25 @@ export function invalidOutput(problem: string): GuardError {
   return new GuardError('invalid_output', `not a valid guard output: ${problem}`);
 }
 
+/** Services and judges write `null` for what they leave out. */
+function withoutNulls(candidate: unknown): unknown {
+  if (!isRecord(candidate)) return candidate;
+  const clean = (value: unknown) => (isRecord(value) ? compact(value) : value);
+  const cleanEach = (list: unknown) => (Array.isArray(list) ? list.map(clean) : list);
+  const { valid, categories, spans, usage } = candidate;
+  return compact({
+    ...candidate,
+    valid,
+    categories: cleanEach(categories),
+    spans: cleanEach(spans),
+    usage: clean(usage),
+  });
+}
+
 /** Checks what a guard answered about `text`. The error names the field, never its value. */
 export function parseOutput(candidate: unknown, text: string): GuardOutput {
-  const parsed = outputSchema.safeParse(candidate);
+  let parsed = outputSchema.safeParse(candidate);
+  if (!parsed.success) parsed = outputSchema.safeParse(withoutNulls(candidate));
   if (!parsed.success) {
     const [issue] = parsed.error.issues;
     throw invalidOutput(`${issue?.path.join('.') || 'the answer'}: ${issue?.message}`);

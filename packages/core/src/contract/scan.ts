@@ -1,21 +1,30 @@
-import type { Guard, GuardInput, GuardOutput } from './guard.js';
+import type { Guard, GuardInput, GuardOutput, ToolCallInput } from './guard.js';
 import { withMatchedText } from './output.js';
 
-/** A segment of a stream that no later chunk can affect, and the verdict on that segment alone. */
+/** A segment of a stream that no later chunk can affect, and the guard's output for it alone. */
 export interface JudgedSegment {
   text: string;
   output: GuardOutput;
 }
 
 /**
- * A guard's view of one stream. It takes each chunk (never half a surrogate pair) and hands back
- * the text that no later chunk can affect, which is all of it with `last`. The segments join to the whole text, and
- * their verdicts add up to the verdict on it.
+ * A guard's view of one stream. It takes each chunk (never half a surrogate pair) and gives back the
+ * text that no later chunk can affect, which is all of it with `last`. The segments join to the
+ * whole text, and their outputs add up to the output for it.
  */
 export type Scan = (chunk: string, last: boolean) => JudgedSegment | undefined;
 
+/**
+ * Judges a call that may carry a guard's placeholders into a file. It gives a failing output to deny
+ * the call, a function that restores the values in each string, or nothing to leave the call alone.
+ */
+export type WriteBack = (
+  call: ToolCallInput,
+) => GuardOutput | ((text: string) => string) | undefined;
+
 interface LocalTraits {
   openScan?: (input: GuardInput) => Scan;
+  writeBack?: WriteBack;
 }
 
 // Kept on `validate` itself, so that a copy which overrides `validate` is not streamed around.
@@ -39,6 +48,12 @@ export function localGuard(
     return policy.includeMatchedText ? withMatchedText(output, input.text, true) : output;
   }
   return { ...policy, validate: Object.assign(validate, { [LOCAL]: { openScan } }) };
+}
+
+/** Gives a newly made local guard its rule for placeholders on their way back to a file. */
+export function withWriteBack(guard: LocalGuard, writeBack: WriteBack): LocalGuard {
+  Object.assign(localTraits(guard) as LocalTraits, { writeBack });
+  return guard;
 }
 
 export function localTraits(guard: Guard): LocalTraits | undefined {

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { compact } from '../support/values.js';
 import type { Guard, GuardInput, GuardOptions, GuardOutput, MaybePromise } from './guard.js';
 import { functionOption, guardOptions, parseOptions, policyOf } from './options.js';

@@ -1,7 +1,7 @@
 import type { Stage } from '../contract/guard.js';
 import { createVault } from '../contract/vault.js';
 import type { Check, Subject } from '../pipeline/check.js';
-import { createEngine, ENGINE, type Engine } from '../pipeline/engine.js';
+import { createEngine, type Engine, runOf, withEngine } from '../pipeline/engine.js';
 import { checkOne, runStage } from '../pipeline/stage.js';
 import type { GuardContext, Pipeline, PipelineOptions, Verdict } from '../pipeline/types.js';
 import { drain } from '../stream/gate.js';
@@ -25,7 +25,7 @@ function toolSubject(toolName: unknown, value: unknown): Subject {
 function withVault(engine: Engine, stage: Stage, context: GuardContext) {
   const vault = stage === 'input' && engine.usesVault && !context.vault ? createVault() : undefined;
   return {
-    run: vault ? { ...context, vault } : context,
+    run: runOf(vault ? { ...context, vault } : context),
     verdictOf<T>(check: Check): Verdict<T> {
       const verdict = check.toVerdict<T>();
       return vault ? Object.defineProperty(verdict, 'vault', { value: vault }) : verdict;
@@ -57,7 +57,11 @@ export function createPipeline(options?: PipelineOptions): Pipeline {
       validate('output', () => ({ value: requireValue(value) }), context),
     validateTool: (name, args, context) => validate('tool', () => toolSubject(name, args), context),
     validateToolResult: (name, result, context) =>
-      validate('toolResult', () => toolSubject(name, result), context),
+      validate(
+        'toolResult',
+        () => ({ ...toolSubject(name, result), toolArgs: context?.toolArgs }),
+        context,
+      ),
 
     async validateBatch(stage, values, context = {}) {
       if ((stage !== 'input' && stage !== 'output') || !Array.isArray(values)) {
@@ -68,7 +72,8 @@ export function createPipeline(options?: PipelineOptions): Pipeline {
       return (await runStage(engine, stage, subjects, run)).map((check) => verdictOf(check));
     },
 
-    guardStream: (chunks, context = {}) => drain(openTextGate(engine, context), chunks),
+    guardStream: (chunks, context = {}) =>
+      drain(openTextGate(engine, runOf(context)), chunks, context.signal),
   };
-  return Object.assign(pipeline, { [ENGINE]: engine });
+  return withEngine(pipeline, engine);
 }

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Guard } from '../contract/guard.js';
 import { guardOption, objectOption, parseOptions } from '../contract/options.js';
 import { createPipeline } from './create-pipeline.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Deadline, withDeadline } from '../contract/deadline.js';
 import type {
   Guard,

@@ -1,5 +1,6 @@
+import type { Role } from '../contract/conversation.js';
 import { GuardrailBlockedError, type Refusal } from '../contract/errors.js';
-import type { Role, Stage } from '../contract/guard.js';
+import type { Stage, ToolCallInput } from '../contract/guard.js';
 import {
   dropField,
   type Field,
@@ -8,7 +9,7 @@ import {
   openDocument,
 } from '../json/document.js';
 import { openJsonText } from '../json/json-text.js';
-import { LimitExceeded } from '../json/lossless.js';
+import { decodeIfJson, LimitExceeded } from '../json/lossless.js';
 import { type Decision, refusalFor } from './decision.js';
 import type { Engine, Run, Runner } from './engine.js';
 import { overLimit } from './limits.js';
@@ -20,6 +21,9 @@ export interface Subject {
   readonly value: unknown;
   readonly toolName?: string;
   readonly callId?: string;
+  readonly checkedAt?: ToolCallInput['checkedAt'];
+  /** For a result: the arguments of its call, as a value or as serialised JSON. */
+  readonly toolArgs?: unknown;
   readonly role?: Role;
   readonly isDefinition?: boolean;
   /** A string may be serialised JSON, and is then guarded decoded. Implied by the tool stages. */
@@ -48,7 +52,9 @@ export class Check {
   readonly #stage: Stage;
   readonly #document: GuardedDocument;
   /** The vault's last word on each string: concealing towards the model, restoring away from it. */
-  readonly #finish: ((text: string) => string) | undefined;
+  #finish: ((text: string) => string) | undefined;
+  readonly #run: Run;
+  #toolArgs: unknown;
 
   constructor(
     engine: Engine,
@@ -59,10 +65,12 @@ export class Check {
   ) {
     this.subject = subject;
     this.#stage = stage;
+    this.#run = run;
     this.#finish = vaultEdit(engine, stage, subject, run);
     const { value, isJsonText = stage === 'tool' || stage === 'toolResult' } = subject;
     this.#document = { fields: [], rebuild: () => value };
-    if (runners.length === 0 && !this.#finish) return;
+    const watchesWriteBack = stage === 'tool' && engine.writeBackRunners.length > 0;
+    if (runners.length === 0 && !this.#finish && !watchesWriteBack) return;
     try {
       this.#document =
         isJsonText && typeof value === 'string'
@@ -88,6 +96,24 @@ export class Check {
     return this.#document.rebuild(this.#finish);
   }
 
+  /** The decoded arguments of the call that is being checked, or that this result answers. */
+  get toolArgs(): unknown {
+    const { value, toolArgs } = this.subject;
+    this.#toolArgs ??= decodeIfJson(this.#stage === 'tool' ? value : toolArgs);
+    return this.#toolArgs;
+  }
+
+  /** Whether a guard is to look at this subject. */
+  isDueFor({ skipsTool }: Runner): boolean {
+    return !this.refusal && !skipsTool?.(this.subject.toolName ?? '', () => this.toolArgs);
+  }
+
+  /** Adds an edit that is applied to every string after all the guards have run. */
+  editLast(edit: (text: string) => string): void {
+    const earlier = this.#finish;
+    this.#finish = earlier ? (text) => edit(earlier(text)) : edit;
+  }
+
   /** Records a decision on a field and, unless its guard only observes, carries it out. */
   apply(runner: Runner, field: Field, decision: Decision, timing: Timing | undefined): void {
     if (this.refusal || field.dropped) return;
@@ -100,6 +126,7 @@ export class Check {
     this.entries.push({ runner, decision, text, place: field, toolName, timing });
     this.refusal = refusalFor(runner, decision, this.#stage, text);
     this.thrown = decision.thrown;
+    if (this.refusal?.policy === 'reask') this.#run.reaskers?.push(runner);
     if (runner.observes) return;
     if (decision.outcome === 'filter') dropField(this.#document, field);
     else field.text = decision.replacement ?? text;

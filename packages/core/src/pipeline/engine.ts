@@ -1,4 +1,6 @@
-import { z } from 'zod';
+import * as z from 'zod';
+import { type Conversation, lazyConversation } from '../contract/conversation.js';
+import { namesOnlyListedFiles } from '../contract/files.js';
 import {
   type Guard,
   type GuardInput,
@@ -15,10 +17,10 @@ import {
   parseOptions,
   sharedPolicyShape,
 } from '../contract/options.js';
-import { localTraits, type Scan } from '../contract/scan.js';
+import { localTraits, type Scan, type WriteBack } from '../contract/scan.js';
 import type { Limits } from '../json/document.js';
 import { DEPTH_CEILING } from '../json/lossless.js';
-import { matchesGlob } from '../support/glob.js';
+import { matchesAnyGlob } from '../support/glob.js';
 import { VerdictMemory } from './memory.js';
 import { createTelemetry, type Meter, type Telemetry, type Tracer } from './telemetry.js';
 import type { GuardContext, GuardEvent, Pipeline, PipelineOptions } from './types.js';
@@ -36,12 +38,18 @@ export interface Runner {
   readonly isLocal: boolean;
   readonly usesVault: boolean;
   readonly openScan: ((input: GuardInput) => Scan) | undefined;
+  readonly writeBack: WriteBack | undefined;
+  readonly readsConversation: boolean;
+  /** Whether the guard leaves a tool's traffic alone. It is absent if the guard checks everything. */
+  readonly skipsTool: ((toolName: string, args: () => unknown) => boolean) | undefined;
   readonly memory: VerdictMemory | undefined;
 }
 
 /** What stands behind a `Pipeline`. */
 export interface Engine {
   readonly stages: Readonly<Record<Stage, readonly Runner[]>>;
+  /** The guards that put placeholders into what the model reads, and watch for their return. */
+  readonly writeBackRunners: readonly Runner[];
   readonly limits: Limits;
   readonly maxReasks: number;
   /** The pipeline is in observe mode, and no guard overrides that. */
@@ -53,10 +61,21 @@ export interface Engine {
 }
 
 /** The context of one check. */
-export interface Run extends GuardContext {
+export interface Run extends Omit<GuardContext, 'conversation' | 'toolArgs'> {
+  readonly conversation?: () => Conversation | undefined;
+  /** Collects the guards that ask for another reply. */
+  readonly reaskers?: Runner[];
   /** Collects the decisions that were neither a pass nor a plain rewrite. */
   readonly findings?: GuardEvent[];
 }
+
+export function runOf(context: GuardContext): Run {
+  const { metadata, signal, vault, scope, prompt, onEvent, tools } = context;
+  const conversation = context.conversation && lazyConversation(context.conversation);
+  return { metadata, signal, vault, scope, prompt, onEvent, tools, conversation };
+}
+
+const isToolStage = (stage: Stage) => stage === 'tool' || stage === 'toolResult';
 
 export const limitsOption = optionsObject({
   maxChars: z.int().positive().default(4_000_000).describe('The most characters in one value'),
@@ -66,12 +85,19 @@ export const limitsOption = optionsObject({
 const stageOption = (stage: Stage) =>
   z
     .array(
-      guardOption.refine((guard) => guard?.stages?.includes(stage) ?? true, {
-        error: ({ input }) => {
-          const { name, stages } = input as Guard;
-          return `${name} works only at these stages: ${stages?.join(', ')}`;
-        },
-      }),
+      guardOption
+        .refine((guard) => guard?.stages?.includes(stage) ?? true, {
+          error: ({ input }) => {
+            const { name, stages } = input as Guard;
+            return `${name} works only at these stages: ${stages?.join(', ')}`;
+          },
+        })
+        .refine(
+          (guard) => !guard?.onlyTools || isToolStage(stage) || guard.stages?.includes('tool'),
+          {
+            error: 'onlyTools works only at the tool and toolResult stages',
+          },
+        ),
       'expected a list of guards',
     )
     .default([]);
@@ -94,7 +120,20 @@ const pipelineOptions = optionsObject({
 
 const DEFAULT_TIMEOUT_MS = 30_000;
 
-function createRunner(guard: Guard, shared: SharedPolicy): Runner {
+function toolFilterOf(guard: Guard, stage: Stage): Runner['skipsTool'] {
+  const { onlyTools, exceptTools, exceptFiles } = guard;
+  if (!isToolStage(stage) || !(onlyTools ?? exceptTools ?? exceptFiles)) return undefined;
+  // A tool of unknown name may be any tool, so it is always checked.
+  return (toolName, args) =>
+    toolName !== '' &&
+    ((onlyTools !== undefined && !matchesAnyGlob(onlyTools, toolName)) ||
+      matchesAnyGlob(exceptTools, toolName) ||
+      (exceptFiles !== undefined && namesOnlyListedFiles(exceptFiles, args())));
+}
+
+function createRunner(guard: Guard, stage: Stage, shared: SharedPolicy): Runner {
+  const reads = guard.readsConversation ?? false;
+  const readsConversation = typeof reads === 'boolean' ? reads : reads.includes(stage);
   const local = localTraits(guard);
   const observes = (guard.mode ?? shared.mode) === 'observe';
   const remembers = !local && !guard.reversible && guard.rememberHistory !== false;
@@ -110,6 +149,9 @@ function createRunner(guard: Guard, shared: SharedPolicy): Runner {
     isLocal: local !== undefined,
     usesVault: guard.reversible !== undefined && !observes,
     openScan: local?.openScan,
+    writeBack: local?.writeBack,
+    readsConversation,
+    skipsTool: toolFilterOf(guard, stage),
     memory: remembers ? new VerdictMemory() : undefined,
   };
 }
@@ -117,25 +159,47 @@ function createRunner(guard: Guard, shared: SharedPolicy): Runner {
 export function createEngine(given: PipelineOptions | undefined): Engine {
   const options = parseOptions('createPipeline', pipelineOptions, given);
   const stages = Object.fromEntries(
-    STAGES.map((stage) => [stage, options[stage].map((guard) => createRunner(guard, options))]),
+    STAGES.map((stage) => [
+      stage,
+      options[stage].map((guard) => createRunner(guard, stage, options)),
+    ]),
   ) as Record<Stage, Runner[]>;
   const runners = Object.values(stages).flat();
   const reversible = runners.filter(({ usesVault }) => usesVault);
   const restoreIn = reversible.flatMap(({ guard }) => guard.reversible?.restoreInTools ?? []);
   return {
     stages,
+    writeBackRunners: [...stages.toolResult, ...stages.input].filter(
+      ({ writeBack, observes, onFail }) => writeBack && !observes && onFail === 'fix',
+    ),
     limits: options.limits,
     maxReasks: options.maxReasks ?? 1,
     observes: options.mode === 'observe' && runners.every(({ observes }) => observes),
     usesVault: reversible.length > 0,
     onEvent: options.onEvent,
     telemetry: createTelemetry(options),
-    restoresIn: (toolName) => restoreIn.some((pattern) => matchesGlob(pattern, toolName)),
+    restoresIn: (toolName) => matchesAnyGlob(restoreIn, toolName),
   };
 }
 
-export const ENGINE = Symbol.for('banister.engine');
+const ENGINE = Symbol.for('banister.engine');
 
+interface Binding {
+  readonly engine: Engine;
+  readonly methods: Pipeline;
+}
+
+/** Gives a pipeline that adapters can open with `engineOf`. */
+export const withEngine = (methods: Pipeline, engine: Engine): Pipeline =>
+  Object.assign({ [ENGINE]: { engine, methods } }, methods);
+
+/** Adapters bypass a pipeline's methods, so one whose methods were replaced has no engine. */
 export function engineOf(pipeline: Pipeline): Engine | undefined {
-  return (pipeline as { [ENGINE]?: Engine } | null)?.[ENGINE];
+  const binding = (pipeline as { [ENGINE]?: Binding } | null)?.[ENGINE];
+  if (!binding) return undefined;
+  for (const name in binding.methods) {
+    const method = name as keyof Pipeline;
+    if (pipeline[method] !== binding.methods[method]) return undefined;
+  }
+  return binding.engine;
 }

@@ -22,6 +22,12 @@ export interface Timing {
   readonly durationMs: number;
 }
 
+/** An equal share of the time since `startedAt`, which is absent if nobody wants timings. */
+export const timingSince = (startedAt: number | undefined, shares: number): Timing | undefined =>
+  startedAt === undefined
+    ? undefined
+    : { startedAt, durationMs: (performance.now() - startedAt) / shares };
+
 export const wantsEveryEvent = (engine: Engine, run: Run): boolean =>
   engine.onEvent !== undefined || run.onEvent !== undefined || engine.telemetry !== undefined;
 

@@ -1,13 +1,12 @@
 import type { GuardInput, Stage } from '../contract/guard.js';
-import { createField, type Field } from '../json/document.js';
-import { decodeIfJson } from '../json/lossless.js';
-import { ROOT_PATH } from '../json/path.js';
+import type { Field } from '../json/document.js';
 import { isPromise } from '../support/values.js';
-import { type Answer, ask, askAboutCall, askOrRecall } from './ask.js';
+import { type Answer, ask, askOrRecall } from './ask.js';
 import { Check, type Subject } from './check.js';
 import { type Decision, decide } from './decision.js';
 import type { Engine, Run, Runner } from './engine.js';
-import { report, type Timing, wantsEveryEvent } from './report.js';
+import { judgeCall, judgeWriteBack } from './judge-call.js';
+import { report, timingSince, wantsEveryEvent } from './report.js';
 
 interface Question {
   readonly check: Check;
@@ -20,18 +19,21 @@ export function inputFor(
   stage: Stage,
   run: Run,
   { text, path, key, part }: Field,
-  subject?: Subject,
+  check?: Check,
 ): GuardInput {
+  const subject = check?.subject;
   return {
     text,
     stage,
     toolName: subject?.toolName,
+    toolArgs: stage === 'toolResult' ? check?.toolArgs : undefined,
     path,
     key,
     part,
     role: subject?.role,
     isDefinition: subject?.isDefinition,
     prompt: stage === 'output' ? run.prompt : undefined,
+    conversation: runner.readsConversation ? run.conversation?.() : undefined,
     metadata: run.metadata,
     signal: run.signal,
     vault: runner.usesVault ? run.vault : undefined,
@@ -41,10 +43,10 @@ export function inputFor(
 function questionsFor(runner: Runner, stage: Stage, run: Run, checks: Check[]): Question[] {
   const questions: Question[] = [];
   for (const check of checks) {
-    if (check.refusal) continue;
+    if (!check.isDueFor(runner)) continue;
     for (const field of check.fields) {
       if (field.dropped) continue;
-      questions.push({ check, field, input: inputFor(runner, stage, run, field, check.subject) });
+      questions.push({ check, field, input: inputFor(runner, stage, run, field, check) });
     }
   }
   return questions;
@@ -55,31 +57,6 @@ function answersTo(runner: Runner, questions: readonly Question[]) {
   if (!runner.memory || !questions[0]?.check.subject.history) return ask(runner, inputs);
   const resent = questions.map(({ check }) => check.subject.history === 'resent');
   return askOrRecall(runner, runner.memory, inputs, resent);
-}
-
-const timingSince = (startedAt: number | undefined, shares: number): Timing | undefined =>
-  startedAt === undefined
-    ? undefined
-    : { startedAt, durationMs: (performance.now() - startedAt) / shares };
-
-async function judgeCall(runner: Runner, check: Check, run: Run, timed: boolean): Promise<void> {
-  const { toolName = '', callId, history } = check.subject;
-  // A call in the history has already happened; nobody is asked to approve it again.
-  if (check.refusal || history) return;
-  const startedAt = timed ? performance.now() : undefined;
-  const args = decodeIfJson(check.value);
-  const { scope, metadata, signal } = run;
-  const field = createField(check.fields.map(({ text }) => text).join('\n'), ROOT_PATH);
-  const call = { toolName, args, callId, scope, metadata, signal };
-  const answer = await askAboutCall(runner, call, () => field.text);
-  signal?.throwIfAborted();
-  // A call is allowed or refused as a whole: there is no text to repair or drop.
-  const { onFail } = runner;
-  const repairs = typeof onFail === 'function' || onFail === 'fix' || onFail === 'filter';
-  const strict: Runner = { ...runner, onFail: repairs ? 'block' : onFail };
-  const input = inputFor(runner, 'tool', run, field, check.subject);
-  const verdict = 'valid' in answer ? { ...answer, modifiedText: undefined } : answer;
-  check.apply(runner, field, await decide(strict, input, verdict), timingSince(startedAt, 1));
 }
 
 /**
@@ -102,7 +79,9 @@ export async function runStage(
 
   for (const runner of runners) {
     if (stage === 'tool' && runner.guard.validateCall) {
-      for (const check of checks) await judgeCall(runner, check, run, timed);
+      for (const check of checks) {
+        if (check.isDueFor(runner)) await judgeCall(runner, check, run, timed);
+      }
       continue;
     }
     const startedAt = timed ? performance.now() : undefined;
@@ -124,6 +103,7 @@ export async function runStage(
       );
     }
   }
+  if (stage === 'tool') for (const check of checks) judgeWriteBack(engine, check, run);
   run.signal?.throwIfAborted();
 
   const entries = checks.length === 1 ? checks[0]?.entries : undefined;

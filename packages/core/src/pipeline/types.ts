@@ -1,3 +1,4 @@
+import type { ConversationSource, ToolDefinition } from '../contract/conversation.js';
 import type { GuardError, Refusal } from '../contract/errors.js';
 import type {
   Guard,
@@ -64,6 +65,12 @@ export interface GuardContext {
   readonly scope?: ToolScope;
   /** The message that a reply answers, for guards that compare the two. */
   readonly prompt?: string;
+  /** The messages so far, for guards that read them, such as `dataFlow` and `promptLeak`. */
+  readonly conversation?: ConversationSource;
+  /** What is known about the tools, such as their MCP annotations. */
+  readonly tools?: readonly ToolDefinition[];
+  /** For `validateToolResult`: the arguments that the tool was called with. */
+  readonly toolArgs?: unknown;
   /** Receives this call's decisions, after the pipeline's own listener. */
   readonly onEvent?: (event: GuardEvent) => void;
 }

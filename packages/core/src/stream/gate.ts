@@ -29,12 +29,39 @@ export function chain(steps: readonly Step[]): Step {
   return feed;
 }
 
+/** The chunks, ending with the signal's reason as soon as it aborts, even if the source is silent. */
+async function* untilAborted(chunks: AsyncIterable<string>, signal: AbortSignal) {
+  const iterator = chunks[Symbol.asyncIterator]();
+  let interrupt: ((reason: unknown) => void) | undefined;
+  const onAbort = () => interrupt?.(signal.reason);
+  signal.addEventListener('abort', onAbort);
+  try {
+    for (;;) {
+      signal.throwIfAborted();
+      const next = await new Promise<IteratorResult<string>>((resolve, reject) => {
+        interrupt = reject;
+        Promise.resolve(iterator.next()).then(resolve, reject);
+      });
+      if (next.done) return;
+      yield next.value;
+    }
+  } finally {
+    signal.removeEventListener('abort', onAbort);
+    // A silent source closes only after its next chunk, so an abort does not wait for that.
+    const closing = Promise.resolve(iterator.return?.()).catch(() => {});
+    if (!signal.aborted) await closing;
+  }
+}
+
+/** Lets a whole stream through a gate. */
 export async function* drain(
   gate: Gate,
   chunks: AsyncIterable<string> | Iterable<string>,
+  signal?: AbortSignal,
 ): AsyncGenerator<string, void, undefined> {
+  const isAsync = typeof chunks === 'object' && Symbol.asyncIterator in chunks;
   try {
-    for await (const chunk of chunks) {
+    for await (const chunk of signal && isAsync ? untilAborted(chunks, signal) : chunks) {
       const pushed = gate.push(chunk);
       const released = typeof pushed === 'string' ? pushed : await pushed;
       if (released !== '') yield released;

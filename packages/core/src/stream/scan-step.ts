@@ -54,7 +54,7 @@ export interface ScanStep {
   entry(place: DecisionRecord['place']): DecisionRecord;
 }
 
-/** Streams a local guard exactly, decision on each segment once it is stable. */
+/** Streams a local guard exactly, deciding on each segment once it is stable. */
 export function scanStep(runner: Runner, input: GuardInput, timed: boolean): ScanStep {
   let scan: Scan | undefined;
   let isBroken = false;

@@ -22,3 +22,6 @@ export function matchesGlob(pattern: string, name: string): boolean {
   while (pattern[patternAt] === '*') patternAt++;
   return patternAt === pattern.length;
 }
+
+export const matchesAnyGlob = (patterns: readonly string[] | undefined, name: string): boolean =>
+  patterns?.some((pattern) => matchesGlob(pattern, name)) ?? false;

@@ -2,11 +2,11 @@ import { GuardrailBlockedError } from '@banister/core';
 import { Exchange, type ExchangeOptions, isRecord } from '@banister/core/internal';
 import {
   isLangChainTool,
-  noteFor,
   outputLayout,
   scopeOfState,
   ToolRun,
-  valueOrThrow,
+  toolNote,
+  valueOrThrowNote,
   withCallOptions,
   withGuardedResult,
 } from '@banister/tools/internal';
@@ -69,7 +69,7 @@ export async function guardToolCall(
   if (denial) return errorMessage(toolCall, denial);
   const run = await openRun(request, settings);
   const cleared = await run.checkArguments(toolCall.args);
-  if (cleared.refusal) return errorMessage(toolCall, noteFor(cleared.refusal));
+  if (cleared.refusal) return errorMessage(toolCall, toolNote(cleared.refusal));
 
   const tool = isLangChainTool(request.tool) ? withGuardedResult(request.tool, run) : request.tool;
   try {
@@ -79,7 +79,7 @@ export async function guardToolCall(
       toolCall: { ...toolCall, args: cleared.value },
     });
     // Later middleware may have answered in the tool's place.
-    return run.hasOutcome ? result : valueOrThrow(await run.checkResult(result, outputLayout));
+    return run.hasOutcome ? result : valueOrThrowNote(await run.checkResult(result, outputLayout));
   } catch (thrown) {
     if (run.isControlFlow(thrown) || isMisfit(thrown)) throw thrown;
     const error = run.hasOutcome ? thrown : await run.guardError(thrown);
@@ -87,7 +87,7 @@ export async function guardToolCall(
     // Any `wrapToolCall` makes the agent die of a tool's error, so its usual answer is given here.
     return errorMessage(
       toolCall,
-      blocked ? noteFor(blocked) : `${error}\n Please fix your mistakes.`,
+      blocked ? toolNote(blocked) : `${error}\n Please fix your mistakes.`,
     );
   }
 }

@@ -1,9 +1,8 @@
 // LangChain's shapes, by structure alone: this package loads without it.
 import type { ToolScope } from '@banister/core';
+import { contentLayout, type Layout, listLayout, resultLayout } from '@banister/core/adapter';
 import { isRecord } from '@banister/core/internal';
-import { contentLayout, resultLayout } from '../content.js';
 import { copyWith } from '../overlay.js';
-import { type Layout, listLayout } from '../pieces.js';
 
 interface MessageLike {
   readonly type?: string;

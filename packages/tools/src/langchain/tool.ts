@@ -1,8 +1,15 @@
 import { GuardrailBlockedError, type Refusal } from '@banister/core';
-import { type ExchangeOptions, isRecord } from '@banister/core/internal';
+import {
+  type ExchangeOptions,
+  isAsyncIterable,
+  isRecord,
+  refusalError,
+  ToolRun,
+  toolNote,
+  valueOrThrowNote,
+} from '@banister/core/internal';
 import { withCallOptions } from '../options.js';
 import { overlay } from '../overlay.js';
-import { isAsyncIterable, noteFor, refusalError, ToolRun, valueOrThrow } from '../tool-run.js';
 import { messageWith, outputLayout, pairLayout, scopeOfState } from './messages.js';
 
 interface ToolCall {
@@ -42,7 +49,7 @@ export function withGuardedResult(tool: LangChainTool, run: ToolRun): LangChainT
   async function guarded(work: () => unknown): Promise<unknown> {
     const result = await run.attempt(work);
     if (isAsyncIterable(result)) return run.stream(result, layout);
-    return valueOrThrow(await run.checkResult(result, layout));
+    return valueOrThrowNote(await run.checkResult(result, layout));
   }
   if (tool._call) {
     return overlay(tool, {
@@ -65,7 +72,7 @@ async function refuse(tool: LangChainTool, refusal: Refusal, toolCall?: ToolCall
     schema: {},
     responseFormat: 'content',
     callbacks: undefined,
-    _call: () => noteFor(refusal),
+    _call: () => toolNote(refusal),
   });
   const message = await messenger.invoke({ ...toolCall, args: {} }, { callbacks: [] });
   return messageWith(message as object, { status: 'error' });

@@ -1,6 +1,6 @@
 import type { Refusal } from '@banister/core';
+import { type Layout, takeApart } from '@banister/core/adapter';
 import { Exchange, type ExchangeOptions, guardsAt, isRecord } from '@banister/core/internal';
-import { type Layout, takeApart } from '../pieces.js';
 
 interface Definition {
   readonly name: string;

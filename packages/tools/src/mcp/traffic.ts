@@ -1,8 +1,19 @@
 import type { Refusal } from '@banister/core';
-import { type Checked, type ExchangeOptions, isRecord } from '@banister/core/internal';
-import { mcpResultLayout, resourceLayout } from '../content.js';
-import { listLayout, membersLayout, structural } from '../pieces.js';
-import { noteFor, ToolRun, valueOrThrow } from '../tool-run.js';
+import {
+  listLayout,
+  mcpResultLayout,
+  membersLayout,
+  resourceLayout,
+  structural,
+} from '@banister/core/adapter';
+import {
+  type Checked,
+  type ExchangeOptions,
+  isRecord,
+  ToolRun,
+  toolNote,
+  valueOrThrowNote,
+} from '@banister/core/internal';
 import type { Listing } from './listing.js';
 
 export interface CallParams {
@@ -19,7 +30,7 @@ const readLayout = membersLayout({
 
 /** With `isError`, a client does not hold the result to the tool's output schema. */
 const errorResult = (refusal: Refusal) => ({
-  content: [{ type: 'text', text: noteFor(refusal) }],
+  content: [{ type: 'text', text: toolNote(refusal) }],
   isError: true,
 });
 
@@ -35,7 +46,7 @@ async function guardTaskMessage(run: ToolRun, message: unknown): Promise<unknown
   if (error) return { ...message, error: await run.guardError(error) };
   if (!isRecord(task) || !task.statusMessage) return message;
   const status = await run.checkResult(task.statusMessage);
-  const statusMessage = status.refusal ? noteFor(status.refusal) : status.value;
+  const statusMessage = status.refusal ? toolNote(status.refusal) : status.value;
   return { ...message, task: { ...task, statusMessage } };
 }
 
@@ -75,7 +86,7 @@ export class Traffic {
   /** A resource has no error form, so a block throws. */
   async resource(send: () => unknown, signal?: AbortSignal): Promise<unknown> {
     const run = this.#open('resources/read', signal);
-    return valueOrThrow(await run.checkResult(await run.attempt(send), readLayout));
+    return valueOrThrowNote(await run.checkResult(await run.attempt(send), readLayout));
   }
 
   #open(toolName: string, signal?: AbortSignal): ToolRun {

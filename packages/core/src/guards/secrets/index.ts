@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { GuardOptions } from '../../contract/guard.js';
 import { guardOptions, parseOptions, policyOf } from '../../contract/options.js';
 import type { LocalGuard } from '../../contract/scan.js';

@@ -1,6 +1,6 @@
 import type { GuardEvent, Pipeline, Refusal, ToolScope, Vault } from '@banister/core';
 import { exchangeShape, functionOption, nameOption } from '@banister/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 
 type OfRequest<Req, T> = (request: Req) => T | undefined | Promise<T | undefined>;
 

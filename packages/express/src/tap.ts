@@ -1,5 +1,5 @@
 import type { OutgoingHttpHeaders } from 'node:http';
-import type { Chunk } from '../http/bytes.js';
+import type { Chunk } from '@banister/http/internal';
 import type { NodeResponse } from './types.js';
 
 export type Callback = (error?: Error | null) => void;

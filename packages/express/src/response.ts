@@ -1,12 +1,17 @@
 import type { OutgoingHttpHeaders } from 'node:http';
-import type { Call } from '../call.js';
-import type { Chunk } from '../http/bytes.js';
-import { asUtf8, BYTE_HEADERS, type HeaderReader } from '../http/media.js';
-import { Collector } from '../reply/collector.js';
-import { compressedReply, type ReplyHead, readHead } from '../reply/head.js';
-import { observe } from '../reply/observer.js';
-import { GuardedStream } from '../reply/stream.js';
-import { guardWhole } from '../reply/whole.js';
+import type { Call, Chunk } from '@banister/http/internal';
+import {
+  asUtf8,
+  BYTE_HEADERS,
+  Collector,
+  compressedReply,
+  GuardedStream,
+  guardWhole,
+  type HeaderReader,
+  observe,
+  type ReplyHead,
+  readHead,
+} from '@banister/http/internal';
 import { Streamer } from './streamer.js';
 import { type Callback, type Listener, Tap } from './tap.js';
 import type { Next, NodeRequest, NodeResponse } from './types.js';

@@ -1,8 +1,16 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { functionOption, optionsObject, parseOptions } from '@banister/core/internal';
-import { type Call, type Guardrails, openCall } from '../call.js';
-import { type HttpGuardOptions, httpShape } from '../options.js';
-import { errorBody, type Problem, policyOf, problemOf } from '../problem.js';
+import {
+  type Call,
+  errorBody,
+  type Guardrails,
+  type HttpGuardOptions,
+  httpShape,
+  openCall,
+  type Problem,
+  policyOf,
+  problemOf,
+} from '@banister/http/internal';
 import { guardRequest } from './request.js';
 import { ResponseGuard } from './response.js';
 import type { Next, NodeRequest, NodeResponse } from './types.js';

@@ -1,5 +1,5 @@
-import { isRecord } from '@banister/core/internal';
-import { type Layout, listLayout, membersLayout, structural, whole } from './pieces.js';
+import { isRecord } from '../support/values.js';
+import { type Layout, listLayout, membersLayout, structural, whole } from './layout.js';
 
 const TYPE_NAME = /^[a-z][a-z_-]{0,39}$/;
 const STRUCTURE = structural(

@@ -1,24 +1,19 @@
-import { GuardrailBlockedError, type Refusal, type Vault } from '@banister/core';
-import {
-  type Checked,
-  deniedCallNote,
-  Exchange,
-  type ExchangeOptions,
-  isRecord,
-  withheldResultNote,
-} from '@banister/core/internal';
-import { resultLayout } from './content.js';
-import { editStrings, type Layout, takeApart } from './pieces.js';
-
-/** What the model is told about a refusal at either tool stage. */
-export const noteFor = (refusal: Refusal): string =>
-  refusal.stage === 'tool' ? deniedCallNote(refusal) : withheldResultNote(refusal);
+import { GuardrailBlockedError, type Refusal } from '../contract/errors.js';
+import type { Vault } from '../contract/vault.js';
+import type { Checked } from '../pipeline/check.js';
+import { isRecord } from '../support/values.js';
+import { resultLayout } from './content-layouts.js';
+import { Exchange } from './exchange.js';
+import { editStrings, type Layout, takeApart } from './layout.js';
+import { toolNote } from './notes.js';
+import type { ExchangeOptions } from './options.js';
 
 /** Hosts show the model a thrown error's message, so that is the note. */
 export const refusalError = (refusal: Refusal): GuardrailBlockedError =>
-  Object.assign(new GuardrailBlockedError(refusal), { message: noteFor(refusal) });
+  Object.assign(new GuardrailBlockedError(refusal), { message: toolNote(refusal) });
 
-export function valueOrThrow<T>(checked: Checked<T>): T {
+/** The guarded value. A refusal is thrown with the note for the model as its message. */
+export function valueOrThrowNote<T>(checked: Checked<T>): T {
   if (checked.refusal) throw refusalError(checked.refusal);
   return checked.value;
 }
@@ -39,6 +34,7 @@ export class ToolRun {
   readonly #toolName: string;
   readonly #options: ToolRunOptions;
   readonly #exchange: Exchange;
+  #args: unknown;
 
   constructor(toolName: string, options: ToolRunOptions) {
     this.#toolName = toolName;
@@ -52,6 +48,7 @@ export class ToolRun {
   }
 
   checkArguments<T>(args: T): Promise<Checked<T>> {
+    this.#args = args;
     // A guarded model has restored placeholders already, and those values must not be redacted.
     const written = this.#vault ? editStrings(args, this.#vault.conceal) : args;
     return this.#exchange.checkToolCall(this.#toolName, written, this.#options.callId);
@@ -61,7 +58,12 @@ export class ToolRun {
     this.hasOutcome = true;
     const { pieces, rebuild } = takeApart(result, layout);
     const values: unknown[] = [];
-    for (const checked of await this.#exchange.checkEach('toolResult', pieces, this.#toolName)) {
+    for (const checked of await this.#exchange.checkEach(
+      'toolResult',
+      pieces,
+      this.#toolName,
+      this.#args,
+    )) {
       if (checked.refusal) return checked;
       values.push(checked.value);
     }
@@ -105,7 +107,7 @@ export class ToolRun {
       for (;;) {
         const { done, value } = await this.attempt(() => iterator.next());
         if (done && value === undefined) return undefined;
-        const guarded = valueOrThrow(await this.checkResult(value, layout));
+        const guarded = valueOrThrowNote(await this.checkResult(value, layout));
         if (done) return guarded;
         yield guarded;
       }
@@ -116,10 +118,10 @@ export class ToolRun {
 
   /** The whole call. A streamed result resolves to a guarded stream; a refusal throws. */
   async call<T>(args: T, work: (args: T) => unknown): Promise<unknown> {
-    const checked = valueOrThrow(await this.checkArguments(args));
+    const checked = valueOrThrowNote(await this.checkArguments(args));
     const result = await this.attempt(() => work(checked));
     return isAsyncIterable(result)
       ? this.stream(result)
-      : valueOrThrow(await this.checkResult(result));
+      : valueOrThrowNote(await this.checkResult(result));
   }
 }

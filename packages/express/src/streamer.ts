@@ -1,7 +1,5 @@
-import type { Call } from '../call.js';
-import type { Chunk } from '../http/bytes.js';
-import { policyOf } from '../problem.js';
-import type { GuardedStream } from '../reply/stream.js';
+import type { Call, Chunk, GuardedStream } from '@banister/http/internal';
+import { policyOf } from '@banister/http/internal';
 import type { Callback, Tap } from './tap.js';
 import type { NodeResponse } from './types.js';
 

@@ -1,8 +1,16 @@
-import type { Call } from '../call.js';
-import { encodingOf, type HeaderReader, type Media, mediaOf } from '../http/media.js';
-import { checkSize, guardBytes, guardText, skipBody } from '../request/body.js';
-import { parseForm } from '../request/form.js';
-import { guardValue } from '../request/value.js';
+import type { Call } from '@banister/http/internal';
+import {
+  checkSize,
+  encodingOf,
+  guardBytes,
+  guardText,
+  guardValue,
+  type HeaderReader,
+  type Media,
+  mediaOf,
+  parseForm,
+  skipBody,
+} from '@banister/http/internal';
 import { peekBody, replaceBody } from './read-body.js';
 import type { NodeRequest } from './types.js';
 

@@ -1,4 +1,5 @@
-import { isRecord } from '@banister/core/internal';
+import { DEPTH_CEILING } from '../json/lossless.js';
+import { isRecord } from '../support/values.js';
 
 export type Swap = (piece: unknown) => unknown;
 
@@ -68,7 +69,8 @@ const unlessToken: Layout = (value, swap) => (hasWords(value) ? swap(value) : va
 /** Edits every string in plain data. What is untouched keeps its identity. */
 export function editStrings<T>(value: T, edit: (text: string) => string, above = new Set()): T {
   if (typeof value === 'string') return edit(value) as T;
-  // A cycle is left for the engine to refuse.
+  // A cycle, or nesting that no limit allows, is left for the engine to refuse.
+  if (above.size > DEPTH_CEILING) return value;
   if (!(Array.isArray(value) || isPlain(value)) || above.has(value)) return value;
   above.add(value);
   const before = Object.entries(value);

@@ -1,4 +1,4 @@
-import { BodyError, tooLarge } from '../problem.js';
+import { BodyError, tooLarge } from '@banister/http/internal';
 import type { NodeRequest } from './types.js';
 
 /**

@@ -1,0 +1,3 @@
+export type { Guardrails } from './call.js';
+export type { Problem } from './problem.js';
+export { type GuardHandlerOptions, guardHandler, guardrailsOf } from './web/handler.js';

@@ -1,0 +1,1 @@
+export { type LoadPipelineOptions, loadPipeline } from './policy-file.js';
