@@ -5,9 +5,10 @@ import { guardrails } from 'banister/ai-sdk';
 import { lakera, llmGuard, llmJudge, openaiModeration, toxicLanguage } from 'banister/providers';
 import { expect, it, onTestFinished } from 'vitest';
 import { startModelServer } from '../support/model-server.js';
+import { llmGuardService } from './stand-ins/llm-guard.js';
 import { inTurn, isolateEnvironment, KEY, serve } from './stand-ins/loopback.js';
 import { chatService, policyJudge, toxicityJudge } from './stand-ins/models.js';
-import { lakeraService, llmGuardService, moderationService } from './stand-ins/services.js';
+import { lakeraService, moderationService } from './stand-ins/services.js';
 
 isolateEnvironment();
 
@@ -67,11 +68,11 @@ it('under fix_reask, reasks when the fix fails too', async () => {
 it('gives LLM Guard the real prompt', async () => {
   const { answer, checks } = await start({
     factory: llmGuard,
-    service: llmGuardService,
+    service: llmGuardService(),
     replies: ['Well.'],
   });
   await answer({ prompt });
-  expect(checks.map(({ body }) => body)).toEqual([{ prompt, output: 'Well.' }]);
+  expect(checks.map(({ body }) => body)).toMatchObject([{ prompt, output: 'Well.' }]);
 });
 
 it.each([

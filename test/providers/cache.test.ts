@@ -2,9 +2,10 @@ import { createPipeline } from 'banister';
 import { guardrailsAi, lakera, llmGuard, llmJudge, toxicLanguage } from 'banister/providers';
 import { Keyv } from 'keyv';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { llmGuardService } from './stand-ins/llm-guard.js';
 import { inTurn, isolateEnvironment, KEY, never, serve } from './stand-ins/loopback.js';
 import { chatService, policyJudge, toxicityJudge } from './stand-ins/models.js';
-import { guardrailsService, lakeraService, llmGuardService } from './stand-ins/services.js';
+import { guardrailsService, lakeraService } from './stand-ins/services.js';
 
 isolateEnvironment();
 
@@ -84,7 +85,7 @@ describe('in memory', () => {
 describe('in a shared store', () => {
   it.each([
     [lakera, lakeraService, {}],
-    [llmGuard, llmGuardService, {}],
+    [llmGuard, llmGuardService(), {}],
     [guardrailsAi, guardrailsService(), {}],
     [guardrailsAi, guardrailsService({ onFail: 'fix' }), {}],
     [toxicLanguage, chatService(toxicityJudge), {}],

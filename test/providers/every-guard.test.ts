@@ -2,13 +2,13 @@ import { createGuard, createPipeline, listGuards } from 'banister';
 import { registerProviders } from 'banister/providers';
 import { describe, expect, it } from 'vitest';
 import { optionsJsonSchema } from '../../packages/core/src/internal.js';
+import { llmGuardService } from './stand-ins/llm-guard.js';
 import { isolateEnvironment, KEY, never, serve } from './stand-ins/loopback.js';
 import { chatService, llamaGuardModel, policyJudge, toxicityJudge } from './stand-ins/models.js';
 import {
   azure,
   guardrailsService,
   lakeraService,
-  llmGuardService,
   moderationService,
   nemoService,
 } from './stand-ins/services.js';
@@ -20,7 +20,7 @@ const GUARDS = [
   ['azure_content_safety', azure],
   ['azure_prompt_shield', azure],
   ['lakera_guard', lakeraService],
-  ['llm_guard', llmGuardService],
+  ['llm_guard', llmGuardService({ without: ['PromptInjection'] })],
   ['guardrails_ai', guardrailsService()],
   ['nemo_guardrails', nemoService(), { model: 'main' }],
   ['openai_moderation', moderationService],

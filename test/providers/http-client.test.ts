@@ -23,6 +23,9 @@ const closing = ({ socket }) => socket.destroyed || once(socket, 'close');
 
 describe('retries', () => {
   it.each([
+    ['408', { status: 408 }],
+    ['409', { status: 409 }],
+    ['a 400 with x-should-retry', { status: 400, headers: { 'x-should-retry': 'true' } }],
     ['429', { status: 429 }],
     ['500', { status: 500, body: 'Internal Server Error' }],
     ['503', { status: 503 }],
@@ -44,6 +47,27 @@ describe('retries', () => {
     const { check, requests } = await start(() => ({ status }));
     await expect(check()).rejects.toThrow(`HTTP ${status}`);
     expect(requests).toHaveLength(1);
+  });
+
+  it.each([
+    [{ status: 503, headers: { 'x-should-retry': 'false' } }, 'HTTP 503'],
+    [{ status: 429, body: { error: { code: 'insufficient_quota' } } }, 'quota is spent'],
+    [
+      { status: 429, body: { error: { type: 'insufficient_quota', code: null } } },
+      'quota is spent',
+    ],
+    [{ status: 429, body: { error: { code: 'billing_not_active' } } }, 'quota is spent'],
+    [{ status: 429, headers: { 'retry-after-ms': '3600000', 'retry-after': '0' } }, 'HTTP 429'],
+  ])('are not made after %j', async (reply, message) => {
+    const { check, requests } = await start(inTurn(reply, lakeraService));
+    await expect(check()).rejects.toThrow(message);
+    expect(requests).toHaveLength(1);
+  });
+
+  it('prefer retry-after-ms to Retry-After', async () => {
+    const busy = { status: 429, headers: { 'retry-after-ms': '10', 'retry-after': '3600' } };
+    const { check } = await start(inTurn(busy, lakeraService));
+    expect((await check()).valid).toBe(true);
   });
 
   it('wait as long as Retry-After asks', async () => {

@@ -24,6 +24,7 @@ function starter(factory, judge, own = {}) {
 
 const itemsOf = ({ body }) =>
   JSON.parse(body.messages.at(-1).content).items.map(({ text }) => text);
+const replyOf = (choice) => ({ body: { choices: [choice] } });
 const insult = { text: 'You zorbex.', stage: 'output' };
 
 describe('toxicLanguage', () => {
@@ -99,6 +100,8 @@ describe('toxicLanguage', () => {
     `<think>Say {"id":1}?</think>[${result}]`,
     `{"results":[{"id":"1","scores":${named}}]}`,
     named,
+    `Perhaps {"id":1,"scores":[0,0,0,0,0,0,0]}? No.\n</think>\n\n[${result}]`,
+    `{"note":"</think>","results":[${result}]}`,
   ])('understands %s', async (reply) => {
     const { spans } = await (await start({}, () => reply)).check('Hello');
     expect(spans).toMatchObject([{ label: 'threat', score: 0.7 }]);
@@ -154,6 +157,83 @@ describe('the model', () => {
     const output = await toxicLanguage({ model, baseUrl: url + path }).validate(insult);
     expect(output).toMatchObject({ valid: false, usage: { completionTokens: 20 } });
     expect(requests[0].body.model).toBe(model.replace(/^\w+\//, ''));
+  });
+
+  it.each([
+    ['gpt-4.1-mini', 'OPENAI', 'https://api.openai.com/v1'],
+    ['o3-mini', 'OPENAI', 'https://api.openai.com/v1'],
+    [
+      'gemini/gemini-2.5-flash',
+      'GEMINI',
+      'https://generativelanguage.googleapis.com/v1beta/openai',
+    ],
+    ['groq/openai/gpt-oss-20b', 'GROQ', 'https://api.groq.com/openai/v1'],
+    ['mistral/mistral-small-latest', 'MISTRAL', 'https://api.mistral.ai/v1'],
+    ['openrouter/qwen/qwen3-8b', 'OPENROUTER', 'https://openrouter.ai/api/v1'],
+    ['ollama/qwen3:8b', 'OLLAMA', 'http://localhost:11434/v1'],
+  ])('can be %s, with the key of %s', async (model, provider, baseUrl) => {
+    vi.stubEnv('OPENAI_API_KEY', 'for-openai-alone');
+    vi.stubEnv(`${provider}_API_KEY`, KEY);
+    const { url, requests } = await serve(chatService(toxicityJudge));
+    // The request goes to the stand-in, whatever address the guard asks for.
+    const fetch = vi.fn((_, init) => globalThis.fetch(`${url}/v1/chat/completions`, init));
+    expect((await toxicLanguage({ model, fetch }).validate(insult)).valid).toBe(false);
+    expect(fetch.mock.calls[0][0]).toBe(`${baseUrl}/chat/completions`);
+    expect(requests[0].body.model).toBe(model.replace(/^\w+\//, ''));
+  });
+
+  it.each([
+    [undefined, '/openai/v1/chat/completions', null],
+    ['2024-10-21', '/openai/deployments/judge/chat/completions', '2024-10-21'],
+  ])('can be an Azure deployment, with the API version %s', async (version, path, sent) => {
+    expect(() => llamaGuard({ model: 'azure/judge' })).toThrow('AZURE_API_BASE');
+    const { url, requests } = await serve(() => replyOf({ message: { content: 'safe' } }));
+    vi.stubEnv('AZURE_API_BASE', `${url}/`);
+    vi.stubEnv('AZURE_API_KEY', KEY);
+    vi.stubEnv('AZURE_API_VERSION', version);
+    expect((await llamaGuard({ model: 'azure/judge' }).validate(insult)).valid).toBe(true);
+    expect(requests[0]).toMatchObject({ path, headers: { 'api-key': KEY } });
+    expect(requests[0].query.get('api-version')).toBe(sent);
+  });
+
+  const byName = (name) => (url) => ({ model: name, baseUrl: url, apiKey: KEY });
+  const asObject = ([name, create]) => [name, (url) => ({ model: create(url) })];
+  const OPENAI_CLIENTS = [['a name', byName('gpt-5')], ...HOSTED.slice(1).map(asObject)];
+  const draft = '{"results":[{"id":1,"scores":[0,0,0,0,0,0,0]}]}';
+
+  it.each(OPENAI_CLIENTS)('given as %s says why there is no answer', async (client, optionsAt) => {
+    const stops = [
+      [{ content: null }, 'length', 'token limit'],
+      [{ content: `At first sight ${draft} but` }, 'length', 'token limit'],
+      [{ content: `<think>At first sight ${draft} but` }, 'stop', 'token limit'],
+      [{ content: null }, 'content_filter', 'refused'],
+      // LangChain's client of this API does not pass the field on.
+      ...(client === 'LangChain' ? [] : [[{ content: null, refusal: 'No' }, 'stop', 'refused']]),
+    ];
+    for (const [message, finish_reason, cause] of stops) {
+      const choice = { index: 0, message: { role: 'assistant', ...message }, finish_reason };
+      const { url } = await serve(() => replyOf(choice));
+      await expect(toxicLanguage(optionsAt(url)).validate(insult)).rejects.toThrow(cause);
+    }
+  });
+
+  it.each([
+    ['refusal', 'refused'],
+    ['max_tokens', 'token limit'],
+  ])("reports Anthropic's stop reason %s", async (stop_reason, cause) => {
+    const usage = { input_tokens: 1, output_tokens: 1 };
+    const body = { type: 'message', content: [], stop_reason, usage };
+    const { url } = await serve(() => ({ body }));
+    for (const options of [byName('anthropic/judge')(url), { model: HOSTED[0][1](url) }]) {
+      await expect(toxicLanguage(options).validate(insult)).rejects.toThrow(cause);
+    }
+  });
+
+  it.each(OPENAI_CLIENTS)('given as %s is not retried on a spent quota', async (_, optionsAt) => {
+    const error = { message: 'Pay', type: 'insufficient_quota', code: 'insufficient_quota' };
+    const { url, requests } = await serve(() => ({ status: 429, body: { error } }));
+    await expect(toxicLanguage(optionsAt(url)).validate(insult)).rejects.toThrow(/quota/i);
+    expect(requests).toHaveLength(1);
   });
 
   it('needs no key on a server of your own', async () => {

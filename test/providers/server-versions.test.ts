@@ -133,6 +133,14 @@ describe('nemoGuardrails', () => {
   });
 
   it.each([
+    ['output', 'output', { detail: "Requested rail type 'output' has no configured rails." }],
+    ['toolResult', 'input', { error: { message: "Requested rail type 'input' has no rails." } }],
+  ])('says that the %s stage has no %s rails', async (stage, type, body) => {
+    const { check } = await start(nemoGuardrails, () => ({ status: 422, body }), { model: 'main' });
+    await expect(check('Hello', { stage })).rejects.toThrow(`rail type ${type} is not configured`);
+  });
+
+  it.each([
     { messages: said({ type: 'InputRailException', message: 'No' }, 'exception') },
     { messages: said('No'), log: { activated_rails: [{ name: 'a', decisions: ['stop'] }] } },
   ])('reads %j as a block', async (body) => {

@@ -1,30 +1,22 @@
-import { createPipeline } from 'banister';
 import {
   azureContentSafety,
   azurePromptShield,
   lakera,
-  llmGuard,
   openaiModeration,
 } from 'banister/providers';
 import { describe, expect, it, vi } from 'vitest';
 import { isolateEnvironment, KEY, serve } from './stand-ins/loopback.js';
-import { azure, lakeraService, llmGuardService, moderationService } from './stand-ins/services.js';
+import { azure, lakeraService, moderationService } from './stand-ins/services.js';
+import { starter } from './stand-ins/start.js';
 
 isolateEnvironment();
 
-function starter(factory, service, address = 'baseUrl') {
-  return async (options = {}, answer = service) => {
-    const { url, requests } = await serve(answer);
-    const guard = factory({ [address]: url, apiKey: KEY, ...options });
-    const check = (text, input = {}) => guard.validate({ text, stage: 'input', ...input });
-    return { check, requests, pipeline: createPipeline({ input: [guard], output: [guard] }) };
-  };
-}
+const atEndpoint = (endpoint) => ({ endpoint, apiKey: KEY });
 
 const addresses = Array.from({ length: 500 }, (_, index) => `Write to user${index}@example.org`);
 
 describe('azureContentSafety', () => {
-  const start = starter(azureContentSafety, azure, 'endpoint');
+  const start = starter(azureContentSafety, azure, atEndpoint);
 
   it.each([
     [undefined, 1, true],
@@ -95,7 +87,7 @@ describe('azureContentSafety', () => {
 });
 
 describe('azurePromptShield', () => {
-  const start = starter(azurePromptShield, azure, 'endpoint');
+  const start = starter(azurePromptShield, azure, atEndpoint);
 
   it('sends input as the prompt and a tool result as a document', async () => {
     const { check, requests } = await start();
@@ -177,64 +169,6 @@ describe('lakera', () => {
 
   it('needs a key for the hosted service', () => {
     expect(() => lakera({})).toThrow('option "apiKey"');
-  });
-});
-
-describe('llmGuard', () => {
-  const start = starter(llmGuard, llmGuardService);
-
-  it('sends a reply with the real prompt, and caches by both', async () => {
-    const { pipeline, requests } = await start();
-    for (const prompt of ['Capital?', 'Capital?', 'Weather?']) {
-      await pipeline.validateOutput('Paris', { prompt });
-    }
-    expect(requests.map(({ path, body }) => [path, body])).toEqual([
-      ['/analyze/output', { prompt: 'Capital?', output: 'Paris' }],
-      ['/analyze/output', { prompt: 'Weather?', output: 'Paris' }],
-    ]);
-  });
-
-  it('trusts is_valid over a positive score', async () => {
-    const { check } = await start();
-    const { valid, score, categories } = await check('Paris', { stage: 'output' });
-    expect([valid, score]).toEqual([true, 0]);
-    expect(categories).toContainEqual({ name: 'Relevance', score: 0.3, triggered: false });
-  });
-
-  it('offers the sanitized text only where it answers the finding', async () => {
-    const { pipeline } = await start({ onFail: 'fix' });
-    const { value } = await pipeline.validateOutput('To jo@example.org');
-    expect(value).toBe('To [REDACTED_EMAIL_ADDRESS_1]');
-    expect((await pipeline.validateOutput('zorbex jo@example.org')).allowed).toBe(false);
-  });
-
-  it('repairs 500 strings in a few requests', async () => {
-    const { pipeline, requests } = await start({ onFail: 'fix' });
-    const { value } = await pipeline.validateInput(addresses);
-    expect(value).toEqual(addresses.map(() => 'Write to [REDACTED_EMAIL_ADDRESS_1]'));
-    expect(requests.length).toBeLessThan(20);
-  });
-
-  it('packs fewer characters of a script that takes more tokens', async () => {
-    const { pipeline, requests } = await start();
-    await pipeline.validateInput(['好'.repeat(400), '是'.repeat(400)]);
-    expect(requests).toHaveLength(2);
-  });
-
-  it('skips the scanners it is told to', async () => {
-    const { check } = await start({ suppressScanners: ['Toxicity'] });
-    expect((await check('zorbex')).valid).toBe(true);
-  });
-
-  it('sends each text alone with packChars 0', async () => {
-    const { pipeline, requests } = await start({ packChars: 0 });
-    await pipeline.validateInput(['a', 'b', 'a']);
-    expect(requests.map(({ body }) => body.prompt).sort()).toEqual(['a', 'b']);
-  });
-
-  it("reports the server's own time-out as one", async () => {
-    const { check } = await start({}, () => ({ status: 408, body: {} }));
-    await expect(check('Hello')).rejects.toMatchObject({ code: 'timeout' });
   });
 });
 

@@ -1,11 +1,11 @@
 export type { VerdictStore } from './cache/shared-store.js';
-export { type LlamaGuardOptions, llamaGuard } from './judges/llama-guard.js';
+export { type LlamaGuardOptions, llamaGuard } from './guard-models/llama-guard.js';
 export { type LlmJudgeOptions, llmJudge } from './judges/llm-judge.js';
 export type { JudgeModel } from './judges/model.js';
 export { type ToxicLanguageOptions, toxicLanguage } from './judges/toxic-language.js';
 export { registerProviders } from './register.js';
+export type { RemoteGuard } from './remote/backend-guard.js';
 export type { RemoteOptions } from './remote/options.js';
-export type { RemoteGuard } from './remote/remote-guard.js';
 export {
   type AzureContentSafetyOptions,
   azureContentSafety,

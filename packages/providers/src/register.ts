@@ -1,6 +1,6 @@
 import { registerGuard } from '@banister/core';
 import { registrationOf } from '@banister/core/internal';
-import { llamaGuard, llamaGuardOptions } from './judges/llama-guard.js';
+import { llamaGuard, llamaGuardOptions } from './guard-models/llama-guard.js';
 import { llmJudge, llmJudgeOptions } from './judges/llm-judge.js';
 import { toxicLanguage, toxicLanguageOptions } from './judges/toxic-language.js';
 import { azureContentSafety, azureContentSafetyOptions } from './services/azure-content-safety.js';

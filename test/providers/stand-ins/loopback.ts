@@ -5,11 +5,14 @@ import { afterEach, beforeEach, onTestFinished, vi } from 'vitest';
 
 export const KEY = ['fake', 'key', 'for', 'loopback'].join('-');
 
+const SERVICE_VARIABLE =
+  /_proxy$|^(anthropic|aws|azure|gemini|groq|hf|hosted_vllm|langchain|langsmith|mistral|ollama|openai|openrouter)_/i;
+
 /** Keeps this machine's proxy and key variables out of a file's tests. */
 export function isolateEnvironment() {
   beforeEach(() => {
     for (const name of Object.keys(process.env)) {
-      if (/_proxy$|^(anthropic|openai|langchain|langsmith)_/i.test(name)) {
+      if (SERVICE_VARIABLE.test(name)) {
         vi.stubEnv(name, undefined);
       }
     }

@@ -104,28 +104,6 @@ export function lakeraService(request) {
   };
 }
 
-const promptRequest = z.strictObject({
-  prompt: z.string(),
-  scanners_suppress: z.array(z.string()).default([]),
-});
-
-export function llmGuardService(request) {
-  const field = { '/analyze/prompt': 'prompt', '/analyze/output': 'output' }[request.path];
-  if (!field || request.method !== 'POST') return refuse(404);
-  if (!hasBearer(request)) return refuse(401, { message: 'Invalid token', details: null });
-  const { data } = promptRequest.extend({ [field]: z.string() }).safeParse(request.body);
-  if (!data) return refuse(422, { message: 'Validation failed', details: [] });
-  const sanitized = data[field].replace(EMAIL, '[REDACTED_EMAIL_ADDRESS_1]');
-  const isToxic = BAD.test(sanitized) && !data.scanners_suppress.includes('Toxicity');
-  const scanners = {
-    [field === 'prompt' ? 'Anonymize' : 'Sensitive']: sanitized === data[field] ? -1 : 0.6,
-    Toxicity: isToxic ? 0.9 : -0.9,
-    ...(field === 'output' && { Relevance: 0.3 }),
-  };
-  const is_valid = !isToxic && sanitized === data[field];
-  return { body: { is_valid, scanners, [`sanitized_${field}`]: sanitized } };
-}
-
 function guardrailsOutcome(text, { version, onFail }) {
   const spans = matchesIn(text, /zorbex/gi).map(({ start, end }) => ({ start, end, reason: 'x' }));
   const reason = 'Banned word zorbex found';

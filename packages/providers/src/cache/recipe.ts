@@ -3,7 +3,7 @@ import type { Span } from '@banister/core';
 /** A rewrite without the text in it: ranges to copy from the original, and placeholders. */
 export type Recipe = (string | [start: number, end: number])[];
 
-const PLACEHOLDER = /[[<]([A-Z][A-Z_]{0,60}\d{0,4})[\]>]/y;
+const PLACEHOLDER = /[[<{]([A-Z][A-Z_]{0,60}\d{0,4})[\]>}]/y;
 const MAX_PARTS = 500;
 const PROBE_LENGTHS = [32, 8, 1];
 

@@ -1,6 +1,6 @@
 import type { GuardOutput } from '@banister/core';
 import { parseOutput, withDeadline } from '@banister/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { follow, recipeFor } from './recipe.js';
 
 /** Where several processes keep verdicts. A Keyv instance fits as it is. */

@@ -9,7 +9,7 @@ export type Ask = (texts: readonly string[], signal: AbortSignal) => Promise<Gua
 type Verdicts = Map<string, GuardOutput>;
 
 // The version changes with the form of an entry, or with a prompt or rule behind a verdict.
-const KEY_PREFIX = 'banister:v1:';
+const KEY_PREFIX = 'banister:v2:';
 const MEMORY_CHARACTERS = 8_000_000;
 
 /** A verdict as others get it: without the reply, which may quote the text, and without the cost. */

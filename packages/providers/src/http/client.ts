@@ -1,14 +1,9 @@
 import { GuardError } from '@banister/core';
 import { createLimiter } from './limiter.js';
 import { discard, errorNameIn, type Reply, readReply } from './reply.js';
-import {
-  type Call,
-  isTransientStatus,
-  retryAfterMs,
-  TransientFailure,
-  withRetries,
-} from './retry.js';
+import { type TimeBudget, TransientFailure, withRetries } from './retry.js';
 import { type Fetch, runtimeFetch } from './runtime.js';
+import { statusFailure } from './status.js';
 
 export interface ClientSettings {
   readonly fetch?: Fetch;
@@ -29,11 +24,13 @@ export interface HttpRequest {
   readonly path: string;
   /** Sent as JSON in a POST. Without one, the request is a GET. */
   readonly body?: object;
+  /** Headers of this request alone, such as a token that expires. Names are in lower case. */
+  readonly headers?: Readonly<Record<string, string>>;
   /** Picks the unsuccessful replies that the caller reads itself. */
   readonly expects?: (reply: Reply) => boolean;
 }
 
-export type Send = (request: HttpRequest, call: Call) => Promise<Reply>;
+export type Send = (request: HttpRequest, budget: TimeBudget) => Promise<Reply>;
 
 const LASTING_NETWORK_FAULT = /ENOTFOUND|CERT|TLS|SSL|INVALID/;
 
@@ -50,36 +47,23 @@ function networkFailure(service: string, thrown: unknown): Error {
     : new TransientFailure(message);
 }
 
-/** The error for an unsuccessful status. */
-export function statusFailure(
-  service: string,
-  status: number,
-  { errorName, retryAfter }: { errorName?: string; retryAfter?: string | null } = {},
-): Error {
-  const message = `${service} answered HTTP ${status}${errorName ? ` ${errorName}` : ''}`;
-  if (isTransientStatus(status)) return new TransientFailure(message, retryAfterMs(retryAfter));
-  const hint = status === 401 || status === 403 ? '. Check the API key' : '';
-  return new GuardError(status === 408 ? 'timeout' : 'failed', message + hint);
-}
-
 /** A JSON client with bounded retries, concurrency and reply size. It follows no redirect. */
 export function createClient(endpoint: Endpoint, settings: ClientSettings): Send {
   const { service, baseUrl } = endpoint;
   const { fetch = runtimeFetch, maxRetries, maxResponseBytes } = settings;
   const limit = createLimiter(settings.maxConcurrency);
-  const headers: Record<string, string> = {
+  const commonHeaders: Record<string, string> = {
     accept: 'application/json',
     'content-type': 'application/json',
-    ...endpoint.headers,
   };
-  for (const [name, value] of Object.entries(settings.headers ?? {})) {
-    headers[name.toLowerCase()] = value;
+  for (const [name, value] of Object.entries({ ...endpoint.headers, ...settings.headers })) {
+    commonHeaders[name.toLowerCase()] = value;
   }
 
-  async function exchange(path: string, body: string | undefined, signal: AbortSignal) {
+  async function exchange(path: string, request: RequestInit & { signal: AbortSignal }) {
     try {
-      const method = body === undefined ? 'GET' : 'POST';
-      const init = { method, headers: { ...headers }, body, signal, redirect: 'manual' } as const;
+      const method = request.body === undefined ? 'GET' : 'POST';
+      const init = { ...request, method, redirect: 'manual' } as const;
       const response = await fetch(baseUrl + path, init);
       if (response.type === 'opaqueredirect' || Math.trunc(response.status / 100) === 3) {
         discard(response.body);
@@ -88,26 +72,29 @@ export function createClient(endpoint: Endpoint, settings: ClientSettings): Send
       }
       return { response, reply: await readReply(service, response, maxResponseBytes) };
     } catch (thrown) {
-      signal.throwIfAborted();
+      request.signal.throwIfAborted();
       throw GuardError.isInstance(thrown) ? thrown : networkFailure(service, thrown);
     }
   }
 
-  async function attempt({ path, body, expects }: HttpRequest, signal: AbortSignal) {
+  async function attempt(request: HttpRequest, signal: AbortSignal) {
+    const { path, body, expects } = request;
+    const headers = { ...commonHeaders, ...request.headers };
     const sent = JSON.stringify(body) as string | undefined;
-    const { response, reply } = await exchange(path, sent, signal);
+    const { response, reply } = await exchange(path, { headers, body: sent, signal });
     if (response.ok || expects?.(reply)) return reply;
     const name = errorNameIn(reply.body);
     const isEcho = name && [sent, ...Object.values(headers)].some((part) => part?.includes(name));
     throw statusFailure(service, reply.status, {
       errorName: isEcho ? undefined : name,
-      retryAfter: response.headers.get('retry-after'),
+      body: reply.body,
+      header: (header) => response.headers.get(header),
     });
   }
 
   // A request keeps its slot while it waits to retry, so a rate limit slows the queue behind it.
-  return (request, call) =>
-    limit(call.signal, (signal) =>
-      withRetries(maxRetries, { ...call, signal }, () => attempt(request, signal)),
+  return (request, budget) =>
+    limit(budget.signal, (signal) =>
+      withRetries(maxRetries, { ...budget, signal }, () => attempt(request, signal)),
     );
 }

@@ -1,5 +1,5 @@
 import { GuardError } from '@banister/core';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export interface Reply {
   readonly status: number;
@@ -61,16 +61,15 @@ export function parseReply<Schema extends z.ZodType>(
 }
 
 const errorName = z.string().regex(/^[A-Za-z_]{3,40}$/);
-const namedError = z.object({
-  error: z.union([
-    z.object({ code: errorName }).transform(({ code }) => code),
-    z.object({ type: errorName }).transform(({ type }) => type),
-  ]),
-});
+const namedError = z.union([
+  z.object({ error: z.object({ code: errorName }) }).transform(({ error }) => error.code),
+  z.object({ error: z.object({ type: errorName }) }).transform(({ error }) => error.type),
+  z.object({ error: z.object({ status: errorName }) }).transform(({ error }) => error.status),
+  z.object({ error_type: errorName }).transform(({ error_type }) => error_type),
+]);
 
 /** The service's name for an error. Its message is left out: it may quote the text or the key. */
-export const errorNameIn = (body: unknown): string | undefined =>
-  namedError.safeParse(body).data?.error;
+export const errorNameIn = (body: unknown): string | undefined => namedError.safeParse(body).data;
 
 /** True if an error body mentions a request field, however the service words it. */
 export const mentions = ({ body }: Reply, field: string): boolean =>

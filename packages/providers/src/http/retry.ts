@@ -1,8 +1,8 @@
 import { GuardError } from '@banister/core';
 import { followerOf } from './runtime.js';
 
-/** One check's share of time. */
-export interface Call {
+/** The time limit shared by all requests and retries of one check. */
+export interface TimeBudget {
   readonly signal: AbortSignal;
   /** When the check times out, on the clock of `performance.now()`. */
   readonly endsAt: number;
@@ -11,24 +11,18 @@ export interface Call {
 /** A failure that may pass if the request is sent again. */
 export class TransientFailure extends Error {
   readonly retryAfterMs: number;
+  /** The code of the `GuardError` that it becomes when no retry is left. */
+  readonly code: GuardError['code'];
 
-  constructor(message: string, retryAfterMs = 0) {
+  constructor(message: string, retryAfterMs = 0, code: GuardError['code'] = 'failed') {
     super(message);
     this.retryAfterMs = retryAfterMs;
+    this.code = code;
   }
 }
 
 const FIRST_BACKOFF_MS = 200;
 const LONGEST_BACKOFF_MS = 4000;
-
-export const isTransientStatus = (status: number): boolean => status === 429 || status >= 500;
-
-/** Reads `Retry-After`, which holds seconds or a date. */
-export function retryAfterMs(header: string | null | undefined): number {
-  if (!header) return 0;
-  const wait = /^[\d.]+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now();
-  return Math.max(wait || 0, 0);
-}
 
 function sleep(ms: number, signal: AbortSignal): Promise<void> {
   signal.throwIfAborted();
@@ -48,7 +42,7 @@ function sleep(ms: number, signal: AbortSignal): Promise<void> {
 /** Repeats `attempt` after each `TransientFailure`, while retries and time are left. */
 export async function withRetries<T>(
   maxRetries: number,
-  { signal, endsAt }: Call,
+  { signal, endsAt }: TimeBudget,
   attempt: () => Promise<T>,
 ): Promise<T> {
   for (let retries = 0; ; retries++) {
@@ -60,7 +54,7 @@ export async function withRetries<T>(
       const wait = failure.retryAfterMs + backoff * (0.5 + Math.random() / 2);
       if (retries >= maxRetries || performance.now() + wait >= endsAt) {
         const attempts = retries > 0 ? ` (${retries + 1} attempts)` : '';
-        throw new GuardError('failed', failure.message + attempts);
+        throw new GuardError(failure.code, failure.message + attempts);
       }
       await sleep(wait, followerOf(signal));
     }

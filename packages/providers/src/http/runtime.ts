@@ -17,16 +17,15 @@ const isNode = (): boolean =>
   globalThis.process?.versions?.node !== undefined &&
   !('Bun' in globalThis || 'Deno' in globalThis || 'WebSocketPair' in globalThis);
 
-async function importUndici(): Promise<Undici | undefined> {
-  // A variable, so that a bundler for an edge runtime does not follow it into Node's modules.
-  const specifier = 'undici';
-  try {
-    return await import(/* webpackIgnore: true */ /* @vite-ignore */ specifier);
-  } catch {
-    // A bundle that runs without its node_modules.
-    return undefined;
-  }
-}
+/**
+ * Imports a package that may not be installed. The name is a variable, so that a bundler neither
+ * fails on a missing package nor follows it into Node's modules when it builds for an edge runtime.
+ */
+export const importAtRunTime = <Module>(name: string): Promise<Module> =>
+  import(/* webpackIgnore: true */ /* turbopackIgnore: true */ /* @vite-ignore */ name);
+
+// The import fails in a bundle that runs without its node_modules.
+const importUndici = () => importAtRunTime<Undici>('undici').catch(() => undefined);
 
 let loading: Promise<Undici | undefined> | undefined;
 let pool: { proxies: string; dispatcher: InstanceType<Undici['EnvHttpProxyAgent']> } | undefined;

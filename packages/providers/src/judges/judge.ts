@@ -1,12 +1,12 @@
 import { type GuardOutput, stagedGuard } from '@banister/core';
-import type { RemoteSettings } from '../remote/options.js';
 import {
   type Backend,
+  backendGuard,
   type CheckAll,
   type RemoteGuard,
-  remoteGuard,
-} from '../remote/remote-guard.js';
-import { chargedOnce } from '../remote/verdicts.js';
+} from '../remote/backend-guard.js';
+import type { RemoteSettings } from '../remote/options.js';
+import { chargedOnce } from '../remote/outputs.js';
 import type { Passage } from '../remote/windows.js';
 import { chatFor, type ModelSettings } from './model.js';
 import { askAbout, type Question } from './questionnaire.js';
@@ -43,9 +43,9 @@ export function judgeGuard<Answer>(
 ): RemoteGuard {
   const chat = chatFor(owner, settings);
 
-  const checkAll: CheckAll = async (all, { stage, prompt }, call) => {
+  const checkAll: CheckAll = async (all, { stage, prompt }, budget) => {
     const { handIn, result } = gathering(all.length, (texts) =>
-      askAbout(chat, question, { texts, prompt }, call),
+      askAbout(chat, question, { texts, prompt }, budget),
     );
     const shown = [prompt, ...all].join('\n');
     const staged = stagedGuard({
@@ -67,5 +67,5 @@ export function judgeGuard<Answer>(
     return chargedOnce(verdicts, (await result).usage);
   };
   const identified = { ...settings, model: chat.identity };
-  return remoteGuard(identified, { ...backend, checkAll });
+  return backendGuard(identified, { ...backend, checkAll });
 }

@@ -1,8 +1,8 @@
 import { parseOptions } from '@banister/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
+import type { RemoteGuard } from '../remote/backend-guard.js';
 import { remoteOptions } from '../remote/options.js';
-import type { RemoteGuard } from '../remote/remote-guard.js';
-import { withoutEchoes } from '../remote/verdicts.js';
+import { withoutEchoes } from '../remote/outputs.js';
 import { windowsOf } from '../remote/windows.js';
 import { judgeGuard } from './judge.js';
 import { type JudgeOptions, judgeShape } from './model.js';

@@ -1,19 +1,20 @@
 import { OptionsError } from '@banister/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { ClientSettings } from '../http/client.js';
 import type { Access } from '../remote/access.js';
 import { apiKeyOption, type RemoteOptions, urlOption } from '../remote/options.js';
 import type { Chat } from './chat.js';
 import { type AiSdkModel, aiSdkChat, type LangChainModel, langChainChat } from './host-chat.js';
-import { httpChat, MODEL_NAME } from './http-chat.js';
+import { httpChat } from './http-chat.js';
+import { MODEL_NAME, PROVIDER_NAMES } from './model-names.js';
 
-/** `anthropic/<model>`, `openai/<model>`, an AI SDK language model or a LangChain chat model. */
+/** A name such as `openai/gpt-4.1-mini`, an AI SDK language model or a LangChain chat model. */
 export type JudgeModel = string | AiSdkModel | LangChainModel;
 
 export interface JudgeOptions extends RemoteOptions {
   /** Default `anthropic/claude-haiku-4-5-20251001`. */
   readonly model?: JudgeModel;
-  /** For a model given by name. Default: `ANTHROPIC_API_KEY` or `OPENAI_API_KEY`. */
+  /** For a model given by name. Default: the provider's variable, such as `OPENAI_API_KEY`. */
   readonly apiKey?: string;
   /** For a model given by name: a compatible server, such as Ollama or LiteLLM. */
   readonly baseUrl?: string;
@@ -22,8 +23,9 @@ export interface JudgeOptions extends RemoteOptions {
 const has = (model: unknown, method: string) =>
   typeof (model as Record<string, unknown> | null)?.[method] === 'function';
 
-const EXPECTED =
-  'expected "anthropic/<model>", "openai/<model>", an AI SDK model or a LangChain chat model';
+const EXPECTED = `expected "<provider>/<model>", an OpenAI model's id, an AI SDK model or a \
+LangChain chat model. The providers are ${PROVIDER_NAMES.join(', ')}. For any other server that \
+speaks OpenAI's protocol, use "hosted_vllm/<model>" with baseUrl`;
 
 export const modelOption = z.union(
   [
@@ -36,10 +38,10 @@ export const modelOption = z.union(
 export const judgeShape = {
   model: modelOption
     .default('anthropic/claude-haiku-4-5-20251001')
-    .describe('The judge, as anthropic/<model> or openai/<model>'),
+    .describe('The judge, as <provider>/<model>'),
   apiKey: apiKeyOption
     .optional()
-    .describe('The API key; by default ANTHROPIC_API_KEY or OPENAI_API_KEY'),
+    .describe("The API key; by default the provider's variable, such as OPENAI_API_KEY"),
   baseUrl: urlOption.optional().describe('A compatible server, such as Ollama or LiteLLM'),
 };
 

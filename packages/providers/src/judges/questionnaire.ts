@@ -1,11 +1,11 @@
 import type { Usage } from '@banister/core';
 import { isRecord } from '@banister/core/internal';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { jsonIn, notAVerdict } from '../http/reply.js';
-import type { Call } from '../http/retry.js';
+import type { TimeBudget } from '../http/retry.js';
+import { totalUsage } from '../remote/outputs.js';
 import { groupsOf } from '../remote/packing.js';
-import { totalUsage } from '../remote/verdicts.js';
-import { type Chat, JUDGE, withoutThinking } from './chat.js';
+import { type Chat, JUDGE } from './chat.js';
 
 /** What a judge is asked about every item. */
 export interface Question<Answer> {
@@ -31,8 +31,7 @@ Answer with one JSON object and nothing else, holding exactly one result for eve
 {"results":[${example}]}`;
 
 /** The outermost JSON value of a reply, which models like to fence or introduce. */
-function resultsIn(reply: string): unknown[] {
-  const text = withoutThinking(reply);
+function resultsIn(text: string): unknown[] {
   const between = (open: string, close: string) =>
     jsonIn(text.slice(text.indexOf(open), text.lastIndexOf(close) + 1));
   const value = between('{', '}') ?? between('[', ']');
@@ -59,7 +58,7 @@ export async function askAbout<Answer>(
   chat: Chat,
   question: Question<Answer>,
   { texts, prompt }: { texts: readonly string[]; prompt?: string },
-  call: Call,
+  budget: TimeBudget,
 ): Promise<{ answers: Map<string, Answer>; usage: Usage }> {
   const system = instructions(question);
   const answers = new Map<string, Answer>();
@@ -67,7 +66,11 @@ export async function askAbout<Answer>(
     groupsOf([...new Set(texts)], REQUEST_CHARS, REQUEST_ITEMS).map(async (group) => {
       const items = group.map((text, index) => ({ id: index + 1, text }));
       const content = JSON.stringify({ prompt, items });
-      const reply = await chat.complete({ system, turns: [{ role: 'user', content }] }, call);
+      const messages = [
+        { role: 'system', content: system },
+        { role: 'user', content },
+      ] as const;
+      const reply = await chat.complete({ messages }, budget);
       for (const [index, answer] of answersIn(
         reply.text,
         group.length,

@@ -1,9 +1,9 @@
 import type { GuardOutput } from '@banister/core';
 import { nameOption, parseOptions } from '@banister/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
+import type { RemoteGuard } from '../remote/backend-guard.js';
 import { remoteOptions, riskOption } from '../remote/options.js';
-import type { RemoteGuard } from '../remote/remote-guard.js';
-import { highest } from '../remote/verdicts.js';
+import { highest } from '../remote/outputs.js';
 import { type Passage, windowsOf } from '../remote/windows.js';
 import { type Judged, judgeGuard } from './judge.js';
 import { type JudgeOptions, judgeShape } from './model.js';
@@ -70,7 +70,7 @@ function bySentence(text: string): Passage[] {
   );
 }
 
-function verdictOf(judged: readonly Judged<Scores>[], threshold: number): GuardOutput {
+function outputOf(judged: readonly Judged<Scores>[], threshold: number): GuardOutput {
   const categories = HARMS.map((name) => {
     const score = highest(judged.map(({ answer }) => answer[name])) ?? 0;
     return { name, score, triggered: score >= threshold };
@@ -107,9 +107,9 @@ export function toxicLanguage(options?: ToxicLanguageOptions): RemoteGuard {
     question,
     split: isWhole ? (text) => windowsOf(text, PASSAGE_LIMIT) : bySentence,
     conclude(judged, text) {
-      const verdict = verdictOf(judged, settings.threshold);
-      if (!verdict.spans) return verdict;
-      return { ...verdict, modifiedText: isWhole ? '' : withoutSentences(text, verdict.spans) };
+      const output = outputOf(judged, settings.threshold);
+      if (!output.spans) return output;
+      return { ...output, modifiedText: isWhole ? '' : withoutSentences(text, output.spans) };
     },
   });
 }

@@ -15,11 +15,15 @@ export function keyFor(owner: string, variable: string, { apiKey, baseUrl }: Acc
   throw new OptionsError(owner, ['apiKey'], `expected an API key here or in ${variable}`);
 }
 
+/** Adds `/v1` to an address that has no path. */
+export const withApiPath = (baseUrl: string): string =>
+  new URL(baseUrl).pathname === '/' ? `${baseUrl}/v1` : baseUrl;
+
 /** The address and headers of OpenAI's API, or of a server that imitates it. */
 export function openaiAccess(owner: string, access: Access) {
   const { baseUrl = 'https://api.openai.com' } = access;
   return {
-    baseUrl: new URL(baseUrl).pathname === '/' ? `${baseUrl}/v1` : baseUrl,
+    baseUrl: withApiPath(baseUrl),
     headers: bearer(keyFor(owner, 'OPENAI_API_KEY', access)),
   };
 }

@@ -1,6 +1,6 @@
 import type { GuardOptions } from '@banister/core';
 import { functionOption, guardPolicyShape, optionsObject } from '@banister/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { VerdictStore } from '../cache/shared-store.js';
 import type { Fetch } from '../http/runtime.js';
 
@@ -8,7 +8,7 @@ import type { Fetch } from '../http/runtime.js';
 export interface RemoteOptions extends GuardOptions {
   /** How long a whole check may take, with its queueing and retries. Default 15,000. */
   readonly timeoutMs?: number;
-  /** Further attempts after a 429, a 5xx or a broken connection. Default 2. */
+  /** Further attempts after a 408, 409, 429, 5xx or a broken connection. Default 2. */
   readonly maxRetries?: number;
   /** The most requests that this guard has open at once. Default 8. */
   readonly maxConcurrency?: number;
@@ -40,7 +40,7 @@ const deliveryShape = {
     .unwrap()
     .default(15_000)
     .describe('How long a whole check may take, with its retries'),
-  maxRetries: z.int().min(0).default(2).describe('Further attempts after a 429, a 5xx or a reset'),
+  maxRetries: z.int().min(0).default(2).describe('Further attempts after a passing failure'),
   maxConcurrency: z.int().positive().default(8).describe('The most requests open at once'),
   maxResponseBytes: z
     .int()

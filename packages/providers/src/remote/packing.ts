@@ -1,11 +1,15 @@
 import type { GuardOutput } from '@banister/core';
 import { compact } from '@banister/core/internal';
 import { recipeFor } from '../cache/recipe.js';
-import type { Call } from '../http/retry.js';
-import type { CheckAll, Context } from './remote-guard.js';
-import { chargedOnce } from './verdicts.js';
+import type { TimeBudget } from '../http/retry.js';
+import type { CheckAll, CheckContext } from './backend-guard.js';
+import { chargedOnce } from './outputs.js';
 
-export type CheckOne = (text: string, context: Context, call: Call) => Promise<GuardOutput>;
+export type CheckOne = (
+  text: string,
+  context: CheckContext,
+  budget: TimeBudget,
+) => Promise<GuardOutput>;
 
 const SEPARATOR = '\n\n';
 // Four parts cost about as many requests as two, in half the round trips.
@@ -54,20 +58,20 @@ function rewritesOf(texts: readonly string[], rewrite: string): string[] | undef
   return rewrites;
 }
 
-/** The verdicts on those texts of a pack that its rewrite cut or masked. */
-function changedIn(texts: readonly string[], verdict: GuardOutput): Map<string, GuardOutput> {
+/** The outputs on those texts of a pack that its rewrite cut or masked. */
+function changedIn(texts: readonly string[], output: GuardOutput): Map<string, GuardOutput> {
   const changed = new Map<string, GuardOutput>();
-  const rewrites = verdict.modifiedText && rewritesOf(texts, verdict.modifiedText);
+  const rewrites = output.modifiedText && rewritesOf(texts, output.modifiedText);
   if (!rewrites) return changed;
   let from = 0;
   for (const [index, text] of texts.entries()) {
-    const spans = verdict.spans
+    const spans = output.spans
       ?.filter(({ start, end }) => start >= from && end <= from + text.length)
       .map((span) => ({ ...span, start: span.start - from, end: span.end - from }));
     const modifiedText = rewrites[index] as string;
     // Only cuts and placeholders: new words might have come from a neighbour in the pack.
     if (modifiedText !== text && recipeFor(text, modifiedText, spans)) {
-      changed.set(text, compact({ ...verdict, spans, modifiedText }));
+      changed.set(text, compact({ ...output, spans, modifiedText }));
     }
     from += text.length + SEPARATOR.length;
   }
@@ -77,27 +81,27 @@ function changedIn(texts: readonly string[], verdict: GuardOutput): Map<string, 
 /**
  * For a backend that takes one text a request. Short texts travel together, and a pack with a
  * finding is split until each finding belongs to one text. A rewrite shows by itself which texts
- * it concerns; `narrow` may then fit the pack's verdict to each of them.
+ * it concerns; `narrow` may then fit the pack's output to each of them.
  */
 export function packed(
   maxChars: number,
   checkOne: CheckOne,
-  narrow = (verdict: GuardOutput) => verdict,
+  narrow = (output: GuardOutput) => output,
 ): CheckAll {
-  return (all, context, call) => {
+  return (all, context, budget) => {
     const checkPacks = async (packs: string[][]) => (await Promise.all(packs.map(check))).flat();
 
     async function check(texts: string[]): Promise<GuardOutput[]> {
-      const verdict = await checkOne(texts.join(SEPARATOR), context, call);
-      if (texts.length === 1) return [verdict];
+      const output = await checkOne(texts.join(SEPARATOR), context, budget);
+      if (texts.length === 1) return [output];
       // The reply is about other texts as well.
-      const { raw: _, usage, ...shared } = verdict;
+      const { raw: _, usage, ...shared } = output;
       return chargedOnce(await attribute(texts, shared), usage);
     }
 
-    async function attribute(texts: string[], verdict: GuardOutput): Promise<GuardOutput[]> {
-      if (foundNothing(verdict)) return texts.map(() => structuredClone(verdict));
-      const changed = changedIn(texts, verdict);
+    async function attribute(texts: string[], output: GuardOutput): Promise<GuardOutput[]> {
+      if (foundNothing(output)) return texts.map(() => structuredClone(output));
+      const changed = changedIn(texts, output);
       // An unchanged text may still be at fault, in a way that the backend cannot repair.
       const rest = texts.filter((text) => !changed.has(text));
       const size = changed.size > 0 ? rest.length : partSize(rest.length);

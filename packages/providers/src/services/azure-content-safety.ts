@@ -1,11 +1,11 @@
 import type { Category, GuardOutput } from '@banister/core';
 import { nameOption, parseOptions } from '@banister/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { notAVerdict, parseReply } from '../http/reply.js';
+import { backendGuard, type RemoteGuard } from '../remote/backend-guard.js';
 import { remoteOptions } from '../remote/options.js';
+import { explained, highest } from '../remote/outputs.js';
 import { type CheckOne, packed } from '../remote/packing.js';
-import { type RemoteGuard, remoteGuard } from '../remote/remote-guard.js';
-import { explained, highest } from '../remote/verdicts.js';
 import { inWindows, worstCategories } from '../remote/windows.js';
 import { AZURE_TEXT_LIMIT, type AzureOptions, azureOperation, azureShape } from './azure.js';
 
@@ -42,7 +42,7 @@ const replySchema = z.object({
   blocklistsMatch: z.array(z.object({ blocklistName: z.string() })).nullish(),
 });
 
-function verdictOf(raw: unknown, threshold: number, wanted: readonly string[] = []): GuardOutput {
+function outputOf(raw: unknown, threshold: number, wanted: readonly string[] = []): GuardOutput {
   const reply = parseReply(SERVICE, replySchema, raw);
   const analysis = reply.categoriesAnalysis ?? [];
   const rated = analysis.flatMap(({ category: name, severity }): Category[] =>
@@ -81,14 +81,14 @@ export function azureContentSafety(options: AzureContentSafetyOptions): RemoteGu
   const outputType = threshold % 2 === 0 ? 'FourSeverityLevels' : 'EightSeverityLevels';
   const request = { categories, blocklistNames, haltOnBlocklistHit, outputType };
 
-  const checkOne: CheckOne = async (whole, _, call) => {
+  const checkOne: CheckOne = async (whole, _, budget) => {
     const limit = { size: AZURE_TEXT_LIMIT, unit: 'codePoints' } as const;
     const verdict = await inWindows(whole, limit, async (text) =>
-      verdictOf(await analyze({ text, ...request }, call), threshold, categories),
+      outputOf(await analyze({ text, ...request }, budget), threshold, categories),
     );
     return explained(SERVICE, verdict);
   };
-  return remoteGuard(settings, {
+  return backendGuard(settings, {
     defaults: { name: 'azure_content_safety' },
     checkAll: packed(settings.packChars, checkOne),
   });

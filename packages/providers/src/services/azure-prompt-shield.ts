@@ -1,12 +1,12 @@
 import type { GuardOutput } from '@banister/core';
 import { parseOptions } from '@banister/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { parseReply } from '../http/reply.js';
-import type { Call } from '../http/retry.js';
+import type { TimeBudget } from '../http/retry.js';
+import { backendGuard, type RemoteGuard } from '../remote/backend-guard.js';
 import { remoteOptions } from '../remote/options.js';
+import { explained } from '../remote/outputs.js';
 import { type CheckOne, packed } from '../remote/packing.js';
-import { type RemoteGuard, remoteGuard } from '../remote/remote-guard.js';
-import { explained } from '../remote/verdicts.js';
 import { inWindows } from '../remote/windows.js';
 import { AZURE_TEXT_LIMIT, type AzureOptions, azureOperation, azureShape } from './azure.js';
 
@@ -22,7 +22,7 @@ const analysis = z.object({ attackDetected: z.boolean() });
 const promptReply = z.object({ userPromptAnalysis: analysis });
 const documentReply = z.object({ documentsAnalysis: z.tuple([analysis]) });
 
-function verdictOf(name: string, { attackDetected }: z.infer<typeof analysis>, raw: unknown) {
+function outputOf(name: string, { attackDetected }: z.infer<typeof analysis>, raw: unknown) {
   const score = Number(attackDetected);
   const categories = [{ name, triggered: attackDetected, score }];
   return { valid: !attackDetected, score, categories, raw };
@@ -40,23 +40,23 @@ export function azurePromptShield(options: AzurePromptShieldOptions): RemoteGuar
   const settings = parseOptions('azurePromptShield', azurePromptShieldOptions, options);
   const shield = azureOperation(SERVICE, 'shieldPrompt', settings);
 
-  async function asPrompt(userPrompt: string, call: Call): Promise<GuardOutput> {
-    const raw = await shield({ userPrompt, documents: [] }, call);
+  async function asPrompt(userPrompt: string, budget: TimeBudget): Promise<GuardOutput> {
+    const raw = await shield({ userPrompt, documents: [] }, budget);
     const { userPromptAnalysis } = parseReply(SERVICE, promptReply, raw);
-    return verdictOf('user_prompt_attack', userPromptAnalysis, raw);
+    return outputOf('user_prompt_attack', userPromptAnalysis, raw);
   }
 
-  async function asDocument(document: string, call: Call): Promise<GuardOutput> {
-    const raw = await shield({ documents: [document] }, call);
+  async function asDocument(document: string, budget: TimeBudget): Promise<GuardOutput> {
+    const raw = await shield({ documents: [document] }, budget);
     const { documentsAnalysis } = parseReply(SERVICE, documentReply, raw);
-    return verdictOf('document_attack', documentsAnalysis[0], raw);
+    return outputOf('document_attack', documentsAnalysis[0], raw);
   }
 
-  const checkOne: CheckOne = async (whole, { stage }, call) => {
+  const checkOne: CheckOne = async (whole, { stage }, budget) => {
     const check = stage === 'input' ? asPrompt : asDocument;
-    return explained(SERVICE, await inWindows(whole, LIMIT, (text) => check(text, call)));
+    return explained(SERVICE, await inWindows(whole, LIMIT, (text) => check(text, budget)));
   };
-  return remoteGuard(settings, {
+  return backendGuard(settings, {
     defaults: { name: 'azure_prompt_shield' },
     checkAll: packed(settings.packChars, checkOne),
   });

@@ -1,5 +1,5 @@
 import { type ClientSettings, createClient } from '../http/client.js';
-import type { Call } from '../http/retry.js';
+import type { TimeBudget } from '../http/retry.js';
 import {
   apiKeyOption,
   type PackingOptions,
@@ -28,10 +28,10 @@ export function azureOperation(
   service: string,
   operation: 'analyze' | 'shieldPrompt',
   settings: ClientSettings & { endpoint: string; apiKey: string },
-): (body: object, call: Call) => Promise<unknown> {
+): (body: object, budget: TimeBudget) => Promise<unknown> {
   const baseUrl = settings.endpoint.replace(/\/contentsafety$/, '');
   const headers = { 'ocp-apim-subscription-key': settings.apiKey };
   const send = createClient({ service, baseUrl, headers }, settings);
   const path = `/contentsafety/text:${operation}?api-version=${API_VERSION}`;
-  return async (body, call) => (await send({ path, body }, call)).body;
+  return async (body, budget) => (await send({ path, body }, budget)).body;
 }

@@ -1,8 +1,8 @@
 import type { GuardOutput } from '@banister/core';
 import { compact, isRecord, offsetsIn } from '@banister/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { notAVerdict, parseReply, type Reply } from '../http/reply.js';
-import { explained, withoutEchoes } from '../remote/verdicts.js';
+import { explained, withoutEchoes } from '../remote/outputs.js';
 import { worstCategories } from '../remote/windows.js';
 
 export const GUARDRAILS_AI = 'Guardrails AI';

@@ -1,10 +1,11 @@
 import { GuardError } from '@banister/core';
 import { parseOptions } from '@banister/core/internal';
-import { z } from 'zod';
-import { bearer, createClient, statusFailure } from '../http/client.js';
+import * as z from 'zod';
+import { bearer, createClient } from '../http/client.js';
 import type { Reply } from '../http/reply.js';
-import { type Call, withRetries } from '../http/retry.js';
-import { Dialects } from '../remote/dialects.js';
+import { type TimeBudget, withRetries } from '../http/retry.js';
+import { statusFailure } from '../http/status.js';
+import { backendGuard, type RemoteGuard } from '../remote/backend-guard.js';
 import {
   apiKeyOption,
   type PackingOptions,
@@ -14,7 +15,7 @@ import {
   urlOption,
 } from '../remote/options.js';
 import { type CheckOne, packed } from '../remote/packing.js';
-import { type RemoteGuard, remoteGuard } from '../remote/remote-guard.js';
+import { RequestFormFinder } from '../remote/request-form.js';
 import { GUARDRAILS_AI, isException, readGuardrailsAi } from './guardrails-ai-reply.js';
 
 export interface GuardrailsAiOptions extends RemoteOptions, PackingOptions {
@@ -34,7 +35,7 @@ export const guardrailsAiOptions = remoteOptions({
 });
 
 /** From 0.4 a guard is addressed by id, in snake case; before that, by name, in camel case. */
-interface Dialect {
+interface RequestForm {
   readonly key: string;
   readonly bodyFor: (text: string) => object;
 }
@@ -58,28 +59,28 @@ export function guardrailsAi(options?: GuardrailsAiOptions): RemoteGuard {
   const { baseUrl, apiKey, guardName } = settings;
   const headers = { ...bearer(apiKey), ...(apiKey && { 'x-guardrailsai-api-key': apiKey }) };
   const send = createClient({ service: GUARDRAILS_AI, baseUrl, headers }, settings);
-  const dialects = new Dialects<Dialect>();
+  const forms = new RequestFormFinder<RequestForm>();
 
-  async function* candidates(call: Call): AsyncIterable<Dialect> {
+  async function* candidates(budget: TimeBudget): AsyncIterable<RequestForm> {
     yield { key: guardName, bodyFor: since04 };
     const path = `/guards?name=${encodeURIComponent(guardName)}`;
     const expects = ({ status }: Reply) => status !== 429 && status <= 500;
-    const listed = listSchema.safeParse((await send({ path, expects }, call)).body).data;
+    const listed = listSchema.safeParse((await send({ path, expects }, budget)).body).data;
     const id = listed?.find(({ name }) => name === guardName)?.id;
     if (id && id !== guardName) yield { key: id, bodyFor: since04 };
     yield { key: guardName, bodyFor: before04 };
   }
 
-  async function validate(text: string, call: Call): Promise<Reply> {
+  async function validate(text: string, budget: TimeBudget): Promise<Reply> {
     let hasCrashed = false;
-    const reply = await dialects.ask(
-      () => candidates(call),
+    const reply = await forms.ask(
+      () => candidates(budget),
       async ({ key, bodyFor }, isKnown) => {
         // The wrong key gives 404. The wrong spelling gives 500, just as a real fault does.
         const isMismatch = ({ status }: Reply) => status === 404 || (status === 500 && !isKnown);
         const expects = (reply: Reply) => isException(reply) || isMismatch(reply);
         const path = `/guards/${segmentFor(key)}/validate`;
-        const reply = await send({ path, body: bodyFor(text), expects }, call);
+        const reply = await send({ path, body: bodyFor(text), expects }, budget);
         hasCrashed ||= reply.status === 500;
         return isMismatch(reply) ? undefined : reply;
       },
@@ -90,11 +91,11 @@ export function guardrailsAi(options?: GuardrailsAiOptions): RemoteGuard {
     throw new GuardError('failed', `${GUARDRAILS_AI} has no such guard (HTTP 404). ${advice}`);
   }
 
-  const checkOne: CheckOne = async (text, _, call) => {
-    const reply = await withRetries(settings.maxRetries, call, () => validate(text, call));
+  const checkOne: CheckOne = async (text, _, budget) => {
+    const reply = await withRetries(settings.maxRetries, budget, () => validate(text, budget));
     return readGuardrailsAi(reply, text);
   };
-  return remoteGuard(settings, {
+  return backendGuard(settings, {
     defaults: { name: 'guardrails_ai' },
     checkAll: packed(settings.packChars, checkOne),
   });

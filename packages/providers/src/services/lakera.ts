@@ -1,7 +1,8 @@
 import type { GuardOutput, Span } from '@banister/core';
 import { OptionsError, parseOptions, replaceMatches } from '@banister/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { bearer, createClient } from '../http/client.js';
+import { backendGuard, type RemoteGuard } from '../remote/backend-guard.js';
 import {
   apiKeyOption,
   type PackingOptions,
@@ -10,9 +11,8 @@ import {
   remoteOptions,
   urlOption,
 } from '../remote/options.js';
+import { explained } from '../remote/outputs.js';
 import { type CheckOne, packed } from '../remote/packing.js';
-import { type RemoteGuard, remoteGuard } from '../remote/remote-guard.js';
-import { explained } from '../remote/verdicts.js';
 import { inWindows } from '../remote/windows.js';
 import { LAKERA, readLakera } from './lakera-reply.js';
 
@@ -41,16 +41,16 @@ function placeholderFor(_value: string, { label = '' }: Span): string {
   return `[${kind.toUpperCase().replace(/\W+/g, '_')}]`;
 }
 
-function repaired(text: string, verdict: GuardOutput): GuardOutput {
-  const spans = (verdict.spans ?? []).toSorted((a, b) => a.start - b.start || b.end - a.end);
-  return { ...verdict, spans, modifiedText: replaceMatches(text, spans, placeholderFor) };
+function repaired(text: string, output: GuardOutput): GuardOutput {
+  const spans = (output.spans ?? []).toSorted((a, b) => a.start - b.start || b.end - a.end);
+  return { ...output, spans, modifiedText: replaceMatches(text, spans, placeholderFor) };
 }
 
 /** Keeps, of a pack's categories, those that one text's own spans bear out. */
-function narrowed({ categories = [], ...verdict }: GuardOutput): GuardOutput {
-  const isFound = (name: string) => verdict.spans?.some(({ label }) => label === name);
+function narrowed({ categories = [], explanation: _, ...output }: GuardOutput): GuardOutput {
+  const isFound = (name: string) => output.spans?.some(({ label }) => label === name);
   const own = categories.filter(({ name, triggered }) => !triggered || isFound(name));
-  return explained(LAKERA, { ...verdict, categories: own });
+  return explained(LAKERA, { ...output, categories: own });
 }
 
 /**
@@ -67,22 +67,22 @@ export function lakera(options: LakeraOptions): RemoteGuard {
   }
   const send = createClient({ service: LAKERA, baseUrl, headers: bearer(apiKey) }, settings);
 
-  const checkOne: CheckOne = async (text, { stage }, call) => {
+  const checkOne: CheckOne = async (text, { stage }, budget) => {
     // Only the latest interaction is screened, so the text goes alone: with its prompt beside it,
     // a reply would be flagged for what the user wrote.
     const role = stage === 'output' ? 'assistant' : 'user';
     let isRepairable = true;
-    const verdict = await inWindows(text, LIMIT, async (content) => {
+    const output = await inWindows(text, LIMIT, async (content) => {
       const messages = [{ role, content }];
       const body = { messages, project_id: projectId, breakdown: true, payload: true };
-      const reply = await send({ path: '/v2/guard', body }, call);
+      const reply = await send({ path: '/v2/guard', body }, budget);
       const { isLocated, ...found } = readLakera(reply.body, content);
       isRepairable &&= found.valid || isLocated;
       return found;
     });
-    return explained(LAKERA, !verdict.valid && isRepairable ? repaired(text, verdict) : verdict);
+    return explained(LAKERA, !output.valid && isRepairable ? repaired(text, output) : output);
   };
-  return remoteGuard(settings, {
+  return backendGuard(settings, {
     defaults: { name: 'lakera_guard' },
     checkAll: packed(settings.packChars, checkOne, narrowed),
   });

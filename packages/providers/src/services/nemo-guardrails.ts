@@ -1,9 +1,9 @@
 import { GuardError, type GuardOutput } from '@banister/core';
 import { parseOptions } from '@banister/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { bearer, createClient } from '../http/client.js';
 import { mentions, type Reply } from '../http/reply.js';
-import { Dialects } from '../remote/dialects.js';
+import { backendGuard, type CheckContext, type RemoteGuard } from '../remote/backend-guard.js';
 import {
   apiKeyOption,
   type PackingOptions,
@@ -12,9 +12,9 @@ import {
   remoteOptions,
   urlOption,
 } from '../remote/options.js';
+import { explained } from '../remote/outputs.js';
 import { type CheckOne, packed } from '../remote/packing.js';
-import { type Context, type RemoteGuard, remoteGuard } from '../remote/remote-guard.js';
-import { explained } from '../remote/verdicts.js';
+import { RequestFormFinder } from '../remote/request-form.js';
 import { NEMO, readChat, readCheck } from './nemo-reply.js';
 
 export interface NemoGuardrailsOptions extends RemoteOptions, PackingOptions {
@@ -36,13 +36,13 @@ export const nemoGuardrailsOptions = remoteOptions({
   packChars: packCharsOption(4000),
 });
 
-interface Dialect {
+interface RequestForm {
   readonly path: string;
-  bodyFor(text: string, context: Context, configId: string): object;
+  bodyFor(text: string, context: CheckContext, configId: string): object;
   read(raw: unknown, text: string): GuardOutput;
 }
 
-const checks: Dialect = {
+const checks: RequestForm = {
   path: '/v1/checks',
   bodyFor(content, { stage }, config_id) {
     // No prompt: a server that does not know `rail_types` would run the input rails on it too.
@@ -52,7 +52,7 @@ const checks: Dialect = {
   read: readCheck,
 };
 
-const chat: Dialect = {
+const chat: RequestForm = {
   path: '/v1/chat/completions',
   bodyFor(content, { stage, prompt = '' }, config_id) {
     const isOutput = stage === 'output';
@@ -69,6 +69,14 @@ const chat: Dialect = {
   read: readChat,
 };
 
+// The server says, for one: "Requested rail type 'output' has no configured rails."
+const UNCONFIGURED_RAIL_TYPE =
+  /rail[ _]?type|no (?:\w+ ){0,2}rails|rails? (?:\w+ )?not configured/i;
+
+/** An error body without the request, which a validation error quotes under `input`. */
+const errorMessageIn = ({ body }: Reply) =>
+  JSON.stringify(body ?? '', (key, value) => (key === 'input' ? undefined : value));
+
 const isAbsent = ({ status }: Reply) => status === 404 || status === 405;
 
 /**
@@ -82,25 +90,30 @@ export function nemoGuardrails(options?: NemoGuardrailsOptions): RemoteGuard {
   const settings = parseOptions('nemoGuardrails', nemoGuardrailsOptions, options);
   const { baseUrl, apiKey, configId, model } = settings;
   const send = createClient({ service: NEMO, baseUrl, headers: bearer(apiKey) }, settings);
-  const dialects = new Dialects<Dialect>();
+  const forms = new RequestFormFinder<RequestForm>();
 
-  function refusal(reply: Reply): GuardError {
-    const advice =
-      !model && mentions(reply, 'model')
-        ? 'This server needs the option model: the main model of the configuration'
-        : 'Check the option configId, and that the configuration uses Colang 1';
-    return new GuardError('failed', `${NEMO} answered HTTP ${reply.status}. ${advice}`);
+  function adviceOn(reply: Reply, { stage }: CheckContext): string {
+    if (UNCONFIGURED_RAIL_TYPE.test(errorMessageIn(reply))) {
+      const type = stage === 'output' ? 'output' : 'input';
+      return `The rail type ${type} is not configured. Add ${type} rails to the configuration, or take this guard off the ${stage} stage`;
+    }
+    return !model && mentions(reply, 'model')
+      ? 'This server needs the option model: the main model of the configuration'
+      : 'Check the option configId, and that the configuration uses Colang 1';
   }
 
-  const checkOne: CheckOne = async (text, context, call) => {
-    const verdict = await dialects.ask(
+  const checkOne: CheckOne = async (text, context, budget) => {
+    const verdict = await forms.ask(
       () => [checks, chat],
       async ({ path, bodyFor, read }) => {
         const body = { model, ...bodyFor(text, context, configId) };
         const isRefused = ({ status }: Reply) => status === 400 || status === 422;
         const expects = (reply: Reply) => isAbsent(reply) || isRefused(reply);
-        const reply = await send({ path, body, expects }, call);
-        if (isRefused(reply)) throw refusal(reply);
+        const reply = await send({ path, body, expects }, budget);
+        if (isRefused(reply)) {
+          const advice = adviceOn(reply, context);
+          throw new GuardError('failed', `${NEMO} answered HTTP ${reply.status}. ${advice}`);
+        }
         return isAbsent(reply) ? undefined : read(reply.body, text);
       },
     );
@@ -108,7 +121,7 @@ export function nemoGuardrails(options?: NemoGuardrailsOptions): RemoteGuard {
     const advice = 'Check the options baseUrl and configId';
     throw new GuardError('failed', `${NEMO} answered HTTP 404 on every interface. ${advice}`);
   };
-  return remoteGuard(settings, {
+  return backendGuard(settings, {
     defaults: { name: 'nemo_guardrails' },
     sendsPrompt: true,
     checkAll: packed(settings.packChars, checkOne),

@@ -1,6 +1,6 @@
 import type { Category, GuardOutput } from '@banister/core';
 import { compact } from '@banister/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { notAVerdict, parseReply } from '../http/reply.js';
 import { worstCategories } from '../remote/windows.js';
 

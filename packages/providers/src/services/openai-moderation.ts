@@ -1,10 +1,11 @@
 import type { GuardOutput } from '@banister/core';
 import { compact, optionsObject, parseOptions } from '@banister/core/internal';
-import { z } from 'zod';
+import * as z from 'zod';
 import { createClient } from '../http/client.js';
 import { notAVerdict, parseReply } from '../http/reply.js';
-import type { Call } from '../http/retry.js';
+import type { TimeBudget } from '../http/retry.js';
 import { openaiAccess } from '../remote/access.js';
+import { backendGuard, type CheckAll, type RemoteGuard } from '../remote/backend-guard.js';
 import {
   apiKeyOption,
   type RemoteOptions,
@@ -12,10 +13,9 @@ import {
   riskOption,
   urlOption,
 } from '../remote/options.js';
+import { explained, highest } from '../remote/outputs.js';
 import { groupsOf } from '../remote/packing.js';
-import { type CheckAll, type RemoteGuard, remoteGuard } from '../remote/remote-guard.js';
-import { explained, highest } from '../remote/verdicts.js';
-import { mergeWindows, windowsOf } from '../remote/windows.js';
+import { allInWindows } from '../remote/windows.js';
 
 const SERVICE = 'OpenAI moderation';
 const CATEGORIES = [
@@ -73,7 +73,7 @@ const replySchema = z.looseObject({ model: z.string().nullish(), results: z.arra
 
 type Thresholds = Pick<z.output<typeof openaiModerationOptions>, 'threshold' | 'thresholds'>;
 
-function verdictOf(result: unknown, { threshold, thresholds }: Thresholds): GuardOutput {
+function outputOf(result: unknown, { threshold, thresholds }: Thresholds): GuardOutput {
   const { flagged, categories: flags, category_scores } = parseReply(SERVICE, resultSchema, result);
   const categories = Object.keys({ ...flags, ...category_scores }).map((name) => {
     const score = category_scores[name] ?? undefined;
@@ -101,29 +101,25 @@ export function openaiModeration(options?: OpenaiModerationOptions): RemoteGuard
   const access = openaiAccess('openaiModeration', settings);
   const send = createClient({ service: SERVICE, ...access }, settings);
 
-  async function moderate(input: string[], call: Call): Promise<GuardOutput[]> {
-    const { body } = await send({ path: '/moderations', body: { model, input } }, call);
+  async function moderate(input: string[], budget: TimeBudget): Promise<GuardOutput[]> {
+    const { body } = await send({ path: '/moderations', body: { model, input } }, budget);
     const reply = parseReply(SERVICE, replySchema, body);
     if (reply.results.length !== input.length) {
       throw notAVerdict(SERVICE, `${reply.results.length} results for ${input.length} texts`);
     }
     return reply.results.map((result) => ({
-      ...verdictOf(result, settings),
+      ...outputOf(result, settings),
       raw: { ...reply, results: [result] },
       usage: { modelId: reply.model ?? model },
     }));
   }
 
-  const checkAll: CheckAll = async (texts, _, call) => {
-    const windowsByText = texts.map((text) => windowsOf(text, WINDOW));
-    const inputs = windowsByText.flat().map(({ text }) => text);
-    const lists = groupsOf(inputs, REQUEST_CHARS, REQUEST_TEXTS);
-    const verdicts = (await Promise.all(lists.map((list) => moderate(list, call)))).flat();
-    let next = 0;
-    return windowsByText.map((windows) => {
-      const own = windows.map(() => verdicts[next++] as GuardOutput);
-      return explained(SERVICE, mergeWindows(windows, own));
+  const checkAll: CheckAll = async (texts, _, budget) => {
+    const outputs = await allInWindows(texts, WINDOW, async (windows) => {
+      const lists = groupsOf(windows, REQUEST_CHARS, REQUEST_TEXTS);
+      return (await Promise.all(lists.map((list) => moderate(list, budget)))).flat();
     });
+    return outputs.map((output) => explained(SERVICE, output));
   };
-  return remoteGuard(settings, { defaults: { name: 'openai_moderation' }, checkAll });
+  return backendGuard(settings, { defaults: { name: 'openai_moderation' }, checkAll });
 }

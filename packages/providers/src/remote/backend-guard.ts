@@ -2,7 +2,7 @@ import type { Guard, GuardInput, GuardOptions, GuardOutput, Stage } from '@banis
 import { policyOf, withDeadline, withMatchedText } from '@banister/core/internal';
 import { STORE_WAIT_MS } from '../cache/shared-store.js';
 import { type Ask, VerdictCache } from '../cache/verdict-cache.js';
-import type { Call } from '../http/retry.js';
+import type { TimeBudget } from '../http/retry.js';
 import { decisiveOptions, type RemoteSettings } from './options.js';
 
 /** A guard that asks a service or a model. */
@@ -12,7 +12,7 @@ export interface RemoteGuard extends Guard {
 }
 
 /** All that a backend may know besides the texts, so that the cache key cannot miss any of it. */
-export interface Context {
+export interface CheckContext {
   readonly stage: Stage;
   readonly prompt?: string;
 }
@@ -20,8 +20,8 @@ export interface Context {
 /** Gives a verdict on each of some texts, none of them blank. */
 export type CheckAll = (
   texts: readonly string[],
-  context: Context,
-  call: Call,
+  context: CheckContext,
+  budget: TimeBudget,
 ) => Promise<GuardOutput[]>;
 
 export interface Backend {
@@ -35,7 +35,7 @@ export interface Backend {
 const ENGINE_MARGIN_MS = 2 * STORE_WAIT_MS + 1000;
 
 interface Group {
-  readonly context: Context;
+  readonly context: CheckContext;
   readonly verdicts: Map<string, GuardOutput | undefined>;
 }
 
@@ -64,12 +64,12 @@ function present(verdict: GuardOutput, input: GuardInput, includeText: boolean):
 }
 
 /** Makes a guard of a backend: one question for each distinct text, a cache and a deadline. */
-export function remoteGuard(settings: RemoteSettings, backend: Backend): RemoteGuard {
+export function backendGuard(settings: RemoteSettings, backend: Backend): RemoteGuard {
   const { timeoutMs, cache: store, includeMatchedText = false } = settings;
   const identity = [backend.defaults.name, decisiveOptions(settings)];
   const cache = store && new VerdictCache(store === true ? undefined : store, settings.cacheTtlMs);
 
-  function asker(context: Context): Ask {
+  function asker(context: CheckContext): Ask {
     const sent = { ...context, prompt: context.prompt && wellFormed(context.prompt) };
     return async (texts, callerSignal) => {
       const started = performance.now();

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { withoutEchoes } from './verdicts.js';
+import { withoutEchoes } from './outputs.js';
 
 it.each([
   ['Toxic sentences: - You clown.', 'Nice. You clown.', 'Toxic sentences: - [hidden].'],

@@ -10,13 +10,13 @@ const triggeredIn = ({ categories = [] }: GuardOutput) =>
   categories.filter(({ triggered }) => triggered);
 
 /** Explains a finding by the names of its categories, which hold none of the text. */
-export function explained(judge: string, verdict: GuardOutput): GuardOutput {
-  if (verdict.valid) return verdict;
-  const names = triggeredIn(verdict).map(({ name, description }) =>
+export function explained(judge: string, output: GuardOutput): GuardOutput {
+  if (output.valid || output.explanation) return output;
+  const names = triggeredIn(output).map(({ name, description }) =>
     description ? `${name} (${description})` : name,
   );
   const grounds = names.length > 0 ? `: ${names.join(', ')}` : '';
-  return { ...verdict, explanation: `Flagged by ${judge}${grounds}` };
+  return { ...output, explanation: `Flagged by ${judge}${grounds}` };
 }
 
 export function totalUsage(usages: readonly (Usage | undefined)[]): Usage {
@@ -31,11 +31,11 @@ export function totalUsage(usages: readonly (Usage | undefined)[]): Usage {
   });
 }
 
-/** Puts the tokens of a shared request on its first verdict, so that results add up. */
-export function chargedOnce(verdicts: readonly GuardOutput[], cost: Usage = {}): GuardOutput[] {
-  return verdicts.map((verdict, index) => ({
-    ...verdict,
-    usage: totalUsage([index === 0 ? cost : { modelId: cost.modelId }, verdict.usage]),
+/** Puts the tokens of a shared request on its first output, so that results add up. */
+export function chargedOnce(outputs: readonly GuardOutput[], cost: Usage = {}): GuardOutput[] {
+  return outputs.map((output, index) => ({
+    ...output,
+    usage: totalUsage([index === 0 ? cost : { modelId: cost.modelId }, output.usage]),
   }));
 }
 
