@@ -37,9 +37,15 @@ export { guardedString } from './factories/guarded-string.js';
 export { type ContentFilterOptions, contentFilter } from './guards/content-filter/index.js';
 export { type PromptInjectionOptions, promptInjection } from './guards/injection/index.js';
 export {
+  DEFAULT_PII_ENTITIES,
+  type EntityDefinition,
+  type EntityMatch,
+  type EntityProgress,
+  type PatternEntityOptions,
   type PiiEntity,
   type PiiRedactorOptions,
   type PiiReplacement,
+  patternEntity,
   piiRedactor,
   type RedactSpansOptions,
   redactSpans,

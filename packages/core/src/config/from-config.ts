@@ -7,6 +7,11 @@ import {
   parseOptions,
 } from '../contract/options.js';
 import { createPipeline } from '../factories/create-pipeline.js';
+import {
+  type EntityDefinition,
+  entityDefinitionOption,
+  withEntities,
+} from '../guards/pii/index.js';
 import { hookShape } from '../pipeline/engine.js';
 import type { Pipeline, PipelineOptions } from '../pipeline/types.js';
 import { isRecord } from '../support/values.js';
@@ -20,12 +25,15 @@ export interface ConfigOptions extends Pick<PipelineOptions, 'onEvent' | 'tracer
   readonly env?: Environment;
   /** The only guards the policy may name. Default: all that are registered. */
   readonly guards?: readonly string[];
+  /** Entities that a `pii_redactor` may name by their label, such as `personNames` for `PERSON`. */
+  readonly entities?: readonly EntityDefinition[];
 }
 
 const configOptions = optionsObject({
   ...hookShape,
   env: z.custom<Environment>(isRecord, 'expected an object').optional(),
   guards: z.array(z.string()).optional(),
+  entities: z.array(entityDefinitionOption).optional(),
 });
 
 const processEnv = (): Environment =>
@@ -57,6 +65,7 @@ function guardFrom(
   place: Place,
   env: Environment,
   available: readonly string[],
+  entities: readonly EntityDefinition[],
 ): Guard {
   const registration = available.includes(name) ? registrationOf(name) : undefined;
   if (!registration) {
@@ -65,7 +74,8 @@ function guardFrom(
     throw new ConfigError([...place, 'guard'], `${JSON.stringify(name)} ${problem}. ${hint}`);
   }
   const { options: schema } = registration;
-  const options = withVariables(written, place, env, schema) as object;
+  const expanded = withVariables(written, place, env, schema) as object;
+  const options = name === 'pii_redactor' ? withEntities(expanded, entities) : expanded;
   const issues = schema
     ?.safeParse(options)
     .error?.issues.filter((one) => !isCommonOptionsOnly(one));
@@ -83,6 +93,7 @@ export function pipelineFromConfig(config: unknown, options?: ConfigOptions): Pi
   const {
     env = processEnv(),
     guards = listGuards(),
+    entities = [],
     ...hooks
   } = parseOptions('pipelineFromConfig', configOptions, options);
   if (!isRecord(config)) {
@@ -96,7 +107,7 @@ export function pipelineFromConfig(config: unknown, options?: ConfigOptions): Pi
     const stages = STAGES.map((stage) => [
       stage,
       policy[stage]?.map((entry, index) =>
-        at([stage, index], () => guardFrom(entry, [stage, index], env, guards)),
+        at([stage, index], () => guardFrom(entry, [stage, index], env, guards, entities)),
       ),
     ]);
     return createPipeline({ ...policy, ...Object.fromEntries(stages), ...hooks });
