@@ -3,7 +3,20 @@ import { defineConfig } from 'vitest/config';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
 
+const OPTIONAL_PEERS = ['@aws-sdk/client-bedrock-runtime', '@huggingface/transformers'];
+const testManifest = fileURLToPath(new URL('test/package.json', import.meta.url));
+
 export default defineConfig({
+  plugins: [
+    {
+      // The providers' optional peers are large, so only test/ installs them.
+      name: 'optional-peers',
+      enforce: 'pre',
+      resolveId(name) {
+        return OPTIONAL_PEERS.includes(name) ? this.resolve(name, testManifest) : undefined;
+      },
+    },
+  ],
   resolve: {
     // Tests run against the source; test/release checks the built and packed form.
     alias: [

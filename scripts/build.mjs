@@ -69,7 +69,16 @@ function writePolicySchema() {
   }
 }
 
+async function writeOutputSchema() {
+  const { wireJsonSchema } = await import('../packages/core/dist/contract/wire-schema.js');
+  const schema = `${JSON.stringify(wireJsonSchema(), null, 2)}\n`;
+  for (const folder of [join(packageDir('core'), 'dist'), join(root, 'dist')]) {
+    writeFileSync(join(folder, 'guard-output.schema.json'), schema);
+  }
+}
+
 compile();
 names.forEach(assemble);
 names.forEach(addLicence);
 writePolicySchema();
+await writeOutputSchema();

@@ -25,6 +25,7 @@ export {
 } from './contract/options.js';
 export { parseOutput, withMatchedText } from './contract/output.js';
 export { replaceMatches } from './guards/detector-guard.js';
+export { type RedactionOptions, redactionShape } from './guards/pii/redaction.js';
 export { LimitExceeded, parseJson, RawNumber, stringifyJson } from './json/lossless.js';
 export { type Checked, valueOrThrow } from './pipeline/check.js';
 export { guardsAt, type Inspection, inspect } from './pipeline/inspect.js';
