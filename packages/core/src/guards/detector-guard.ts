@@ -1,6 +1,7 @@
 import type { Guard, GuardInput, GuardOutput, Span } from '../contract/guard.js';
 import { type LocalGuard, localGuard, type Scan } from '../contract/scan.js';
 import { type Detector, detectInStream, type Match, shifted } from './detector.js';
+import { replaceKeepingEscapes } from './reading/escapes.js';
 
 /** Gives the text that takes a value's place. */
 export type Replace<M = Match> = (value: string, match: M, input: GuardInput) => string;
@@ -28,7 +29,9 @@ export function replaceMatches<M extends Span>(
     for (let next = matches[index]; next && next.start < end; next = matches[++index]) {
       end = Math.max(end, next.end);
     }
-    result += text.slice(copied, first.start) + replace(text.slice(first.start, end), first);
+    const value = text.slice(first.start, end);
+    result += text.slice(copied, first.start);
+    result += replaceKeepingEscapes(value, (shown) => replace(shown, first));
     copied = end;
   }
   return result + text.slice(copied);
