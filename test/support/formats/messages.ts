@@ -6,7 +6,30 @@ interface Block {
   deltas: ({ type: string } & Record<string, unknown>)[];
 }
 
-function blocks({ reasoning, text, citations: quotes, calls }: Turn): Block[] {
+function searchBlocks({ serial, webSearch }: Turn): Block[] {
+  if (!webSearch) return [];
+  const input = { query: webSearch.query };
+  const call = { type: 'server_tool_use', id: `srvtoolu_${serial}`, name: 'web_search' };
+  const page = {
+    type: 'web_search_result',
+    url: CITED_URL,
+    title: webSearch.title,
+    encrypted_content: 'page',
+    page_age: null,
+  };
+  const result = { type: 'web_search_tool_result', tool_use_id: call.id, content: [page] };
+  return [
+    {
+      whole: () => ({ ...call, input }),
+      start: { ...call, input: {} },
+      deltas: [{ type: 'input_json_delta', partial_json: JSON.stringify(input) }],
+    },
+    { whole: () => result, start: result, deltas: [] },
+  ];
+}
+
+function blocks(turn: Turn): Block[] {
+  const { reasoning, text, citations: quotes, calls } = turn;
   const citations = quotes.map((cited_text) => ({
     type: 'web_search_result_location',
     cited_text,
@@ -32,6 +55,7 @@ function blocks({ reasoning, text, citations: quotes, calls }: Turn): Block[] {
   };
   return [
     ...(reasoning.length > 0 ? [thinking] : []),
+    ...searchBlocks(turn),
     ...(text.length > 0 ? [answer] : []),
     ...calls.map(({ id, name, json, chunks }) => ({
       whole: () => ({ type: 'tool_use', id, name, input: JSON.parse(json) }),

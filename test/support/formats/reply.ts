@@ -10,6 +10,8 @@ export interface Reply {
   logprobs?: boolean;
   /** Quotes: Anthropic's `cited_text`, and the titles of OpenAI's URL annotations. */
   citations?: string[];
+  /** Responses and Messages: the provider searches the web first, and finds a page of this title. */
+  webSearch?: { query: string; title: string };
   /** Answer with this HTTP status and the message `error`. */
   status?: number;
   error?: string;
@@ -40,6 +42,7 @@ export function expand(reply: Reply, model: string, serial: number) {
     text: cut(reply.text),
     reasoning: cut(reply.reasoning),
     citations: reply.citations ?? [],
+    webSearch: reply.webSearch,
     calls: (reply.toolCalls ?? []).map(({ name, input, id }, index) => {
       const json = typeof input === 'string' ? input : JSON.stringify(input);
       return { id: id ?? `call_${serial}_${index}`, name, json, chunks: cut(json) };

@@ -67,7 +67,19 @@ const callItem = ({ id, name, json, chunks }: Turn['calls'][number]): Item => ({
   ],
 });
 
+const searchItem = (serial: number, query: string): Item => ({
+  whole: {
+    type: 'web_search_call',
+    id: `ws_${serial}`,
+    status: 'completed',
+    action: { type: 'search', query },
+  },
+  empty: { status: 'in_progress', action: undefined },
+  events: () => [],
+});
+
 const items = (turn: Turn): Item[] => [
+  ...(turn.webSearch ? [searchItem(turn.serial, turn.webSearch.query)] : []),
   ...(turn.reasoning.length > 0 ? [reasoningItem(turn)] : []),
   ...(turn.text.length > 0 ? [messageItem(turn)] : []),
   ...turn.calls.map(callItem),
