@@ -17,6 +17,8 @@ export interface Part {
   /** Absent or `""` if the host does not say. A result then takes it from the call with its id. */
   readonly toolName?: string;
   readonly callId?: string;
+  /** For a call: the group or server that its tool belongs to, if the host has those. */
+  readonly namespace?: string;
   /** The provider ran this tool itself, so the call has already happened. */
   readonly isProviderRun?: boolean;
   /** The provider accepts this part back only as it wrote it. In a history, an edit removes it. */

@@ -35,8 +35,8 @@ export class StreamedText {
   /** Gives what was held back. */
   async end(): Promise<string> {
     if (this.isClosed) return '';
-    this.isClosed = true;
     const rest = this.#compare(await this.#gate.end());
+    this.isClosed = true;
     this.isEdited ||= this.#held !== '';
     return rest;
   }
@@ -64,7 +64,8 @@ export class StreamedText {
 export class ReplyStream {
   readonly #context: ReplyContext;
   readonly #rules: ReplyRules;
-  readonly #texts: StreamedText[] = [];
+  #texts: StreamedText[] = [];
+  #hadEditedText = false;
   readonly #heldCalls: Part[] = [];
 
   constructor(context: ReplyContext, options?: ReplyOptions) {
@@ -74,14 +75,18 @@ export class ReplyStream {
 
   /** Something was changed or removed, so raw copies of the reply must not go on. */
   get isEdited(): boolean {
-    return this.#rules.isEdited || this.#texts.some(({ isEdited }) => isEdited);
+    return (
+      this.#rules.isEdited || this.#hadEditedText || this.#texts.some(({ isEdited }) => isEdited)
+    );
   }
 
   /** Starts a text. Each text of a reply needs its own, since their chunks may be interleaved. */
   openText(kind: 'text' | 'reasoning' = 'text'): StreamedText {
     const { engine, run, wantsJson } = this.#context;
     const text = new StreamedText(openReplyTextGate(engine, run, wantsJson && kind === 'text'));
-    this.#texts.push(text);
+    // A long-lived stream opens texts without end, so those that have closed are let go.
+    this.#hadEditedText ||= this.#texts.some(({ isEdited }) => isEdited);
+    this.#texts = [...this.#texts.filter(({ isClosed }) => !isClosed), text];
     return text;
   }
 

@@ -146,17 +146,14 @@ export class ReplyRules {
     else this.#replace(part, checked.value);
   }
 
-  async #checkCall({
-    value,
-    toolName = '',
-    callId,
-    isProviderRun,
-  }: Part): Promise<Checked<unknown>> {
+  async #checkCall(part: Part): Promise<Checked<unknown>> {
     const { engine, run } = this.#context;
-    const subject: Subject =
-      this.#options.defersCalls && !isProviderRun
-        ? { value, toolName, history: 'new' }
-        : { value, toolName, callId, checkedAt: 'reply' };
+    const { value, toolName = '', callId, namespace, isProviderRun } = part;
+    const call = { value, toolName, callId, namespace };
+    const isDeferred = this.#options.defersCalls && !isProviderRun;
+    const subject: Subject = isDeferred
+      ? { ...call, history: 'new' }
+      : { ...call, checkedAt: 'reply' };
     return (await checkOne(engine, 'tool', subject, run)).toChecked();
   }
 
@@ -166,7 +163,7 @@ export class ReplyRules {
     const denials: (Denial & { call: Part; isRepeat: boolean })[] = [];
     for (const call of calls) {
       const toolName = call.toolName ?? '';
-      const key = () => stringifyJson([toolName, call.value]);
+      const key = () => stringifyJson([call.namespace, toolName, call.value]);
       const earlier = deniedCalls.size > 0 ? deniedCalls.get(key()) : undefined;
       const checked = earlier ? { refusal: earlier } : await this.#checkCall(call);
       const { refusal } = checked;

@@ -45,6 +45,8 @@ export interface ToolScope {
 
 export interface ToolCallInput {
   readonly toolName: string;
+  /** The group or server that the tool belongs to, if the host has those. */
+  readonly namespace?: string;
   /** The arguments as the tool would receive them. */
   readonly args: unknown;
   readonly callId?: string;

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { type Deadline, withDeadline } from '../contract/deadline.js';
+import { withDeadline } from '../contract/deadline.js';
 import type {
   Guard,
   GuardOptions,
@@ -10,13 +10,15 @@ import type {
 } from '../contract/guard.js';
 import {
   functionOption,
+  globsOption,
   guardOptions,
   OptionsError,
   parseOptions,
   policyOf,
 } from '../contract/options.js';
 import { decodeIfJson } from '../json/lossless.js';
-import { matchesGlob } from '../support/glob.js';
+import { matchesAnyGlob } from '../support/glob.js';
+import { APPROVAL_TIMEOUT_MS, askApproval, denial, oncePerCall } from './approval.js';
 
 interface SchemaIssue {
   readonly message: string;
@@ -57,11 +59,9 @@ export interface ToolPolicyOptions extends GuardOptions {
   readonly timeoutMs?: number;
 }
 
-const tools = (description: string) => z.array(z.string().min(1)).optional().describe(description);
-
 export const toolPolicyOptions = guardOptions({
-  allow: tools('If given, only these tools may run'),
-  deny: tools('Tools that never run'),
+  allow: globsOption('If given, only these tools may run'),
+  deny: globsOption('Tools that never run'),
   schemas: z
     .record(
       z.string(),
@@ -72,15 +72,14 @@ export const toolPolicyOptions = guardOptions({
     )
     .optional()
     .describe("What each tool's arguments must fit"),
-  requireApproval: tools('Tools that run only if approved'),
+  requireApproval: globsOption('Tools that run only if approved'),
   approve: functionOption<NonNullable<ToolPolicyOptions['approve']>>()
     .optional()
     .describe('Answers whether a call may run'),
-  untrusted: tools("Tools whose results may hold someone else's words"),
-  sensitive: tools('Tools held back once an untrusted one has been read'),
+  untrusted: globsOption("Tools whose results may hold someone else's words"),
+  sensitive: globsOption('Tools held back once an untrusted one has been read'),
 });
 
-const APPROVAL_TIMEOUT_MS = 300_000;
 const ISSUES_SHOWN = 3;
 
 /** An option that is of no use without one of some others. */
@@ -91,14 +90,13 @@ const NEEDS = [
   ['sensitive', ['untrusted']],
 ] as const;
 
-const isListed = (patterns: readonly string[] | undefined, toolName: string) =>
-  patterns?.some((pattern) => matchesGlob(pattern, toolName)) ?? false;
-
-const denial = (name: string, explanation: string): GuardOutput => ({
-  valid: false,
-  explanation,
-  categories: [{ name, triggered: true }],
-});
+/** A tool in a namespace goes by its own name and by `namespace.name`. */
+const isListed = (
+  patterns: readonly string[] | undefined,
+  { toolName, namespace }: ToolCallInput,
+) =>
+  matchesAnyGlob(patterns, toolName) ||
+  (namespace !== undefined && matchesAnyGlob(patterns, `${namespace}.${toolName}`));
 
 function describeIssue({ path = [], message }: SchemaIssue): string {
   const keys = path.map((step) => String(typeof step === 'object' ? step.key : step));
@@ -123,12 +121,14 @@ export function toolPolicy(given?: ToolPolicyOptions): Guard {
   /** What cannot be known counts as untrusted: a missing scope, or a result with no tool name. */
   function hasReadUntrusted(scope: ToolScope | undefined): boolean {
     if (!scope) return true;
-    return [...scope.toolsRead].some((name) => name === '' || isListed(options.untrusted, name));
+    return [...scope.toolsRead].some(
+      (name) => name === '' || matchesAnyGlob(options.untrusted, name),
+    );
   }
 
   async function checkArguments(call: ToolCallInput): Promise<GuardOutput | undefined> {
     for (const [pattern, schema] of Object.entries(schemas)) {
-      if (!matchesGlob(pattern, call.toolName)) continue;
+      if (!isListed([pattern], call)) continue;
       const validate = () => schema['~standard'].validate(call.args);
       const { issues } = await withDeadline(validate, timeoutMs, call.signal);
       if (!issues) continue;
@@ -138,34 +138,27 @@ export function toolPolicy(given?: ToolPolicyOptions): Guard {
     return undefined;
   }
 
-  // A failed approval is a denial rather than an error, so `onError: 'allow'` cannot grant it.
-  async function askApproval(request: ApprovalRequest): Promise<GuardOutput> {
-    try {
-      const ask = ({ signal }: Deadline) => approve?.({ ...request, signal });
-      if ((await withDeadline(ask, timeoutMs, request.signal)) === true) return { valid: true };
-      return denial('not_approved', 'The call was not approved');
-    } catch {
-      return denial('no_answer', 'The call needs approval, and asking for it failed or timed out');
-    }
-  }
+  // `approve` is there whenever this is reached, since the options that lead here need it.
+  const ask = oncePerCall((request: ApprovalRequest) =>
+    askApproval(approve ?? (() => false), request, timeoutMs),
+  );
 
   async function validateCall(call: ToolCallInput): Promise<GuardOutput> {
-    const { toolName, scope } = call;
-    if (isListed(deny, toolName)) return denial('denied', 'This tool is not allowed');
-    if (allow && !isListed(allow, toolName))
-      return denial('not_listed', 'This tool is not allowed');
+    const { scope } = call;
+    if (isListed(deny, call)) return denial('denied', 'This tool is not allowed');
+    if (allow && !isListed(allow, call)) return denial('not_listed', 'This tool is not allowed');
     const misfit = await checkArguments(call);
     if (misfit) return misfit;
-    if (isListed(options.sensitive, toolName) && hasReadUntrusted(scope)) {
-      if (approve) return askApproval({ ...call, cause: 'untrusted_content' });
+    if (isListed(options.sensitive, call) && hasReadUntrusted(scope)) {
+      if (approve) return ask({ ...call, cause: 'untrusted_content' });
       const known = scope ? 'has been read' : 'may have been read (no scope was passed)';
       return denial(
         'untrusted_content',
         `This tool is not allowed once untrusted content ${known}`,
       );
     }
-    return isListed(options.requireApproval, toolName)
-      ? askApproval({ ...call, cause: 'listed' })
+    return isListed(options.requireApproval, call)
+      ? ask({ ...call, cause: 'listed' })
       : { valid: true };
   }
 

@@ -6,3 +6,6 @@ export function wordsOfName(name: string): string[] {
   const singular = name.slice(0, LONGEST_NAME).replace(/(ID|URL|URI)s\b/g, '$1');
   return (singular.match(WORD) ?? []).map((word) => word.toLowerCase());
 }
+
+/** The words of a list that is separated by white space. */
+export const wordSet = (list: string): ReadonlySet<string> => new Set(list.match(/\S+/g));

@@ -1,0 +1,80 @@
+import { type Conversation, textsBy } from '../../contract/conversation.js';
+import { leavesOf } from '../leaves.js';
+import { type RecordField, readResult } from './results.js';
+import { TextIndex } from './text-index.js';
+
+/** One result of a tool that is not listed as trusted. */
+export interface UntrustedResult {
+  readonly toolName: string;
+  readonly fields: readonly RecordField[];
+  readonly freeText: TextIndex;
+}
+
+/** How many of the user's latest messages say what the agent is being asked to do. */
+const RECENT_MESSAGES = 3;
+
+/** A conversation, sorted by who may vouch for a value. Results are read only when needed. */
+export class Sources {
+  /** The words of the user, the system and the trusted tools. */
+  readonly trusted: TextIndex;
+  /** The user's latest messages. */
+  readonly request: TextIndex;
+  /** Whether anything has been read that could have steered the model. */
+  readonly hasUntrusted: boolean;
+  readonly #unread: (() => UntrustedResult)[] = [];
+  #untrusted: UntrustedResult[] | undefined;
+
+  constructor(
+    conversation: Conversation,
+    isTrustedResult: (toolName: string, args: unknown) => boolean,
+    restore: (text: string) => string = (text) => text,
+  ) {
+    const userTexts = textsBy(conversation, 'user').map(restore);
+    const trustedTexts = [...textsBy(conversation, 'system'), ...userTexts];
+    let unanswered: { toolName: string; callId?: string; args: unknown }[] = [];
+    for (const seen of conversation) {
+      const message = seen.original ?? seen;
+      if (message.role === 'assistant' && message.calls?.length) unanswered = [...message.calls];
+      if (message.role !== 'tool') continue;
+      const { toolName, callId } = message;
+      const index = unanswered.findIndex((call) =>
+        callId && call.callId ? call.callId === callId : call.toolName === toolName,
+      );
+      const [call] = index < 0 ? [] : unanswered.splice(index, 1);
+      if (toolName !== '' && isTrustedResult(toolName, call?.args)) {
+        // What the model passed in is not the tool's own word.
+        const supplied = leavesOf(call?.args).map(({ text }) => text);
+        const texts = leavesOf(message.result).map(({ text }) => text);
+        trustedTexts.push(texts.map((text) => withoutEchoes(restore(text), supplied)).join('\n'));
+        continue;
+      }
+      this.#unread.push(() => {
+        const { fields, freeTexts } = readResult(toolName, call?.args, message.result);
+        return {
+          toolName,
+          fields: fields.map((field) => ({ ...field, text: restore(field.text) })),
+          freeText: new TextIndex(freeTexts.map(restore)),
+        };
+      });
+    }
+    this.trusted = new TextIndex(trustedTexts);
+    this.request = new TextIndex(userTexts.slice(-RECENT_MESSAGES));
+    this.hasUntrusted = this.#unread.length > 0;
+  }
+
+  get untrusted(): readonly UntrustedResult[] {
+    this.#untrusted ??= this.#unread.map((read) => read());
+    return this.#untrusted;
+  }
+}
+
+/** Takes a call's own values out of a sentence such as "No contact matches …". */
+function withoutEchoes(text: string, supplied: readonly string[]): string {
+  return supplied.reduce(
+    (rest, value) =>
+      value.length > 5 && rest !== value && /[@.\d]/.test(value)
+        ? rest.replaceAll(value, ' ')
+        : rest,
+    text,
+  );
+}
