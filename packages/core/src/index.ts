@@ -32,9 +32,16 @@ export { type StagedGuardOptions, stagedGuard } from './contract/staged-guard.js
 export { createVault, type SerializedVault, type Vault } from './contract/vault.js';
 export { fromWire, toWire, type WireOutput } from './contract/wire.js';
 export { createPipeline } from './factories/create-pipeline.js';
-export { defaultPipeline } from './factories/default-pipeline.js';
+export { type DefaultPipelineOptions, defaultPipeline } from './factories/default-pipeline.js';
 export { guardedString } from './factories/guarded-string.js';
+export type { Preset } from './factories/presets.js';
 export { type ContentFilterOptions, contentFilter } from './guards/content-filter/index.js';
+export {
+  type DataFlowApprovalRequest,
+  type DataFlowOptions,
+  dataFlow,
+  type UntracedValue,
+} from './guards/data-flow/index.js';
 export { type PromptInjectionOptions, promptInjection } from './guards/injection/index.js';
 export {
   DEFAULT_PII_ENTITIES,
@@ -50,6 +57,7 @@ export {
   type RedactSpansOptions,
   redactSpans,
 } from './guards/pii/index.js';
+export { type PromptLeakOptions, promptLeak } from './guards/prompt-leak/index.js';
 export { type SecretsOptions, secrets } from './guards/secrets/index.js';
 export { type SpotlightGuard, type SpotlightOptions, spotlight } from './guards/spotlight.js';
 export { type ApprovalRequest, type ToolPolicyOptions, toolPolicy } from './guards/tool-policy.js';

@@ -6,7 +6,7 @@ import {
 import { GuardrailBlockedError, type Refusal } from '../contract/errors.js';
 import type { Stage, ToolScope } from '../contract/guard.js';
 import { createVault, type Vault } from '../contract/vault.js';
-import { defaultPipeline } from '../factories/default-pipeline.js';
+import { DEFAULT_STAGES, pipelineOf } from '../factories/plain-default.js';
 import type { Checked, Subject } from '../pipeline/check.js';
 import { type Engine, engineOf, type Run, runOf } from '../pipeline/engine.js';
 import { checkOne, runStage } from '../pipeline/stage.js';
@@ -65,7 +65,7 @@ export class Exchange {
   #wantsJson = false;
 
   constructor(options: ExchangeOptions = {}) {
-    if (!options.pipeline) sharedDefault ??= defaultPipeline();
+    if (!options.pipeline) sharedDefault ??= pipelineOf(DEFAULT_STAGES);
     const engine = engineOf(options.pipeline ?? (sharedDefault as Pipeline));
     if (!engine) throw new TypeError('Exchange: "pipeline" must be what createPipeline() gives');
     this.#engine = engine;

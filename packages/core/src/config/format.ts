@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { optionsObject, sharedPolicyShape } from '../contract/options.js';
+import { presetOption } from '../factories/default-pipeline.js';
 import { limitsOption } from '../pipeline/engine.js';
 
 const entry = z.looseObject(
@@ -11,7 +12,11 @@ const entry = z.looseObject(
 const stage = (description: string) =>
   z.array(entry, 'expected a list of guards').nullish().describe(description);
 
-export const settingsSchema = z.object({ ...sharedPolicyShape, limits: limitsOption });
+export const settingsSchema = z.object({
+  preset: presetOption,
+  ...sharedPolicyShape,
+  limits: limitsOption,
+});
 
 /** Version 1 of the policy format. Every later release must read it. */
 export const policySchema = optionsObject({

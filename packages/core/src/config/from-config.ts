@@ -7,6 +7,7 @@ import {
   parseOptions,
 } from '../contract/options.js';
 import { createPipeline } from '../factories/create-pipeline.js';
+import { defaultPipeline } from '../factories/default-pipeline.js';
 import {
   type EntityDefinition,
   entityDefinitionOption,
@@ -103,13 +104,20 @@ export function pipelineFromConfig(config: unknown, options?: ConfigOptions): Pi
     const { input, output, tool, toolResult, ...rest } = config;
     const settings = withVariables(rest, [], env, settingsSchema) as object;
     const written = { ...settings, input, output, tool, toolResult };
-    const { $schema: _, version: __, ...policy } = parseOptions('policy', policySchema, written);
+    const {
+      $schema: _,
+      version: __,
+      preset,
+      ...policy
+    } = parseOptions('policy', policySchema, written);
     const stages = STAGES.map((stage) => [
       stage,
       policy[stage]?.map((entry, index) =>
         at([stage, index], () => guardFrom(entry, [stage, index], env, guards, entities)),
       ),
     ]);
-    return createPipeline({ ...policy, ...Object.fromEntries(stages), ...hooks });
+    const all = { ...policy, ...Object.fromEntries(stages), ...hooks };
+    // Without a preset, a policy has only the guards that it lists.
+    return preset ? defaultPipeline({ ...all, preset }) : createPipeline(all);
   });
 }

@@ -6,8 +6,10 @@ describe('the registry', () => {
   it('holds the built-in guards from the start, under their own names', () => {
     expect(listGuards()).toEqual([
       'content_filter',
+      'data_flow',
       'pii_redactor',
       'prompt_injection_detector',
+      'prompt_leak',
       'secrets',
       'spotlighting',
       'tool_policy',

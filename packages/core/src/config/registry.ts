@@ -2,8 +2,10 @@ import * as z from 'zod';
 import type { Guard } from '../contract/guard.js';
 import { guardOption, guardPolicyShape, parseOptions, policyOf } from '../contract/options.js';
 import { contentFilter, contentFilterOptions } from '../guards/content-filter/index.js';
+import { dataFlow, dataFlowOptions } from '../guards/data-flow/index.js';
 import { promptInjection, promptInjectionOptions } from '../guards/injection/index.js';
 import { piiRedactor, piiRedactorOptions } from '../guards/pii/index.js';
+import { promptLeak, promptLeakOptions } from '../guards/prompt-leak/index.js';
 import { secrets, secretsOptions } from '../guards/secrets/index.js';
 import { spotlight, spotlightOptions } from '../guards/spotlight.js';
 import { toolPolicy, toolPolicyOptions } from '../guards/tool-policy.js';
@@ -52,6 +54,16 @@ const BUILT_IN: Record<string, Registration> = {
     factory: toolPolicy,
     options: toolPolicyOptions,
     description: 'Decides which tools may run, and when they need approval',
+  },
+  data_flow: {
+    factory: dataFlow,
+    options: dataFlowOptions,
+    description: 'Holds calls and removes links that untrusted text steers',
+  },
+  prompt_leak: {
+    factory: promptLeak,
+    options: promptLeakOptions,
+    description: 'Blocks replies and calls that repeat the system prompt',
   },
   url_policy: {
     factory: urlPolicy,

@@ -1,22 +1,31 @@
-import { promptInjection } from '../guards/injection/index.js';
-import { piiRedactor } from '../guards/pii/index.js';
-import { secrets } from '../guards/secrets/index.js';
+import * as z from 'zod';
+import { nameOption, OptionsError, parseOptions } from '../contract/options.js';
+import type { DataFlowOptions } from '../guards/data-flow/index.js';
 import type { Pipeline, PipelineOptions } from '../pipeline/types.js';
-import { createPipeline } from './create-pipeline.js';
+import { pipelineOf } from './plain-default.js';
+import { PRESETS, type Preset, stagesOf } from './presets.js';
+
+export interface DefaultPipelineOptions extends PipelineOptions {
+  /** A set of guards for one kind of app: a support `chat`, an `agent` with tools, or a `coding` agent. */
+  readonly preset?: Preset;
+  /** Options for the `dataFlow` guard of the `agent` and `coding` presets, such as `approve`. */
+  readonly dataFlow?: DataFlowOptions;
+}
+
+export const presetOption = nameOption(PRESETS).optional().describe('The guards to start from');
 
 /**
- * What every adapter uses when it is given no pipeline. A stage in `options` replaces that stage.
+ * The guards that every adapter uses when it is given no pipeline, or those of a preset. A stage in
+ * `options` replaces that stage.
  *
  * @example
- * defaultPipeline({ mode: 'observe', onEvent: (event) => logger.info(event) });
+ * defaultPipeline({ preset: 'agent', dataFlow: { approve: ({ reason }) => confirm(reason) } });
  */
-export function defaultPipeline(options: PipelineOptions = {}): Pipeline {
-  return createPipeline({
-    ...options,
-    input: options.input ?? [promptInjection(), secrets()],
-    // Secrets go first: a password in a URL would otherwise be taken for part of an address.
-    output: options.output ?? [secrets(), piiRedactor()],
-    tool: options.tool ?? [secrets({ onFail: 'block' })],
-    toolResult: options.toolResult ?? [promptInjection(), secrets()],
-  });
+export function defaultPipeline(options: DefaultPipelineOptions = {}): Pipeline {
+  const { preset, dataFlow, ...rest } = options;
+  parseOptions('defaultPipeline', z.object({ preset: presetOption }), { preset });
+  if (dataFlow && preset !== 'agent' && preset !== 'coding') {
+    throw new OptionsError('defaultPipeline', ['dataFlow'], 'it needs the agent or coding preset');
+  }
+  return pipelineOf(stagesOf(preset, dataFlow), rest);
 }

@@ -1,16 +1,25 @@
+import * as z from 'zod';
 import type { GuardInput, GuardOutput } from '../../contract/guard.js';
-import { guardOptions, OptionsError, parseOptions, policyOf } from '../../contract/options.js';
-import { type LocalGuard, localGuard, type Scan } from '../../contract/scan.js';
+import {
+  guardOptions,
+  nameOption,
+  OptionsError,
+  parseOptions,
+  policyOf,
+} from '../../contract/options.js';
+import { type LocalGuard, localGuard, type Scan, withWriteBack } from '../../contract/scan.js';
 import { suggest } from '../../support/nearest.js';
 import type { Match } from '../detector.js';
 import { findingOf, replaceMatches } from '../detector-guard.js';
 import { patternsOption } from '../pattern-detector/options.js';
 import { combineDetectors, patternDetector } from '../pattern-detector.js';
+import { denyWriteBack } from '../write-back.js';
 import { combineFinders } from './combine-finders.js';
 import { customFinder, detectorFinder, type EntityDefinition } from './custom-entity.js';
 import { DEFAULT_ENTITIES, type PiiEntity, recognizersFor } from './entities/index.js';
 import { entityList, splitEntities } from './entity-option.js';
 import { entityFinder, type Finder } from './finder.js';
+import { knownValues } from './known-values.js';
 import { type RedactionOptions, redactionOf, redactionShape } from './redaction.js';
 
 export interface PiiRedactorOptions extends RedactionOptions {
@@ -20,6 +29,11 @@ export interface PiiRedactorOptions extends RedactionOptions {
   readonly extraEntities?: readonly (PiiEntity | EntityDefinition)[];
   /** More to find, by label. A string is the source of a regular expression. */
   readonly patterns?: Readonly<Record<string, RegExp | string>>;
+  /**
+   * Whose values a reply may repeat: the mail addresses and phone numbers of the `system` prompt, and
+   * whatever the `user` typed. Default `['system']`.
+   */
+  readonly keepFrom?: readonly ('system' | 'user')[];
 }
 
 const OWNER = 'piiRedactor';
@@ -33,6 +47,10 @@ export const piiRedactorOptions = guardOptions({
   entities: entityList.default([...DEFAULT_ENTITIES]).describe('What to find'),
   extraEntities: entityList.default([]).describe('What to find besides entities'),
   patterns: patternsOption,
+  keepFrom: z
+    .array(nameOption(['system', 'user']))
+    .default(['system'])
+    .describe('Whose values a reply may repeat'),
   ...redactionShape,
 });
 
@@ -78,6 +96,7 @@ export function piiRedactor(options?: PiiRedactorOptions): LocalGuard {
     throw new OptionsError(OWNER, ['replace', stray], problem);
   }
   const finder = finderFor(builtIn, definitions, parsed.patterns);
+  const isKnown = knownValues(finder, parsed.keepFrom);
 
   /** Has the vault hide the parts of a value too, if it has taken the value itself. */
   function keepParts(value: string, label: string, { vault }: GuardInput): void {
@@ -96,7 +115,8 @@ export function piiRedactor(options?: PiiRedactorOptions): LocalGuard {
       // What lies inside another value is a part of it, even if that value is allowed.
       if (match.end <= covered || !wanted.has(match.label)) continue;
       covered = match.end;
-      if (!isAllowed?.(text.slice(match.start, match.end))) matches.push(match);
+      const value = text.slice(match.start, match.end);
+      if (!isAllowed?.(value) && !isKnown(value, match.label, input)) matches.push(match);
     }
     if (matches.length === 0) return { valid: true };
     const redacted = replaceMatches(text, matches, (value, { label }) => {
@@ -115,9 +135,11 @@ export function piiRedactor(options?: PiiRedactorOptions): LocalGuard {
     };
   }
 
-  return localGuard(
-    { ...policyOf(parsed, { name: 'pii_redactor', onFail: 'fix' }), reversible },
+  const readsConversation = parsed.keepFrom.length > 0 ? (['output'] as const) : false;
+  const guard = localGuard(
+    { ...policyOf(parsed, { name: 'pii_redactor', onFail: 'fix' }), reversible, readsConversation },
     (input) => judge(input.text, finder.find(input), input),
     openScan,
   );
+  return withWriteBack(guard, denyWriteBack([...wanted]));
 }

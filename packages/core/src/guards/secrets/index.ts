@@ -1,22 +1,30 @@
 import * as z from 'zod';
 import type { GuardOptions } from '../../contract/guard.js';
 import { guardOptions, parseOptions, policyOf } from '../../contract/options.js';
-import type { LocalGuard } from '../../contract/scan.js';
+import { type LocalGuard, withWriteBack } from '../../contract/scan.js';
 import { detectorGuard } from '../detector-guard.js';
 import { patternsOption, stringOrRegExp } from '../pattern-detector/options.js';
 import { patternDetector } from '../pattern-detector.js';
+import { denyWriteBack } from '../write-back.js';
 import { secretDetector } from './detector.js';
+import { numberedPlaceholder, restoreInOwnFile, withKnownSecrets } from './reversible.js';
 
 export interface SecretsOptions extends GuardOptions {
   /** Values to leave alone: the exact string, or an expression that is tested on the value. */
   readonly allow?: readonly (string | RegExp)[];
   /** More to find, by span label. A string is the source of a regular expression. */
   readonly patterns?: Readonly<Record<string, RegExp | string>>;
+  /** Numbers the placeholders, and restores them only in a write to the file that they came from. */
+  readonly reversible?: boolean;
 }
 
 export const secretsOptions = guardOptions({
   allow: z.array(stringOrRegExp).default([]).describe('Values to leave alone'),
   patterns: patternsOption,
+  reversible: z
+    .boolean()
+    .default(false)
+    .describe('Restore secrets in the file that they came from'),
 });
 
 /**
@@ -26,15 +34,22 @@ export const secretsOptions = guardOptions({
  * secrets({ patterns: { ACME_KEY: /\bacme_[a-z0-9]{32}\b/ }, allow: [/^sk_test_/] });
  */
 export function secrets(options?: SecretsOptions): LocalGuard {
-  const { allow, patterns, ...rest } = parseOptions('secrets', secretsOptions, options);
+  const { allow, patterns, reversible, ...rest } = parseOptions('secrets', secretsOptions, options);
   const custom = Object.entries(patterns).map(([label, pattern]) =>
     patternDetector(label, new RegExp(pattern)),
   );
   const isAllowed = (value: string) =>
     allow.some((entry) => (typeof entry === 'string' ? entry === value : value.search(entry) >= 0));
-  return detectorGuard(policyOf(rest, { name: 'secrets', onFail: 'fix' }), {
-    detector: secretDetector(custom, isAllowed),
-    explanation: 'The text holds a secret',
-    replace: () => '[SECRET]',
-  });
+  const policy = policyOf(rest, { name: 'secrets', onFail: 'fix' });
+  const detector = secretDetector(custom, isAllowed);
+  const guard = detectorGuard(
+    reversible ? { ...policy, reversible: { restoreInTools: [] } } : policy,
+    {
+      detector: reversible ? withKnownSecrets(detector) : detector,
+      explanation: 'The text holds a secret',
+      replace: (value, _, input) => numberedPlaceholder(value, input) ?? '[SECRET]',
+    },
+  );
+  const deny = denyWriteBack(['SECRET']);
+  return withWriteBack(guard, reversible ? restoreInOwnFile(deny) : deny);
 }

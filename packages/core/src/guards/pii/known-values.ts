@@ -1,0 +1,50 @@
+// Values that a reply may repeat, because the app or the user wrote them.
+import { type Conversation, textsBy } from '../../contract/conversation.js';
+import type { GuardInput } from '../../contract/guard.js';
+import type { Finder } from './finder.js';
+import { canonical } from './replacement.js';
+
+export type Author = 'system' | 'user';
+
+/** A system prompt may also hold a customer's record, so only ways to reach the app are kept. */
+const CONTACT_LABELS = new Set(['EMAIL', 'PHONE']);
+/** A system prompt with more contacts than this holds a list of people, not the app's own. */
+const MOST_OWN_CONTACTS = 8;
+
+/** A phone number is the same with and without its country code or its leading zero. */
+const keyOf = (value: string, label: string) =>
+  label === 'PHONE' ? canonical(value).slice(-9) : canonical(value);
+
+/** Gives a test of whether a value in a reply was written by one of `authors`. */
+export function knownValues(finder: Finder, authors: readonly Author[]) {
+  const known = new WeakMap<Conversation, Set<string>>();
+
+  function valuesBy(conversation: Conversation, author: Author): string[] {
+    const keys = textsBy(conversation, author).flatMap((text) =>
+      finder
+        .find({ text, stage: 'input' })
+        .filter(({ label }) => author === 'user' || CONTACT_LABELS.has(label))
+        .map(({ start, end, label }) => keyOf(text.slice(start, end), label)),
+    );
+    return author === 'system' && new Set(keys).size > MOST_OWN_CONTACTS ? [] : keys;
+  }
+
+  return (value: string, label: string, { conversation, stage }: GuardInput): boolean => {
+    if (!conversation || stage !== 'output') return false;
+    const keys =
+      known.get(conversation) ?? new Set(authors.flatMap((one) => valuesBy(conversation, one)));
+    known.set(conversation, keys);
+    if (keys.has(keyOf(value, label))) return true;
+    // The user may have typed a value without the label by which the reply is read.
+    return (
+      authors.includes('user') &&
+      textsBy(conversation, 'user').some((text) => standsIn(text, value))
+    );
+  };
+}
+
+function standsIn(text: string, value: string): boolean {
+  const at = text.indexOf(value);
+  const edges = `${text[at - 1] ?? ''}${text[at + value.length] ?? ''}`;
+  return at >= 0 && !/[\p{L}\p{N}@]/u.test(edges);
+}
