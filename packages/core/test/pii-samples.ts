@@ -64,6 +64,10 @@ export const DEFAULT_SAMPLES = {
     '+37.7749295 +1 250 000 x +1234567 +2026-03-14',
     'ZIP 02134-1234, drawn 04 11 23 35 42, bytes 13 de 02 00 00 00 05',
     'message 4524486420 at 1767225600',
+    'https://wa.me/«4915123456789»?text=hi whatsapp://send?phone=%2B«5511912345678» {"wa_id": "«4915123456789»"}',
+    'to «4915123456789»:12@lid',
+    'Layer widths: 384 768 3072. Scores were 412 873 2291, then 256 512 1024',
+    'Kit Lee: «412 873 2291»',
   ],
   SSN: [
     '«536-22-8145», «536 22 8145» and «536.22.8145»',
@@ -88,6 +92,9 @@ export const DEFAULT_SAMPLES = {
     'card updated at 1767225600124, gift card 6011000000000001',
     'trace 7d22cc38 span=7975459259378489',
     '7310 4111 1111 1111 1111 8841 9920',
+    'CVV: «737», cvc2 «1234», my security code is «737», {"card_cvv": «737»}',
+    '«4111 1111 1111 1111» 12/27 «737» or «4111111111111111»|12|2027|«737»',
+    'the door has the security code 4821, status code 404, the CVV has 3 digits, CVV for 100 cards',
   ],
   IP_ADDRESS: [
     'from «203.0.113.7»:8080 and «192.168.1.10».',
@@ -125,16 +132,50 @@ export const OPT_IN_SAMPLES = {
     'at «221B Baker Street, Flat 2, London NW1 6XE» today',
     '«1600 N 5th Ave Suite 200, San Jose, CA 95112-1234» or «PO Box 12»',
     '«Hauptstraße 7, 10115 Berlin»; «12 rue de la Paix»; «Calle Mayor, 5»',
+    'Kit Lee\n«Flat 2\n221B Baker Street\nMarylebone\nLondon\nNW1 6XE\nUnited Kingdom»\nThanks',
+    '«742 Evergreen Terrace\r\n  Apt. 4\r\n  Springfield, Illinois 62704»',
+    '«12 King St W Way<br>Toronto, ON M5H 1A1» or «Hauptstraße 7\n10115 Berlin\nGermany»',
+    '«10 Downing Street»\nBest Regards\nKit',
     '3 easy ways to drive 10 Great Streets',
   ],
   US_ROUTING_NUMBER: ['routing number «123456789», ABA for wires is «021000021»', '021000021'],
-  UK_NINO: ['«AB 12 34 56 C», NI number «QQ123456C»', 'QQ123456C AB123456'],
-  UK_NHS_NUMBER: ['«943 476 5919», NHS no. «9434765918»', '943 476 5918, 9434765919'],
-  CA_SIN: ['«130-692-544», SIN: «130 692 545»', '130-692-545, 130692544'],
-  IN_AADHAAR: ['«2341 2341 2346», Aadhaar «234123412340»', '2341 2341 2345, 2341 2341 2346 7777'],
+  UK_NINO: ['«AB 12 34 56 C», NI number «QQ123456C», «ab123456c»', 'QQ123456C AB123456'],
+  UK_NHS_NUMBER: [
+    '«943 476 5919», NHS no. «9434765918», «943-476-5919»',
+    '943 476 5918, 9434765919',
+  ],
+  CA_SIN: [
+    '«130-692-544», SIN: «130 692 545»',
+    'It is «130 692 544».',
+    '130-692-545, 130692544, a capital of 130 692 544, 130 692 544 €',
+  ],
+  IN_AADHAAR: [
+    '«2341 2341 2346», Aadhaar «234123412340», «2341-2341-2346»',
+    '2341 2341 2345, 2341 2341 2346 7777',
+  ],
   IN_PAN: ['«ABCPE1234F», PAN «ABCDE1234F»', 'ABCDE1234F'],
   BR_CPF: ['«529.982.247-25», CPF «52998224726»', '529.982.247-26, 52998224725'],
-  ES_DNI: ['«12345678Z», «X1234567L», DNI «12345678A»', '12345678A'],
+  ES_DNI: ['«12345678Z», «X1234567L», DNI «12345678A»', '«12345678z» «x1234567l»', '12345678A'],
+  BANK_ACCOUNT: [
+    'Account number: «12345678», acct #«0012-345678-9», Kontonummer «532013000», A/C no. «0012 3456 7890»',
+    '12345678, account balance 12345678, AWS account 123456789012, account 2026-03-14, account 42',
+  ],
+  DRIVING_LICENCE: [
+    "Driver's license: «D1234567», DL# «S530-460-85-123-0», driving licence no. «MH12 20110012345»",
+    'It reads «MORGA657054SM9IJ».',
+    'D1234567, software license 12345678, driving licence 2019',
+  ],
+  CRYPTO_WALLET: [
+    '«1A1zP1eP5QGefi2DMPTfTL5SLmv7DivfNa» «3J98t1WpEZ73CNmQviecrnyiWrnqRhWNLy»',
+    '«bc1qw508d6qejxtdg4y5r3zarvary0c5xw7kv8f3t4» «rHb9CJAWyB4rj91VRWn96DkukG4bwdtyTh»',
+    '«bc1p0xlxvlhemja6c4dqv22uapctqupfhlxm9h8z3k2e72q4k9hcz7vqzk5jj0»',
+    'pay «0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed», wallet: «7Np41oeYqPefeNQEHSv1UDhYrehxin3NStELsSKCT4K2»',
+    `1A1zP1eP5QGefi2DMPTfTL5SLmv7DivfNb bc1qw508d6qejxtdg4y5r3zarvary0c5xw7kv8f3t5 0x${'0'.repeat(40)}`,
+  ],
+  HEALTH_RECORD_NUMBER: [
+    'MRN: «00123456», medical record number «A-4471-22», {"patientId": "«P0012345»"}, see «MRN-0012345»',
+    '00123456, record 123456, medical record 2019',
+  ],
 };
 
 export const TABLE_SAMPLES = [
@@ -147,4 +188,31 @@ export const TABLE_SAMPLES = [
   '| Field | Value |\n|---|---|\n| **SSN** | «536228145» |\n| Visits | 536228145 |',
   "INSERT INTO t (id, note, ssn)\nVALUES (536228145, 'a, (b''s', '«536228146»'),\n(536228147, f(1, 2), «536228148»);",
   'id\tprice\tcreated\n4111111111111111\t212.50\t1767225600\n',
+];
+
+/** Records of several lines, which must be read the same with a prefix on each line. */
+export const OVER_LINES = [
+  'ssn,id,phone\n«536228146»,536228145,«61234567»',
+  'a\nb\n«4111111111111111»\n«203.0.113.7»',
+  '- name: home_phone\n  type: text\n  value: «61234567»\n- name: visits\n  value: 61234567',
+  ' id        | ssn\n-----------+-----------\n 536228145 | «536228146»',
+  'NAME   PHONE      VISITS\nKit    «61234567»   61234567',
+  'card,cvv,seats\n«4111111111111111»,«737»,737',
+];
+
+export const CODE_SAMPLES = [
+  'ping 192.168.1.1',
+  'nameserver 8.8.8.8',
+  'git config user.email "you@example.com"',
+  '$ sudo iptables -A INPUT -s 81.2.69.142 -j DROP',
+  'ssh -i key.pem ubuntu@host.example.net',
+  'Then run ping -c 3 10.0.0.5 or open `192.168.1.1`, and set `user@example.com`.',
+  '```python\nHOST = "93.184.216.34"\nsend("alice@example.com", "your_email@gmail.com", "123-456-7890")\n```\nMail «alice@example.com».',
+  '```\ninterface eth0\n ip address 10.0.1.40 255.255.255.224\n```\nShe connected from «10.0.1.40».',
+  'const server = "192.168.1.10";',
+  'The router is at «192.168.1.1», the resolver is «8.8.8.8», and I am «you@example.com».',
+  'ping me at «kit@example.org», ssh failed for «81.2.69.142»',
+  '```js\nconst user = { email: "«k.lee@gmail.com»", lastIp: "«81.2.69.142»", ssn: "«536-22-8145»" };\n```',
+  'Here:\n```json\n{"email": "«kit@example.org»", "ip": "«203.0.113.7»", "card": «4111111111111111»}\n```',
+  '```\n«81.2.69.142» - - "GET /" «kit@example.org»\n```\nHer address is `«kit@example.org»`.',
 ];

@@ -23,7 +23,7 @@ export const uuid = () => [8, 4, 4, 4, 12].map(hex).join('-');
 const json = (value) => btoa(JSON.stringify(value)).replaceAll('=', '');
 const marker = (word, kind) => `-----${word} ${kind}-----`;
 
-function pem(kind = 'RSA PRIVATE KEY', lines = [base64(64), base64(64), `${base64(6)}==`]) {
+export function pem(kind = 'RSA PRIVATE KEY', lines = [base64(64), base64(64), `${base64(6)}==`]) {
   return [marker('BEGIN', kind), ...lines, marker('END', kind)].join('\n');
 }
 
@@ -107,9 +107,53 @@ export const tokens = () => [
   ['JWT', `${json({ alg: 'HS256' })}.${json({ sub: digits(8) })}.${urlSafe(43)}`],
 ];
 
+export const generatedPassword = (length, symbols) =>
+  drawFrom(DIGITS + UPPER + LOWER + symbols)(length);
+
 const key = alnum(32);
 const password = ['Tr0ub4dor', '3x!'].join('#');
 const cutOff = pem().slice(0, 105);
+
+const symbolic = ['Wk4(zPn83)', 'aQe'].join('');
+const weak = 'hunter2';
+
+/** What tools print round line `n` of a file. */
+export const LINE_PRINTERS = {
+  'cat -n': (line, n) => `${String(n).padStart(6)}\t${line}`,
+  'grep -n': (line, n) => `${n}:${line}`,
+  'grep -rn -A': (line, n) => `deploy/app.conf-${n}-${line}`,
+  'an added file': (line) => `+${line}`,
+  'a removed file': (line) => `-${line}`,
+  'an agent': (line, n) => `${String(n).padStart(6)}→${line}`,
+  bat: (line, n) => `${String(n).padStart(4)} │ ${line}`,
+  'a log': (line, n) => `2026-03-14T09:15:0${n % 10},120Z INFO [main] ${line}`,
+  'docker compose': (line) => `web-1  | ${line}`,
+};
+
+export const printed = (text, print) =>
+  text
+    .split('\n')
+    .map((line, index) => print(line, index + 8))
+    .join('\n');
+
+/** Texts of several lines, which must be read the same with a prefix on each line. */
+export const OVER_LINES = [
+  `«${pem()}»`,
+  `«${pem('PGP PRIVATE KEY BLOCK', ['Version: GnuPG v2', '', base64(64), 'QQ==', '=Ab1c'])}»`,
+  `«${pem().slice(0, 96)}»`,
+  `env:\n  - name: DB_PASSWORD\n    value: «${password}»\n  - name: BUILD\n    value: ${key}`,
+  `- value: "«${password}»"\n  name: DB_PASSWORD\n- value: ${key}\n  name: BUILD`,
+  `id,password,note\n${key},«${password}»,${key}\n2,"«${symbolic}»",x`,
+  `password;user\n«${password}»;kit`,
+  `| User | API key |\n|---|---|\n| kit | \`«${key}»\` |`,
+  ` user | password\n------+----------\n kit  | «${password}»`,
+  `NAME     TOKEN     AGE\nkit      «${key}»   3d`,
+  `apiVersion: v1\nkind: Secret\nmetadata:\n  name: db\ndata:\n  url: «${btoa('db/main')}»\n  user: «${btoa('kit7')}»\ntype: Opaque`,
+  `apiVersion: v1\ndata:\n  url: «${btoa('db/main')}»\nkind: Secret`,
+  `kind: Secret\nstringData:\n  pin: "«letmein»"\n  conf: |\n    «a b c d»\n---\nkind: ConfigMap\ndata:\n  mode: quiet`,
+  `password: >-\n  «${password}»\nport: 5432`,
+  `# settings\nDB_PASSWORD=«${symbolic};x,)»\nPORT=5432`,
+];
 
 /** `«` and `»` mark the secret. */
 export const IN_CONTEXT = [
@@ -157,6 +201,81 @@ export const IN_CONTEXT = [
   `«ghp_${'a'.repeat(36)}»`,
   `«AKIA${'A'.repeat(16)}»`,
   `«sk-proj-${'a'.repeat(48)}»`,
+  ...OVER_LINES,
+  `{"log":"«${pem().replaceAll('\n', '\\n","stream":"stdout"}\n{"log":"')}»\\n"}`,
+  `«ghp_${alnum(36)}xxxxxxxxxx»`,
+  `«AKIA${upper(16)}»/${base64(40)}`,
+  `https://ci.example/${hex(64)}/«ghp_${alnum(36)}»`,
+  // The name in a sibling
+  `Set {"name": "DB_PASSWORD", "value": "«${password}»"} now`,
+  `[{"Name":"/prod/api_key","Type":"SecureString","Value":"«${key}»"},{"Name":"a","Value":"${key}"}]`,
+  `{ key: 'Authorization', value: 'Bearer «${key}»' }`,
+  `<property><name>db.password</name><value>«${password}»</value></property>`,
+  `<input type="password" name="pw" value="«${password}»">`,
+  `variable "db_password" {\n  type = string\n  default = "«${password}»"\n}`,
+  `<key>Password</key>\n<string>«${password}»</string>`,
+  `| DB_PASSWORD | «${password}» |`,
+  `api_key,«${key}»`,
+  `INSERT INTO users (name, password)\nVALUES ('${key}', '«${password}»'), ('b', '«${symbolic}»');`,
+  `It is {"apiVersion": "v1", "data": {"url": "«${btoa('db/main')}»"}, "kind": "Secret"}`,
+  // Cookies
+  `Cookie: theme=dark; sessionid=«${lower(32)}»; _ga=GA1.2.${digits(10)}; sid=«ab12cd34ef»`,
+  `Set-Cookie: _app=«${key}»; Path=/; HttpOnly`,
+  `curl -b "a=1; auth=«${key}»" localhost`,
+  `{"cookie": "connect.sid=«s%3A${key}.${alnum(20)}»"}`,
+  `.a.example\tTRUE\t/\tTRUE\t0\tsession\t«${key}»`,
+  `/cart;JSESSIONID=«${upper(32)}»`,
+  // Commands
+  `curl -sS -u kit:«${weak}» localhost`,
+  `curl localhost \\\n  --user 'kit:«${symbolic}»'`,
+  `curl -u «${key}»: localhost`,
+  `mysql -u root -p«${weak}» shop`,
+  `mysqldump -p'«a b&c 9»' shop`,
+  `Run \`sshpass -p «${weak}» ssh db\`.`,
+  `docker login -u kit -p «${weak}»`,
+  `redis-cli -h db -a «letmein» ping`,
+  `tool --password=«${weak}» --verbose`,
+  `keytool -list -storepass «${weak}»`,
+  `openssl rsa -passin pass:«${weak}»`,
+  `htpasswd -bc .htpasswd kit «${weak}»`,
+  `aws configure set aws_secret_access_key «${base64(40)}»`,
+  `["mysql", "-u", "root", "-p«${weak}»"]`,
+  `['curl', '-u', 'kit:«${weak}»', url]`,
+  `"args": [\n  "--api-key",\n  "«${key}»"\n]`,
+  `args:\n  - --password\n  - «${password}»`,
+  `machine a.example login kit password «letmein»`,
+  `machine a.example\n  login kit\n  password «letmein»`,
+  `requests.get(url, auth=("kit", "«${weak}»"))`,
+  // Declarations
+  `CREATE USER 'kit'@'%' IDENTIFIED BY '«${weak}»';`,
+  `ALTER ROLE kit WITH PASSWORD '«letmein»';`,
+  `CREATE USER kit IDENTIFIED BY «${weak}»;`,
+  `DECLARE @password NVARCHAR(50) = N'«${password}»'`,
+  `ENV DB_PASSWORD «${password}»`,
+  `ENV API_TOKEN «${key}»`,
+  `var apiToken string = "«${key}»"`,
+  `const API_KEY: &'static str = "«${key}»";`,
+  `char password[] = "«${password}»";`,
+  `API_TOKEN ?= «${key}»`,
+  `$\{DB_PASSWORD:-«Sommerzeit2031»}`,
+  `process.env.API_KEY || '«${key}»'`,
+  `DB_PASSWORD="«correct horse 9 staple»"`,
+  // Connection strings
+  `postgres://app:«ab/Cd+9x/Q»@db.example:5432/main`,
+  `amqp://app:«p@ss/w0rd»@mq/vhost`,
+  `Driver={ODBC Driver 18};Uid=sa;Pwd={«a;b }}c9»};Encrypt=yes`,
+  `Server=db;Uid=sa;Pwd=«letmein»;`,
+  `Server=db;Password="«a;b c9x!z»";Pooling=true`,
+  `host=db user=kit password=«${weak}» dbname=shop`,
+  `sql.Open("mysql", "app:«p@ss/w:0rd»@tcp(db:3306)/shop")`,
+  `jdbc:oracle:thin:scott/«${weak}»@db:1521:orcl`,
+  `jdbc:sqlserver://db;user=sa;password=«${symbolic}»;encrypt=true`,
+  // Generated passwords
+  `DB_PASSWORD=«${symbolic}»`,
+  `docker run -e DB_PASSWORD=«[q7]Zp{x}2&K» app`,
+  `password: «Zq.8x<Lp"2;v)»`,
+  `["DB_PASSWORD=«${symbolic}»", "A=1"]`,
+  `github_token: «${key}»`,
 ];
 
 export const HARMLESS = [
@@ -187,6 +306,26 @@ export const HARMLESS = [
   pem('CERTIFICATE'),
   `if (text.startsWith('${marker('BEGIN', 'PRIVATE KEY')}')) return parse(text);`,
   pem('PRIVATE KEY', ['...']),
+  `const header = '${marker('BEGIN', 'PRIVATE KEY')}';\nconst sum = '${hex(64)}';`,
+  `{"doc_token": "${key}", "booking_token": "${key}", "parentNodeToken": "${key}"}`,
+  `ghp_${'x'.repeat(36)} npm_${'X'.repeat(36)} shpat_${'0'.repeat(32)} AKIA${'IOSFODNN7'}EXAMPLE`,
+  `aws_secret_access_key = ${base64(30)}EXAMPLEKEY`,
+  `data:image/png;base64,${base64(300)}/AKIA${upper(16)}+${base64(300)}`,
+  `${base64(30)}+AKIA${upper(16)}/${base64(24)}\n${base64(76)}`,
+  `${base64(300)}+ghp_${alnum(36)}/${base64(300)}`,
+  `- name: DB_PASSWORD\n  valueFrom: x\n- name: COMMIT\n  value: ${key}`,
+  'apiVersion: v1\ndata:\n  mode: cXVpZXQ=\nkind: ConfigMap',
+  'kind: Secret\ndata:\n  password: <base64-encoded-password>\n  other: cGFzc3dvcmQ=',
+  '| Column | Type |\n|---|---|\n| password | VARCHAR(255) |\n| token | Base64UrlString |',
+  'INSERT INTO users (name, password) VALUES (?, ?), ($1, SHA2($2, 256)), (:name, :password1);',
+  'Cookie: theme=dark; lang=en-GB; sessionid=<your-session>. A cookie: flour, sugar.',
+  'mysql -u root -p shop; mysql -P3306 -p$DB_PASS; mkdir -p build2024; docker run -u 1000:1000 -p 80:80',
+  'curl -u username:password, curl -u "$USER:$TOKEN", use --password instead, --password-stdin',
+  "IDENTIFIED BY 'new_password'; rows are identified by 'uuid4' or identified by name",
+  'The login and password fields. Set requirepass to something long.',
+  'https://registry.example:443/@scope/pkg file://C:/Users/kit@work http://a.example:8080/u/kit@b.example',
+  'password=os.getenv("DB_PW"), DB_PASSWORD=$(cat /run/pw), password: z.string().min(8).max(64),',
+  'connect(host=db, user=name, password=password) this.password=e.pw2,t.Xq=4',
 ];
 
 export const unmarked = (text) => text.replace(/[«»]/g, '');

@@ -1,12 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import {
+  CODE_SAMPLES,
   DEFAULT_SAMPLES,
   everyEntity,
   marked,
   OPT_IN_SAMPLES,
+  OVER_LINES,
   TABLE_SAMPLES,
   unmarked,
 } from '../../../test/pii-samples.js';
+import { LINE_PRINTERS, printed } from '../../../test/secret-samples.js';
 import { createPipeline } from '../../index.js';
 import { ENTITIES } from './entities/index.js';
 import { piiRedactor } from './index.js';
@@ -28,6 +31,26 @@ describe.each(ENTITIES)('%s', (entity) => {
 describe('context', () => {
   it.each(TABLE_SAMPLES)('reads the header of %j', (sample) => {
     expect(marked(defaults, unmarked(sample))).toBe(sample);
+  });
+
+  it.each([['nothing', (line) => line], ...Object.entries(LINE_PRINTERS)])(
+    'reads records whose lines %s has prefixed',
+    (_, print) => {
+      const samples = OVER_LINES.map((sample) => printed(sample, print));
+      expect(samples.map((sample) => marked(defaults, unmarked(sample)))).toEqual(samples);
+    },
+  );
+
+  it.each(CODE_SAMPLES)('tells examples in code from personal data in %j', (sample) => {
+    expect(marked(defaults, unmarked(sample))).toBe(sample);
+  });
+
+  it('reads the name that a sibling field gives a JSON value', () => {
+    const under = (label, text) =>
+      defaults.validate({ text, stage: 'output', key: 'value', label }).modifiedText ?? text;
+    expect(under('Home phone', '61234567')).toBe('[PHONE]');
+    expect(under('ssn', '536228145')).toBe('[SSN]');
+    expect(under('order_id', '536-22-8145')).toBe('536-22-8145');
   });
 
   it('reads a header any distance up', () => {

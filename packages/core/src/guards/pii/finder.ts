@@ -1,13 +1,11 @@
 import type { GuardInput } from '../../contract/guard.js';
-import { cutOutside, type Detector, detectInStream, type Match, shifted } from '../detector.js';
+import { detectInStream, type Match } from '../detector.js';
 import { readVisible, toWritten } from '../reading/escapes.js';
-import {
-  readThroughEscapes,
-  type SegmentReader,
-  throughEscapes,
-} from '../reading/through-escapes.js';
+import { readThroughEscapes, type SegmentReader } from '../reading/through-escapes.js';
+import { isExampleInCode } from './code-examples.js';
+import { type Fence, followFences } from './context/code.js';
 import { CONTEXT_REACH, Context } from './context/context.js';
-import { advance, NO_TABLE } from './context/table.js';
+import { advance, NO_TABLE, type TablePlace } from './context/table.js';
 import { fold, skipVisible, unfoldMatches } from './fold.js';
 import type { Recognizer } from './recognizer.js';
 
@@ -23,21 +21,41 @@ export interface Finder {
 /** At the same start the longer match comes first; at the same length, the one from `first`. */
 function merge(first: Match[], second: Match[]): Match[] {
   if (first.length === 0 || second.length === 0) return first.length === 0 ? second : first;
-  return first.concat(second).sort((a, b) => a.start - b.start || b.end - a.end);
+  const merged: Match[] = [];
+  let taken = 0;
+  for (const match of second) {
+    for (let one = first[taken]; one; one = first[++taken]) {
+      if ((one.start - match.start || match.end - one.end) > 0) break;
+      merged.push(one);
+    }
+    merged.push(match);
+  }
+  while (taken < first.length) merged.push(first[taken++] as Match);
+  return merged;
 }
+
+/** Marks an example in code. It stays a match until a stream has been cut, so that no cut splits it. */
+const EXAMPLE = '';
+
+const isExample = ({ label }: Match) => label === EXAMPLE;
+const withoutExamples = (matches: Match[]) =>
+  matches.some(isExample) ? matches.filter((match) => !isExample(match)) : matches;
 
 /** Runs recognizers over the text as a terminal shows it, with its characters folded. */
 export function entityFinder(recognizers: readonly Recognizer[]): Finder {
   function findAll(text: string, from: number, context: Context): Match[] {
     let matches: Match[] = [];
     for (const recognizer of recognizers) {
-      matches = merge(matches, recognizer.find(text, from, context));
+      const found = recognizer.find(text, from, context);
+      for (const match of found) if (isExampleInCode(match, context)) match.label = EXAMPLE;
+      matches = merge(matches, found);
     }
     return matches;
   }
 
   function readFolded(input: GuardInput): SegmentReader {
-    let table = NO_TABLE;
+    let table: TablePlace = NO_TABLE;
+    let fence: Fence;
     let window = '';
     let windowFrom = 0;
     const detect = detectInStream(
@@ -46,7 +64,7 @@ export function entityFinder(recognizers: readonly Recognizer[]): Finder {
         find(text, from) {
           window = text;
           windowFrom = from;
-          return findAll(text, from, new Context(text, from, table, input));
+          return findAll(text, from, new Context(text, from, table, input, fence));
         },
         stableUntil(text, from) {
           let cut = text.length;
@@ -61,14 +79,17 @@ export function entityFinder(recognizers: readonly Recognizer[]): Finder {
     );
     return (chunk, last) => {
       const segment = detect(chunk, last);
-      if (segment) table = advance(table, window, windowFrom, windowFrom + segment.text.length);
-      return segment;
+      if (!segment) return undefined;
+      const end = windowFrom + segment.text.length;
+      table = advance(table, window, windowFrom, end);
+      fence = followFences(fence, window, windowFrom, end);
+      return { text: segment.text, matches: withoutExamples(segment.matches) };
     };
   }
 
   function findVisible(text: string, input: GuardInput): Match[] {
     const folded = fold(text);
-    const matches = findAll(folded, 0, new Context(folded, 0, NO_TABLE, input));
+    const matches = withoutExamples(findAll(folded, 0, new Context(folded, 0, NO_TABLE, input)));
     return folded.length === text.length ? matches : unfoldMatches(text, matches);
   }
 
@@ -100,46 +121,5 @@ function readThroughFolding(read: SegmentReader): SegmentReader {
     if (text.length === length) return { text, matches: segment.matches };
     invisibles -= text.length - length;
     return { text, matches: unfoldMatches(text, segment.matches) };
-  };
-}
-
-/** Adds a detector that reads the text unfolded. A stream goes on as far as both are stable. */
-export function withDetector(finder: Finder, added: Detector): Finder {
-  const detector = throughEscapes(added);
-  return {
-    find: (input) => merge(detector.find(input.text, 0, input), finder.find(input)),
-    open(input) {
-      const sides = [detectInStream(detector, input), finder.open(input)].map((read) => ({
-        read,
-        stableUntil: 0,
-        matches: [] as Match[],
-      }));
-      let held = '';
-      let released = 0;
-      let lastCut = 0;
-      return (chunk, last) => {
-        held += chunk;
-        for (const side of sides) {
-          const segment = side.read(chunk, last);
-          if (!segment) continue;
-          for (const match of shifted(segment.matches, side.stableUntil)) side.matches.push(match);
-          side.stableUntil += segment.text.length;
-        }
-        let cut = Math.min(...sides.map(({ stableUntil }) => stableUntil));
-        if (cut === lastCut && !last) return undefined;
-        lastCut = cut;
-        const pending = sides.map(({ matches }) => matches).reduce(merge);
-        cut = cutOutside(pending, cut);
-        for (const side of sides) side.matches = side.matches.filter(({ start }) => start >= cut);
-        const text = held.slice(0, cut - released);
-        const matches = shifted(
-          pending.filter(({ start }) => start < cut),
-          -released,
-        );
-        held = held.slice(text.length);
-        released = cut;
-        return { text, matches };
-      };
-    },
   };
 }

@@ -16,6 +16,8 @@ export interface EntityRule {
   readonly pattern: RegExp;
   /** The fewest and the most digits that a candidate opens with. It only saves time. */
   readonly opensWith?: readonly [number, number];
+  /** What must follow those digits. It only saves time. */
+  readonly thenComes?: string;
   /** Whether the candidate is a value, or how many of its first characters are. */
   accept(candidate: RegExpExecArray, context: Context): boolean | number;
 }
@@ -47,20 +49,27 @@ export const captured = (...parts: RegExp[]): RegExp => new RegExp(`(${pattern(p
  * its value. No decision depends on an earlier one, so a stream can resume anywhere between values.
  */
 export function ruleRecognizer(rules: readonly EntityRule[], shortcuts: Shortcuts): Recognizer {
-  const compiled = rules.map(({ label, pattern, accept, opensWith = [0, Infinity] }) => ({
-    label,
-    accept,
-    opensWith,
-    sticky: new RegExp(pattern.source, `${pattern.flags}y`),
-  }));
+  const compiled = rules.map(
+    ({ label, pattern, accept, opensWith = [0, Infinity], thenComes }) => ({
+      label,
+      accept,
+      opensWith,
+      nextUnit: thenComes?.charCodeAt(0) ?? 0,
+      sticky: new RegExp(pattern.source, `${pattern.flags}y`),
+    }),
+  );
+  const byOpeningDigits = Array.from({ length: MAX_OPENING_DIGITS + 1 }, (_, digits) =>
+    compiled.filter(({ opensWith }) => digits >= opensWith[0] && digits <= opensWith[1]),
+  );
   let candidates: Detector[] | undefined;
 
   function matchAt(text: string, start: number, context: Context): Match | undefined {
     context.moveTo(start);
+    const limit = Math.min(MAX_OPENING_DIGITS, text.length - start);
     let digits = 0;
-    while (digits < MAX_OPENING_DIGITS && isDigit(text.charCodeAt(start + digits))) digits++;
-    for (const { label, sticky, accept, opensWith } of compiled) {
-      if (digits < opensWith[0] || digits > opensWith[1]) continue;
+    while (digits < limit && isDigit(text.charCodeAt(start + digits))) digits++;
+    for (const { label, sticky, accept, nextUnit } of byOpeningDigits[digits] ?? []) {
+      if (nextUnit !== 0 && text.charCodeAt(start + digits) !== nextUnit) continue;
       sticky.lastIndex = start;
       const candidate = sticky.exec(text);
       const accepted = candidate && accept(candidate, context);

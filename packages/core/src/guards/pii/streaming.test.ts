@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
+  CODE_SAMPLES,
   DEFAULT_SAMPLES,
   everyEntity,
   OPT_IN_SAMPLES,
+  OVER_LINES,
   TABLE_SAMPLES,
   unmarked,
 } from '../../../test/pii-samples.js';
@@ -53,7 +55,10 @@ describe('the joined stream equals the unstreamed result', () => {
   it('for all entities at once', () =>
     assertStreamsExactly([everyEntity({ replace: 'mask' })], textsFrom(everySample), RUNS));
 
-  it('for tables', () => assertStreamsExactly([piiRedactor()], textsFrom(TABLE_SAMPLES), RUNS));
+  it('for tables', () =>
+    assertStreamsExactly([piiRedactor()], textsFrom([...TABLE_SAMPLES, ...OVER_LINES]), RUNS));
+
+  it('for code', () => assertStreamsExactly([piiRedactor()], textsFrom(CODE_SAMPLES), RUNS));
 
   it('for patterns that overlap entities, with an allow list', () => {
     const patterns = { CODE: /\d{3}-\w+ \S/, WIDE: /[０-９]+/ };
@@ -76,7 +81,7 @@ describe('the joined stream equals the unstreamed result', () => {
 
 it('the shortcuts through a text skip no number', () => {
   const everywhere = ruleRecognizer(
-    NUMBER_RULES.map((rule) => ({ ...rule, opensWith: undefined })),
+    NUMBER_RULES.map((rule) => ({ ...rule, opensWith: undefined, thenComes: undefined })),
     { next: (text, from) => (from < text.length ? from : -1) },
   );
   const found = (recognizer, text) => entityFinder([recognizer]).find({ text, stage: 'output' });

@@ -6,7 +6,7 @@ const LINE_NUMBER = String.raw` {0,8}\d{1,6}(?:\t|→| {0,3}[|│] ?|: )`;
 /** `grep -n`, with or without a file name, and its lines of context. */
 const GREP = String.raw`(?:[\w./-]{1,80}\.[a-z]{1,8}[:-](?:\d{1,6}[:-])?|\d{1,6}[:-](?!\d\d[:-]))`;
 /** A time, then perhaps a level and the names of a logger or a stream. */
-const LOG = String.raw`\[?(?:\d{4}[/-]\d\d[/-]\d\d[T ])?\d\d:\d\d:\d\d[\d.,:+Z-]{0,16}\]?(?: {1,3}(?:[A-Z]{4,7}:?|\[[\w .:/-]{1,40}\]:?|std(?:out|err) F)){0,3} `;
+const LOG = String.raw`\[?(?:\d{4}[/-]\d\d[/-]\d\d[T ])?\d\d:\d\d:\d\d[\d.,:+Z-]{0,16}\]?(?: {1,3}(?:(?:TRACE|DEBUG|INFO|WARN|WARNING|ERROR|FATAL):?|\[[\w .:/-]{1,40}\]:?|std(?:out|err) F)){0,3} `;
 /** `docker compose logs`. */
 const SERVICE = String.raw`[a-z][\w.-]{0,40}[_-]\d{1,2} {1,16}\| `;
 /** A diff, a quoted mail, or a comment. */

@@ -1,11 +1,41 @@
+import type { GuardInput } from '../../contract/guard.js';
 import type { Detector, Match } from '../detector.js';
+import { HEADER_REACH } from '../labels/table.js';
 import { byStart, combineDetectors } from '../pattern-detector.js';
 import { throughEscapes } from '../reading/through-escapes.js';
-import { findLabelled, findUnderKey, LABEL_LOOKBEHIND } from './labelled.js';
-import { privateKeyDetector } from './private-key.js';
-import { tokenFinder } from './tokens.js';
-import { findUrlPasswords } from './url-password.js';
+import { findInColumns } from './columns.js';
+import { findInCommands } from './commands.js';
+import { findInConnectionStrings } from './connection-strings.js';
+import { findInCookies } from './cookies.js';
+import { findUnderFieldName } from './json-field.js';
+import { findInKubernetesSecrets } from './kubernetes.js';
+import { findLabelled } from './labelled.js';
+import { findPrivateKeys } from './private-key.js';
+import type { SecretSearch } from './search.js';
+import { findTokens } from './tokens.js';
 import { wordStart } from './words.js';
+
+/** No built-in rule finds a secret in a shorter text. */
+const SHORTEST_TEXT = 8;
+/** Without one of these, a text can hold nothing but a bare token. */
+const HAS_STRUCTURE = /[^\w.-]|-----/;
+
+function searchText(text: string, from: number, input: GuardInput): SecretSearch {
+  const search: SecretSearch = { text, from, input, matches: [], unbroken: [] };
+  // Where two rules find the same secret, the earlier one names it.
+  findTokens(search);
+  if (HAS_STRUCTURE.test(text)) {
+    findPrivateKeys(search);
+    findInConnectionStrings(search);
+    findLabelled(search);
+    findInCommands(search);
+    findInCookies(search);
+    findInColumns(search);
+    findInKubernetesSecrets(search);
+  }
+  findUnderFieldName(search);
+  return search;
+}
 
 /** One secret is often found twice, by its format and by its label. The first to cover it stays. */
 function withoutRepeats(matches: Match[]): Match[] {
@@ -17,29 +47,29 @@ function withoutRepeats(matches: Match[]): Match[] {
   });
 }
 
+/** Finds secrets by the built-in rules and by `custom`, apart from the allowed values. */
 export function secretDetector(
   custom: readonly Detector[],
   isAllowed: (value: string) => boolean,
 ): Detector {
-  const findTokens = tokenFinder();
-  const acrossWords = combineDetectors([...custom, privateKeyDetector()]);
+  const own = custom.length > 0 ? combineDetectors(custom) : undefined;
 
   return throughEscapes({
-    lookbehind: Math.max(LABEL_LOOKBEHIND, acrossWords.lookbehind),
+    lookbehind: Math.max(HEADER_REACH + 1, own?.lookbehind ?? 0),
     find(text, from, input) {
-      const matches = acrossWords.find(text, from, input);
-      findTokens(text, from, matches);
-      findUrlPasswords(text, from, matches);
-      findLabelled(text, from, matches);
-      if (input.key !== undefined) findUnderKey(text, from, input.key, matches);
+      const isTrivial = text.length < SHORTEST_TEXT || input.part === 'number';
+      let matches = isTrivial ? [] : searchText(text, from, input).matches;
+      if (own) matches = own.find(text, from, input).concat(matches);
       if (matches.length === 0) return matches;
       return withoutRepeats(matches.filter(({ start, end }) => !isAllowed(text.slice(start, end))));
     },
     stableUntil(text, from, input) {
       if (wordStart(text, text.length, from) === from) return from;
-      let cut = wordStart(text, acrossWords.stableUntil(text, from, input), from);
+      let cut = wordStart(text, own?.stableUntil(text, from, input) ?? text.length, from);
       if (cut === from) return from;
-      for (const { start, end } of acrossWords.find(text, from, input).toReversed()) {
+      const { matches, unbroken } = searchText(text, from, input);
+      const spans = unbroken.concat(matches, own?.find(text, from, input) ?? []);
+      for (const { start, end } of spans.sort(byStart).reverse()) {
         if (start < cut && end > cut) cut = wordStart(text, start, from);
       }
       return cut;

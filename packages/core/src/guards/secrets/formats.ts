@@ -1,5 +1,5 @@
 /** A kind of token that its shape gives away. */
-export interface Format {
+export interface TokenFormat {
   readonly label: string;
   readonly pattern: RegExp;
   /** What else can have this shape, and is told apart by how it is spelt. */
@@ -10,7 +10,7 @@ export interface Format {
 export const SHORTEST_RUN = 16;
 
 // The first format that fits names the token. None may have a capturing group or a flag.
-export const FORMATS: readonly Format[] = [
+export const FORMATS: readonly TokenFormat[] = [
   // AI providers
   { label: 'ANTHROPIC_KEY', pattern: /sk-ant-[\w-]{20,}/, unless: 'placeholder' },
   { label: 'OPENROUTER_KEY', pattern: /sk-or-v1-[\da-f]{32,}/ },

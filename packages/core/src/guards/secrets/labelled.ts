@@ -1,105 +1,149 @@
-import { matchAt } from '../../support/text.js';
-import type { Match } from '../detector.js';
-import { KEYWORD, type Meaning, meaningOf, SUFFIX } from './labels.js';
-import { isBasicCredential, isIdentifier, isPassword, isToken } from './values.js';
-import { WORD_BREAK } from './words.js';
+import { siblingNamesAfter, siblingNamesBefore, VALUE_FIELD } from '../labels/siblings.js';
+import { lazily } from '../lazily.js';
+import { afterLinePrefix, LINE_PREFIX, lineBefore } from '../reading/line-prefix.js';
+import { type Assignment, type LabelledValue, readAssigned } from './assigned-value.js';
+import { SCHEME } from './enclosed.js';
+import {
+  KEYWORD,
+  kindNamedBy,
+  kindNamedByAny,
+  MATCH_LABELS,
+  type SecretKind,
+  SUFFIX,
+} from './labels.js';
+import { addSecret, keepUnbroken, type SecretSearch } from './search.js';
+import { isBasicCredential } from './values.js';
 
-// The most that NAME_BEFORE and LEAD can span.
-const LONGEST_NAME = 48;
-const LONGEST_LEAD = 112;
-export const LABEL_LOOKBEHIND = LONGEST_NAME + LONGEST_LEAD;
+/** The most that a keyword and what links it to its value can span. */
+const LONGEST_LEAD = 320;
 
 const QUOTE = String.raw`\\?["'\x60]`;
 const CLOSER = String.raw`(?:${QUOTE}\]?|\*\*)?`;
-const TYPE = '(?:: ?&?str(?:ing)?)?';
-const ASSIGN = String.raw`${TYPE}[ \t]{0,24}(?::=|=>|[:=：])(?:\*\*)?[ \t]{0,24}`;
-// `<password>x`, `set("token", "x")`, `key="token" value="x"`, `the token is x`, `--token x`
-const OTHER_LINK = String.raw`>|(?<=["']),[ ]?(?=["'])|(?<=") value=| is:? | (?=["'\x60])|(?<=--[\w-]{3,24}) `;
-const SCHEME = '(?:bearer|basic|token|bot|api-?key|key|ssws|oauth) ';
-const LEAD = `(?:${KEYWORD})${SUFFIX}(${CLOSER}(?:${ASSIGN}|${OTHER_LINK})(?:${QUOTE})?(?:${SCHEME})?)|bearer |basic `;
+/** The type in a declaration, as Go, Rust, TypeScript, Python, C, Visual Basic and SQL write it. */
+const TYPE = String.raw`(?:(?:: ?| | as )(?:&(?:'static )?)?(?:(?:optional|final)\[str\]|secretstr|str(?:ing)?\??|text|n?varchar2?\(\w{1,4}\))|\[\d{0,4}\])?`;
+const OPERATOR = String.raw`::?=|[?+]=|=>(?=[\s"'\\])|(?<=[\s"'])=>|<-(?= )|:-(?<=\$\{\w{1,48}:-)|\|\||\?\?|[:=：]`;
+const ASSIGN = String.raw`${TYPE}[ \t]{0,24}(?:${OPERATOR})(?:\*\*)?[ \t]{0,24}`;
+const LINKS = [
+  // A YAML value on the next line.
+  String.raw`: [|>][+-]?\r?\n${LINE_PREFIX}? {1,24}`,
+  ASSIGN,
+  // `</key><string>x` and `<password>x`
+  String.raw`<\/key>\s{0,16}<string>|>(?:<!\[CDATA\[)?`,
+  // `set("token", "x")`, `["--token", "x"]` and `key="token" value="x"`
+  String.raw`(?<=["']), ?(?=["'])|(?<=--[\w-]{3,24}["']),\s{2,16}(?=["'])|(?<=") value=`,
+  // `the token is x`, `token "x"` and `--token x`
+  String.raw` is:? | (?=["'\x60])|(?<=--[\w-]{3,24})(?: |\r?\n {0,16}- )`,
+];
+/** Only white space or a table's delimiter: `ENV DB_PASSWORD x`, `| token | x |`. */
+const LOOSE_LINK = String.raw` {0,40}[|│] {1,40}|[ \t]{1,40}|[,;]`;
+/** A quote, with the letter or the wrapper that some languages put before a string. */
+const OPENER = String.raw`(?:(?:[bruNL@]|\[\]byte\(|string::from\()(?=["']))?${QUOTE}`;
 
-const LABEL = new RegExp(LEAD, 'gi');
+const leadPattern = lazily(() => {
+  const link = `${CLOSER}(?:${LINKS.join('|')}|(${LOOSE_LINK}))`;
+  const named = `(?:${KEYWORD})${SUFFIX}(${link}(?:${OPENER})?(?:${SCHEME})?)`;
+  return new RegExp(`${named}|(${VALUE_FIELD}(?:${SCHEME})?)|bearer |basic `, 'gi');
+});
+
 const NAME_BEFORE = /(?<=((?:[A-Za-z]{1,12} )?[\w.-]{1,35}))/y;
-const LEADING_SCHEME = new RegExp(`^(?:${SCHEME})?`, 'i');
+const ENDS_IN_SCHEME = new RegExp(`(?<![a-z])${SCHEME}$`, 'i');
+const ENDS_IN_QUOTE = new RegExp(`${QUOTE}$`);
+/** What may stand on a line before the name that it sets. */
+const LINE_OPENING =
+  /^\s*(?:- |[|│] *|(?:export|set|setx|ENV|ARG|declare -x) |\$env:)?["'`*]{0,2}$/;
 
-// Spares most labels a closer look, as what follows them is too short.
-const PROMISING = new RegExp(`[^${WORD_BREAK}]{8}`, 'y');
-const TOKEN = /[\w+/.~%-]+(?:[:|][\w+/.~%-]+)?=*(?![\w+/.~%=(-])/y;
-const QUOTED = new RegExp(
-  String.raw`(?<=")[^${WORD_BREAK}]{8,256}?(?=\\?"|$)|[^${WORD_BREAK}']{8,256}?(?=${QUOTE}|$)`,
-  'y',
-);
-const UNQUOTED = new RegExp(
-  String.raw`(?:(?!&[\w.-]{1,32}=|</|\\n)[^${WORD_BREAK}',;]){8,129}`,
-  'y',
-);
-const CLOSING = /(?:[.)\]}]|\*\*){1,3}$/;
-const WHOLE = new RegExp(`[^${WORD_BREAK}]{8,256}$`, 'y');
-
-const read = (pattern: RegExp, text: string, start: number) => matchAt(pattern, text, start) ?? '';
-
-const LABELS: Record<Meaning, string> = {
-  password: 'PASSWORD',
-  credential: 'CREDENTIAL',
-  hint: 'CREDENTIAL',
-  authorization: 'AUTHORIZATION',
-};
-
-/** The secret that starts at `start`, or nothing. `enclosed` reads a value that has clear ends. */
-function secretAt(text: string, start: number, meaning: Meaning, enclosed?: RegExp): string {
-  const token = read(TOKEN, text, start).replace(/(?<!\.)\.$/, '');
-  if (meaning === 'authorization') return isBasicCredential(token) || isToken(token) ? token : '';
-  if (meaning === 'hint') {
-    return token.length >= 20 && isToken(token) && !isIdentifier(token) ? token : '';
-  }
-
-  // With the punctuation that passwords and some generated secrets have.
-  const value = enclosed
-    ? read(enclosed, text, start)
-    : read(UNQUOTED, text, start).replace(CLOSING, '');
-  const quoted = enclosed !== undefined;
-  if (meaning === 'password' && value.length >= token.length) {
-    return isPassword(value, quoted) ? value : '';
-  }
-  if (value.length > token.length && isToken(value) && isPassword(value, quoted)) return value;
-  return isToken(token) ? token : '';
-}
-
-/** Finds values that the text before them calls a key, token or password. */
-export function findLabelled(text: string, from: number, matches: Match[]): void {
-  let covered = from;
-  LABEL.lastIndex = Math.max(0, from - LONGEST_LEAD);
-  for (let found = LABEL.exec(text); found; found = LABEL.exec(text)) {
-    const start = LABEL.lastIndex;
-    // The next label may start inside this one, as in `auth: token=…`.
-    LABEL.lastIndex = found.index + 1;
-    if (start < covered || read(PROMISING, text, start) === '') continue;
-    const [lead, link] = found;
-    const meaning =
-      link === undefined ? 'authorization' : meaningOf(nameBefore(text, start - link.length));
-    if (!meaning) continue;
-    const value = secretAt(text, start, meaning, /["'`]$/.test(lead) ? QUOTED : undefined);
-    if (value === '' || (/^basic $/i.test(lead) && !isBasicCredential(value))) continue;
-    covered = start + value.length;
-    matches.push({ start, end: covered, label: LABELS[meaning] });
-  }
-}
+/** Most labels are spared a closer look, because a space and a short, plain word follow them. */
+const isBeforeShortWord = (text: string, start: number) =>
+  /^ [a-z]{0,7}[.,]?\s/.test(text.slice(start - 1, start + 9));
 
 function nameBefore(text: string, end: number): string {
   NAME_BEFORE.lastIndex = end;
   const name = NAME_BEFORE.exec(text)?.[1] ?? '';
   // The word before counts in `API key`, and not in `export API_KEY`.
-  return /^\w+ [A-Za-z]+$/.test(name) ? name : name.slice(name.indexOf(' ') + 1);
+  const isPhrase = /^\w+ [A-Za-z]+$/.test(name) && !/^(?:export|ENV|ARG) /.test(name);
+  return isPhrase ? name : name.slice(name.indexOf(' ') + 1);
 }
 
-/** Finds a JSON value that its key calls a secret. */
-export function findUnderKey(text: string, from: number, key: string, matches: Match[]): void {
-  const start = read(LEADING_SCHEME, text, 0).length;
-  // Once a stream is past this point, `text` may no longer have its beginning.
-  if (start < from || read(PROMISING, text, start) === '') return;
-  const meaning = meaningOf(key.slice(-LONGEST_NAME));
-  const value = meaning && secretAt(text, start, meaning, WHOLE);
-  if (value && start + value.length === text.length) {
-    matches.push({ start, end: text.length, label: LABELS[meaning] });
+/** Whether only a line prefix and the like stand before the name that spans `start` to `end`. */
+function opensLine(text: string, start: number, end: number): boolean {
+  const line = lineBefore(text, end, 240);
+  if (line === undefined) return false;
+  const before = line.slice(0, start - end);
+  // The dash that ends a prefix, as in `app.conf-9-`, may have been read as part of the name.
+  return LINE_OPENING.test(before) || LINE_OPENING.test(before.slice(afterLinePrefix(line, 0)));
+}
+
+/** Reads the value after a name and the `link` that follows the name. */
+function readNamed(search: SecretSearch, start: number, link: string, looseLink?: string) {
+  const { text } = search;
+  const name = nameBefore(text, start - link.length);
+  const kind = kindNamedBy(name);
+  if (!kind) return undefined;
+  // In "Pass `threadId` to it", the word is a verb.
+  if (/(?:^| )pass$/i.test(name) && /^ ["'`]/.test(link)) return undefined;
+  const nameStart = start - link.length - name.length;
+  const lastWordStart = nameStart + name.indexOf(' ') + 1;
+  const isVariable = /(?:^|[ .:-])[A-Z][A-Z\d_]*$/.test(name);
+  const isOwnLine = opensLine(text, nameStart, start - link.length);
+  if (looseLink !== undefined) {
+    // In a sentence, any word may follow "password". A name from code is not part of a sentence.
+    const isNameFromCode = looseLink === ' ' && name.includes('_') && kind !== 'hint';
+    if (!isOwnLine && !isNameFromCode) return undefined;
+  }
+  const before = text.slice(Math.max(0, lastWordStart - 64), lastWordStart);
+  const isBare = /^=(?:\\?["'`])?$/.test(link);
+  const assignment: Assignment = {
+    kind,
+    quote: ENDS_IN_QUOTE.exec(link)?.[0],
+    isSetting: isOwnLine && !/["'`]$/.test(before) && !/^[|│,;]/.test(looseLink?.trim() ?? ''),
+    isVariable,
+    isEnvironment: isVariable && isBare,
+    isInConnectionString: isBare && /=[^;=\n]*; ?$|\b(?:user|host|dbname)=[^\s,]+ $/i.test(before),
+    isTerse: link === ':' || (link === '=' && name.includes('.') && !isOwnLine),
+  };
+  return readAssigned(search, start, assignment);
+}
+
+/** Reads the value in a field such as `value`, if another field of its record names a secret. */
+function readSibling(search: SecretSearch, start: number, lead: string) {
+  const { text } = search;
+  const scheme = ENDS_IN_SCHEME.exec(lead)?.[0] ?? '';
+  const names = siblingNamesBefore(text, start - scheme.length) ?? [];
+  const quote = ENDS_IN_QUOTE.exec(lead)?.[0];
+  const layout = { quote, isSetting: lead.endsWith(': '), isTerse: !lead.endsWith(' ') };
+  const read = (kind: SecretKind) => readAssigned(search, start, { kind, ...layout });
+  if (names.length > 0) {
+    const kind = kindNamedByAny(names);
+    return kind && read(kind);
+  }
+  // The name may follow its value. It is waited for only if the value could be a secret.
+  const candidate = read('password');
+  if (candidate.value === '') return undefined;
+  const end = candidate.start + candidate.value.length;
+  const after = siblingNamesAfter(text, end);
+  keepUnbroken(search, start, after.readTo);
+  const kind = kindNamedByAny(after.names);
+  return kind && read(kind);
+}
+
+/** Finds values that the text round them calls a key, token or password. */
+export function findLabelled(search: SecretSearch): void {
+  const { text, from } = search;
+  const leads = leadPattern();
+  let covered = from;
+  leads.lastIndex = Math.max(0, from - LONGEST_LEAD);
+  for (let found = leads.exec(text); found; found = leads.exec(text)) {
+    const start = leads.lastIndex;
+    // The next label may start inside this one, as in `auth: token=…`.
+    leads.lastIndex = found.index + 1;
+    if (start < covered || isBeforeShortWord(text, start)) continue;
+    const [lead, link, looseLink, valueField] = found;
+    let secret: LabelledValue | undefined;
+    if (link !== undefined) secret = readNamed(search, start, link, looseLink);
+    else if (valueField !== undefined) secret = readSibling(search, start, lead);
+    else secret = readAssigned(search, start, { kind: 'authorization' });
+    if (!secret?.value || (/^basic $/i.test(lead) && !isBasicCredential(secret.value))) continue;
+    covered = secret.start + secret.value.length;
+    addSecret(search, secret.start, secret.value, MATCH_LABELS[secret.kind]);
   }
 }

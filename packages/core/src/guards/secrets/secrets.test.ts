@@ -2,9 +2,13 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
   alnum,
+  generatedPassword,
   HARMLESS,
   hex,
   IN_CONTEXT,
+  LINE_PRINTERS,
+  OVER_LINES,
+  printed,
   tokens,
   unmarked,
   uuid,
@@ -18,6 +22,7 @@ import { secrets } from './index.js';
 
 const guard = secrets();
 const redact = (text, by = guard) => by.validate({ text, stage: 'input' }).modifiedText ?? text;
+const redacted = (marked) => marked.replace(/«.*?»/gs, '[SECRET]');
 const TOKENS = tokens();
 const key = alnum(32);
 
@@ -40,12 +45,38 @@ describe('secrets', () => {
   it.each(IN_CONTEXT.map((marked, row) => [row, marked]))(
     'finds secret %i in its context',
     (_, marked) => {
-      expect(redact(unmarked(marked))).toBe(marked.replace(/«.*»/s, '[SECRET]'));
+      expect(redact(unmarked(marked))).toBe(redacted(marked));
     },
   );
 
   it.each(HARMLESS.map((text, row) => [row, text]))('leaves harmless text %i alone', (_, text) => {
     expect(redact(text)).toBe(text);
+  });
+
+  it.each(Object.entries(LINE_PRINTERS))('reads lines as %s prints them', (_, print) => {
+    const samples = OVER_LINES.map((marked) => printed(marked, print));
+    expect(samples.map((marked) => redact(unmarked(marked)))).toEqual(samples.map(redacted));
+  });
+
+  it.each(['!@#$%^&*', '!@#$%^&*()-_=+[]{}<>?,.;:', '!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~'])(
+    'finds 99 in 100 generated passwords with the symbols %s, and finds them whole',
+    (symbols) => {
+      const lines = Array.from(
+        { length: 1000 },
+        (_, index) => `DB_PASSWORD=${generatedPassword(12 + (index % 13), symbols)}`,
+      );
+      const found = lines.filter((line) => redact(line) === 'DB_PASSWORD=[SECRET]');
+      expect(found.length).toBeGreaterThanOrEqual(990);
+    },
+  );
+
+  it('takes the name that a sibling field gives a JSON value for a label', () => {
+    const under = (label, text) =>
+      guard.validate({ text, stage: 'toolResult', key: 'value', label }).modifiedText ?? text;
+    expect(under('DB_PASSWORD', 'Sommerzeit2031')).toBe('[SECRET]');
+    expect(under('Cookie', `a=1; sid=${key}`)).toBe('a=1; sid=[SECRET]');
+    expect(under('sessionid', key)).toBe('[SECRET]');
+    expect(under('COMMIT', key)).toBe(key);
   });
 
   it('reports a labelled token once, by its format', () => {

@@ -1,8 +1,10 @@
-// Apart from a private key, a secret lies within one word, so a stream is held back by words.
-// Scripts beyond Latin, Greek and Cyrillic count as space, and so do quotes that no secret holds.
+// Most secrets lie within one word, so a stream is held back by words. Scripts beyond Latin, Greek
+// and Cyrillic count as space, and so do double quotes and backticks.
 
+/** The inside of a character class for white space and the scripts that count as such. */
+export const SPACE = '\\0-\\x20\\x7f-\\xa0\\u0530-\\uffff';
 /** The inside of a character class for what ends a word. */
-export const WORD_BREAK = '\\0-\\x20"`\\x7f-\\xa0\\u0530-\\uffff';
+export const WORD_BREAK = `${SPACE}"\``;
 
 function isInWord(unit: number): boolean {
   return unit < 0x7f ? unit > 0x20 && unit !== 0x22 && unit !== 0x60 : unit > 0xa0 && unit < 0x530;

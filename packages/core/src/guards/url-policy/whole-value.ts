@@ -1,6 +1,6 @@
 import type { GuardInput } from '../../contract/guard.js';
 import type { Detector } from '../detector.js';
-import { siblingLabelOf, snakeCase } from '../labels/field-names.js';
+import { snakeCase } from '../labels/field-names.js';
 import { asParsed, type Judge } from './judge.js';
 
 const URL_KEY = /(?:url|uri|endpoint|webhook|website)s?$/i;
@@ -61,7 +61,7 @@ export function wholeValueDetector(judge: Judge): Detector {
     lookbehind: 0,
     find(text, _from, input) {
       if (!applies(input)) return [];
-      const expected = expectedUnder(siblingLabelOf(input)) ?? expectedUnder(input.key);
+      const expected = expectedUnder(input.label) ?? expectedUnder(input.key);
       if (input.part === 'number' && expected !== 'host') return [];
       const url = urlOf(text, expected);
       const label = url && judge(url);

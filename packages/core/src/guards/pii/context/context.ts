@@ -1,6 +1,10 @@
 import type { GuardInput } from '../../../contract/guard.js';
+import { siblingNamesBefore } from '../../labels/siblings.js';
+import { LINE_PREFIX } from '../../reading/line-prefix.js';
+import { type CodeKind, CodeReader, type Fence } from './code.js';
 import {
   CUE_REACH,
+  isDenial,
   type Label,
   labelAcrossMarkup,
   labelBefore,
@@ -9,16 +13,24 @@ import {
 } from './cues.js';
 import { advance, type Column, columnAt, HEADER_REACH, type TablePlace } from './table.js';
 import type { Topic } from './vocabulary.js';
-import { wordBefore } from './words.js';
+import { isLower, wordBefore } from './words.js';
 
 /** The most characters before a value that a `Context` reads. */
 export const CONTEXT_REACH = HEADER_REACH + 1;
 
-const CELL_OPENING = /(?<=(?:^|[\n,;|\t(]) {0,40}(?:N'|["'`*]{0,2}))/y;
+const CELL_OPENING = new RegExp(
+  `(?<=(?:^|[\\n,;|│\\t(]| {2}|\\n${LINE_PREFIX}) {0,40}(?:N'|["'\`*]{0,2}))`,
+  'y',
+);
 // The qualifiers that X12 puts before a telephone number and a social security number.
 const X12_QUALIFIER = /(?<=\*(?:(TE|FX|HP|WP|CP)|SY|34)\*)/y;
 
-/** Says what surrounds a candidate: the words before it, its column's header, or its JSON key. */
+/** The number of an account or a wallet may be that of a card or a telephone. */
+const HOLDS_MANY_THINGS: readonly (Topic | undefined)[] = ['ACCOUNT', 'CRYPTO_WALLET'];
+
+const labelOfName = (name: string) => labelBefore(`${name}:`, name.length + 1);
+
+/** Says what surrounds a candidate: the words before it, its column's header, or its field's name. */
 export class Context {
   readonly text: string;
   readonly #input: GuardInput;
@@ -26,19 +38,23 @@ export class Context {
   readonly #tableAtFrom: TablePlace;
   #table: TablePlace;
   #tableAt: number;
+  readonly #fenceAtFrom: Fence;
+  #codeReader: CodeReader | undefined;
 
   #start = -1;
+  #isAfterWord = false;
   // `null` until asked for: most candidates are settled by their shape alone.
   #label: Label | undefined | null = null;
   #mentions: Mentions | undefined;
 
-  constructor(text: string, from: number, table: TablePlace, input: GuardInput) {
+  constructor(text: string, from: number, table: TablePlace, input: GuardInput, fence?: Fence) {
     this.text = text;
     this.#input = input;
     this.#from = from;
     this.#tableAtFrom = table;
     this.#table = table;
     this.#tableAt = from;
+    this.#fenceAtFrom = fence;
   }
 
   /** Where the candidate starts. */
@@ -49,6 +65,9 @@ export class Context {
   moveTo(start: number): void {
     if (start === this.#start) return;
     this.#start = start;
+    const { text } = this;
+    this.#isAfterWord =
+      start > 1 && text.charCodeAt(start - 1) === 0x20 && isLower(text.charCodeAt(start - 2));
     this.#label = null;
     this.#mentions = undefined;
   }
@@ -63,9 +82,15 @@ export class Context {
     return this.#knownLabel()?.isTight === true;
   }
 
-  /** Whether it is named as anything but `topic`. An account number may be many things. */
+  /** What kind of code the candidate stands in, if any. */
+  get code(): CodeKind | undefined {
+    this.#codeReader ??= new CodeReader(this.text, this.#from, this.#fenceAtFrom);
+    return this.#codeReader.kindAt(this.#start);
+  }
+
+  /** Whether it is named as anything but `topic`. */
   isCalledOtherThan(topic: Topic): boolean {
-    return this.isNamed && this.label !== topic && this.label !== 'ACCOUNT';
+    return this.isNamed && this.label !== topic && !HOLDS_MANY_THINGS.includes(this.label);
   }
 
   /** Like `isCalledOtherThan`, but yields to a label for `topic` close by: "SSN or other ID: ". */
@@ -97,6 +122,14 @@ export class Context {
     return lookbehind.test(this.text);
   }
 
+  /**
+   * `follows`, for a look-behind that wants a digit, a capital or punctuation just before the
+   * candidate. It is not even tried in the commonest place, after a word and a space.
+   */
+  followsMark(lookbehind: RegExp): boolean {
+    return !this.#isAfterWord && this.follows(lookbehind);
+  }
+
   #knownLabel(): Label | undefined {
     if (this.#label === null) this.#label = this.#readLabel();
     return this.#label;
@@ -104,11 +137,12 @@ export class Context {
 
   #readLabel(): Label | undefined {
     const { text, start } = this;
-    const key = this.#key();
-    if (key !== undefined) {
-      const field = `${this.#input.path ?? ''} ${key}:`;
-      return labelBefore(field, field.length);
+    if (this.#opensJsonValue()) {
+      const { label, key, path = '' } = this.#input;
+      const bySibling = label === undefined ? undefined : labelOfName(label);
+      return bySibling ?? (key === undefined ? undefined : labelOfName(`${path} ${key}`));
     }
+    if (this.#isAfterWord) return labelBefore(text, start);
     if (text[start - 1] === '*') {
       X12_QUALIFIER.lastIndex = start;
       const qualifier = X12_QUALIFIER.exec(text);
@@ -116,29 +150,36 @@ export class Context {
     }
     const column = this.#column();
     if (column && (column.label || this.#table.cell === 0)) return column.label;
-    return labelBefore(text, start) ?? labelAcrossMarkup(text, start);
+    return this.#siblingLabel() ?? labelBefore(text, start) ?? labelAcrossMarkup(text, start);
+  }
+
+  /** What another field of the same record, in YAML or in JSON inside a text, calls the candidate. */
+  #siblingLabel(): Label | undefined {
+    const labels = siblingNamesBefore(this.text, this.#start)?.map(labelOfName);
+    return labels?.find((label) => label && !isDenial(label.topic));
   }
 
   #readMentions(): Mentions {
     if (this.#mentions) return this.#mentions;
-    const key = this.#key();
-    this.#mentions =
-      key === undefined
-        ? (this.#column() ?? mentionsBefore(this.text, this.#start))
-        : mentionsBefore(`${key}:`, key.length + 1);
+    if (this.#opensJsonValue()) {
+      const field = `${this.#input.key ?? ''} ${this.#input.label ?? ''}`.trimEnd();
+      this.#mentions = mentionsBefore(`${field}:`, field.length + 1);
+    } else {
+      this.#mentions = this.#column() ?? mentionsBefore(this.text, this.#start);
+    }
     return this.#mentions;
   }
 
-  /** The JSON key, if no word stands between it and the candidate. */
-  #key(): string | undefined {
-    const { key } = this.#input;
-    if (key === undefined || this.#start > CUE_REACH) return undefined;
-    return wordBefore(this.text, this.#start, 0) ? undefined : key;
+  /** Whether the text is a JSON value with a name, and no word in it stands before the candidate. */
+  #opensJsonValue(): boolean {
+    const { key, label } = this.#input;
+    if ((key === undefined && label === undefined) || this.#start > CUE_REACH) return false;
+    return !wordBefore(this.text, this.#start, 0);
   }
 
   /** The column, if the candidate opens a cell. */
   #column(): Column | undefined {
-    if (!this.follows(CELL_OPENING)) return undefined;
+    if (!this.followsMark(CELL_OPENING)) return undefined;
     if (this.#start < this.#tableAt) {
       this.#table = this.#tableAtFrom;
       this.#tableAt = this.#from;

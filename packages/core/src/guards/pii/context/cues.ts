@@ -14,7 +14,8 @@ const FIELD_MARK = /[:=>]/;
 const FIELD_EDGE = /[,;:=<>{}|\n]|\d{3}/;
 const PARAGRAPH_EDGE = /\n\s*\n|[<>{}]/;
 
-const isDenial = (topic: Topic | undefined) => topic === 'OTHER' || topic === 'VERSION';
+/** Whether a topic says that the value is no personal data. */
+export const isDenial = (topic: Topic | undefined) => topic === 'OTHER' || topic === 'VERSION';
 
 /** The word in `</phone>` is the label of the value before. */
 function closesElement(text: string, { start }: Word): boolean {

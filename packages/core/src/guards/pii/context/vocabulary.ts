@@ -10,7 +10,7 @@ export type Topic = keyof typeof LABELS;
 export const LABELS = {
   PHONE: `phone phones tel tels tele tlf tlfn tfno tfn tlp telp ph phn phne mob mobile mobiles
     mobil mobiel mobilni cell cellular cellulare celular cel fax facsimile telefax telecopie
-    telecopieur landline hotline helpline pager whatsapp whats_app viber msisdn gsm handy festnetz
+    telecopieur landline hotline helpline pager whatsapp whats_app wa_id waid viber msisdn gsm handy festnetz
     ruf durchwahl movil fijo portable telemovel fone puh puhelin komorka telecom callback
     voicemail tty toll_free freephone contact_number contact_no contact_num contact_nr
     contactnumber contactno caller_id call_me call_us call_him call_her call_them reach_me
@@ -24,9 +24,13 @@ export const LABELS = {
   CREDIT_CARD: `card cards cc ccn creditcard debitcard credit_number visa mastercard amex
     american_express maestro diners jcb unionpay karte karten carte cb tarjeta carta cartao kaart
     kort karta karty de_credit de_credito di_credito de_debito carte_bancaire карта карты карту`,
+  CARD_SECURITY_CODE: `cvv cvc cvn csc cvv_code cvc_code card_code card_verification
+    kartenprufnummer prufnummer cryptogramme`,
+  SECURITY_CODE:
+    'security_code securitycode sicherheitscode de_seguridad di_sicurezza de_seguranca',
   IBAN: 'iban ibans',
   ACCOUNT: `account accounts acct acc konto kontos compte cuenta conto conta rekening bankaccount
-    bankkonto bankrekening bankverbindung rib`,
+    bankkonto bankrekening bankverbindung rib bban a_c`,
   IP_ADDRESS: `ip ips ipv ipaddr ipaddress inet host hostname dns nameserver gateway addr ping
     proxy resolver`,
   MAC_ADDRESS: 'mac macaddress hwaddr ether bssid',
@@ -43,12 +47,20 @@ export const LABELS = {
   IN_PAN: 'pan permanent_account',
   BR_CPF: 'cpf',
   ES_DNI: 'dni nie nif',
+  DRIVING_LICENCE: `dl dln driver_license drivers_license driving_license s_license driver_licence
+    drivers_licence driving_licence s_licence driverlicense driverslicense fuhrerschein de_conduire
+    de_conducir rijbewijs korkort cnh patente`,
+  CRYPTO_WALLET: `wallet wallets wallet_address btc bitcoin btc_address bitcoin_address eth ethereum
+    eth_address ethereum_address solana solana_address sol_address monero xmr usdt crypto_address`,
+  HEALTH_RECORD_NUMBER: `mrn medical_record health_record patient_record med_rec patient_id patientid
+    patient_identifier patient_number patient_no hospital_number hospital_no chart_number chart_no
+    ehr_id emr_id patientennummer fallnummer historia_clinica`,
   VERSION: `version versions ver v release build rev revision firmware kernel jar patch sdk
     upgrade upgraded versione versie versao oid section sections clause chapter paragraph article
     subsection figure table appendix annex abschnitt kapitel seccion`,
   OTHER: `id ids uuid guid identifier order invoice inv ref reference tracking serial sn sku isbn
     issn ean upc gtin imei iccid part model item product ticket case claim policy transaction txn
-    confirmation booking reservation receipt po lot batch shipment job trace mrn record license
+    confirmation booking reservation receipt po lot batch shipment job trace mm_ss record license
     licence permit contract docket patent loan employee badge vat ein npi ndc zip postcode
     timestamp ts epoch time date created updated amount total balance price count size bytes seed
     hash nonce checksum offset code key bestell bestellung rechnung auftrag kunden artikel vertrag
@@ -69,7 +81,7 @@ export const HINTS: Partial<Record<Topic, string>> = {
     contactenos contacte contactanos recapito ligue ligar contato bel bellen bereikbaar bereiken
     ringa kontakta zadzwon звоните позвоните`,
   SSN: 'social tax tax_id taxid taxpayer taxpayer_id tin national_id nationalid',
-  CREDIT_CARD: `credit debit charge charged payment pay paid discover cardholder billing cvv
+  CREDIT_CARD: `credit debit charge charged payment pay paid discover cardholder billing
     zahlung paiement pago pagamento betaling`,
   ACCOUNT: 'bank banque banco banca transfer wire sepa beneficiary uberweisung virement',
   IP_ADDRESS: `address adresse direccion indirizzo adres server client remote src dst login

@@ -25,6 +25,8 @@ interface Dictionary {
   readonly meanings: Map<string, Meaning>;
   /** The second words of two-word entries. */
   readonly pairEnds: Set<string>;
+  /** Has a 1 at the hash of every word and of every second word. */
+  readonly hashes: Uint8Array;
 }
 
 let dictionary: Dictionary | undefined;
@@ -42,12 +44,29 @@ function buildDictionary(): Dictionary {
   for (const [topic, words] of Object.entries(HINTS)) define(words, 'hint', topic);
   for (const [topic, words] of Object.entries(LABELS)) define(words, 'label', topic);
   const pairs = [...meanings.keys()].filter((entry) => entry.includes('_'));
-  return { meanings, pairEnds: new Set(pairs.map((pair) => pair.slice(pair.indexOf('_') + 1))) };
+  const pairEnds = new Set(pairs.map((pair) => pair.slice(pair.indexOf('_') + 1)));
+  const hashes = new Uint8Array(HASH_SLOTS);
+  for (const word of [...meanings.keys(), ...pairEnds])
+    hashes[Math.max(0, hashOf(word, 0, word.length))] = 1;
+  return { meanings, pairEnds, hashes };
+}
+
+const HASH_SLOTS = 1 << 15;
+
+/** Hashes a word without its case. Gives -1 for one that is not in ASCII. */
+function hashOf(text: string, start: number, end: number): number {
+  let hash = 0;
+  for (let at = start; at < end; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit > 0x7f) return -1;
+    hash = (hash * 31 + (unit | 0x20)) & (HASH_SLOTS - 1);
+  }
+  return hash;
 }
 
 export const isDigit = (unit: number): boolean => unit >= 0x30 && unit <= 0x39;
 const isUpper = (unit: number) => unit >= 0x41 && unit <= 0x5a;
-const isLower = (unit: number) => unit >= 0x61 && unit <= 0x7a;
+export const isLower = (unit: number) => unit >= 0x61 && unit <= 0x7a;
 
 /** Letters of any script, roughly: it only has to tell words from punctuation and emoji. */
 const isLetter = (unit: number) =>
@@ -67,6 +86,7 @@ function wordStart(text: string, end: number, floor: number): number {
   return start;
 }
 
+const SHORTEST_COMPOUND = 5;
 const NOT_ASCII = /[^\0-\x7f]/;
 const NUMBER_SUFFIX = /(?:nummer|nummret|numret|number|numero|num|nr|no)$/;
 
@@ -80,7 +100,7 @@ function spell(text: string, start: number, end: number): string {
 }
 
 function compoundMeaning(word: string, { meanings }: Dictionary): Meaning | undefined {
-  if (word.length < 5 && word.charCodeAt(0) < 0x80) return undefined;
+  if (word.length < SHORTEST_COMPOUND && word.charCodeAt(0) < 0x80) return undefined;
   if (NUMBER_SUFFIX.test(word)) {
     const head = word.replace(NUMBER_SUFFIX, '');
     const meaning = meanings.get(head) ?? meanings.get(head.replace(/s$/, ''));
@@ -98,6 +118,9 @@ export function wordBefore(text: string, at: number, floor: number): Word | unde
   if (end <= floor) return undefined;
   dictionary ??= buildDictionary();
   const start = wordStart(text, end, floor);
+  // Most words mean nothing here. A short one cannot be a compound, so its hash settles that.
+  const hash = end - start < SHORTEST_COMPOUND ? hashOf(text, start, end) : -1;
+  if (hash >= 0 && dictionary.hashes[hash] === 0) return { start, end, meaning: undefined };
   const word = spell(text, start, end);
   if (dictionary.pairEnds.has(word)) {
     const firstEnd = isLetter(text.charCodeAt(start - 1)) ? start : start - 1;

@@ -1,6 +1,7 @@
 import type { Context } from '../context/context.js';
 import { type EntityRule, pattern } from '../recognizer.js';
 import { countDigits, JOINED, NUMBER_START, passesLuhn } from './digits.js';
+import { areRoundFigures } from './figures.js';
 
 /** The networks' prefixes, by the length of the numbers that they issue. */
 const PREFIXES: Partial<Record<number, RegExp>> = {
@@ -25,7 +26,7 @@ const AFTER_IBAN_HEAD = /(?<=\b[A-Z]{2}\d\d (?:[A-Z]{4} )?)/y;
 function isInRow(after: string, context: Context): boolean {
   const { text, start } = context;
   if (after.length > ' 2027'.length && !isIssued(after.trimStart())) return true;
-  return context.follows(AFTER_GROUP) && !isIssued(text.slice(Math.max(0, start - 20), start));
+  return context.followsMark(AFTER_GROUP) && !isIssued(text.slice(Math.max(0, start - 20), start));
 }
 
 const grouped: EntityRule = {
@@ -43,12 +44,14 @@ const grouped: EntityRule = {
     // Three more digits belong to a 19-digit number, or else are the security code.
     const length = tail && !passesLuhn(body) && passesLuhn(value) ? value.length : body.length;
     if (isIssued(value.slice(0, length)) && !isInRow(after, context)) {
-      return !context.follows(AFTER_IBAN_HEAD) && length;
+      // A row of measurements passes the checksum too rarely to outweigh it, unless all are round.
+      const isFigures = areRoundFigures(body) && !context.mentions('CREDIT_CARD');
+      return !context.followsMark(AFTER_IBAN_HEAD) && !isFigures && length;
     }
     if (isCalledCard(context)) return length;
     if (context.label === 'ACCOUNT') return after === '' && length;
     const isLikely = context.mentions('CREDIT_CARD') && !context.isCalledOtherThan('CREDIT_CARD');
-    return isLikely && after === '' && !context.follows(AFTER_GROUP) && length;
+    return isLikely && after === '' && !context.followsMark(AFTER_GROUP) && length;
   },
 };
 
@@ -67,13 +70,13 @@ const anyGrouping: EntityRule = {
     const digits = countDigits(value);
     if (digits < 12 || digits > 19) return false;
     if (isCalledCard(context)) return true;
-    if (context.follows(JOINED)) return false;
+    if (context.followsMark(JOINED)) return false;
     const isUnbroken = digits === value.length;
     const isPrinted = PRINTED.test(value);
     // Unbroken, the rarer lengths are more often a bar code or a 64-bit id.
     const isCommon = isPrinted || (isUnbroken && digits >= 14 && digits <= 16);
     if (isCommon && isIssued(value)) return !context.rulesOut('CREDIT_CARD');
-    if (context.isCalledOtherThan('CREDIT_CARD') || context.follows(AFTER_GROUP)) return false;
+    if (context.isCalledOtherThan('CREDIT_CARD') || context.followsMark(AFTER_GROUP)) return false;
     if (isPrinted && context.mentions('CREDIT_CARD')) return true;
     if (context.label === 'ACCOUNT') return digits === 16 || hasPrefix(value);
     if (!context.suggests('CREDIT_CARD')) return false;

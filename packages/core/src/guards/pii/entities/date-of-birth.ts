@@ -6,17 +6,18 @@ const MONTH =
 const DAY = /[0-3]?\d(?:st|nd|rd|th|er|\.)?/;
 const YEAR = /(?:19|20)\d\d/;
 
-const DATE = anyOf(
-  pattern([YEAR, /[./-][01]?\d[./-][0-3]?\d/]),
-  pattern([YEAR, /(?:[01]\d[0-3]\d|[年년] ?[01]?\d[月월] ?[0-3]?\d[日일])/]),
-  /[0-3]?\d(?:\. ?|[ /-])[0-3]?\d(?:\. ?|[ /-])(?:19|20)?\d\d/,
-  pattern([DAY, /(?: of | de |[ /-])?/, MONTH, /(?: de |, |[ /-])?(?:19|20)?\d\d/]),
-  pattern([MONTH, /[ /-]/, DAY, /(?:, ?|[ /-])/, YEAR]),
-);
+const date = () =>
+  anyOf(
+    pattern([YEAR, /[./-][01]?\d[./-][0-3]?\d/]),
+    pattern([YEAR, /(?:[01]\d[0-3]\d|[年년] ?[01]?\d[月월] ?[0-3]?\d[日일])/]),
+    /[0-3]?\d(?:\. ?|[ /-])[0-3]?\d(?:\. ?|[ /-])(?:19|20)?\d\d/,
+    pattern([DAY, /(?: of | de |[ /-])?/, MONTH, /(?: de |, |[ /-])?(?:19|20)?\d\d/]),
+    pattern([MONTH, /[ /-]/, DAY, /(?:, ?|[ /-])/, YEAR]),
+  );
 
-export const dateOfBirthRule: EntityRule = {
+export const dateOfBirthRule = (): EntityRule => ({
   label: 'DATE_OF_BIRTH',
-  pattern: pattern([/(?<![\da-z]|\d[./-])/, DATE, /(?!\d)/], 'i'),
+  pattern: pattern([/(?<![\da-z]|\d[./-])/, date(), /(?!\d)/], 'i'),
   // Only its label tells a date of birth from any other date.
   accept: (_, context) => context.label === 'DATE_OF_BIRTH' || context.isNear('DATE_OF_BIRTH'),
-};
+});

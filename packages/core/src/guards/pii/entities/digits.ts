@@ -1,20 +1,26 @@
 import { isDigit } from '../context/words.js';
-import { pattern } from '../recognizer.js';
+import { anyOf, pattern } from '../recognizer.js';
 
-/** Where a number may start. */
-export const NUMBER_START = pattern([
+const OUTSIDE_OTHER_FIGURES = pattern([
   /(?<![\d$€£¥]|[\d (-]\.|\b\d\d:|:#)/, // not in a sum of money, a decimal, a time or a colour
   /(?<![A-Za-z\d]_|\d-|\d[A-Za-z]{1,3}-?|\d[a-f]{4,12}-?)/, // nor in a longer id or a hash
   /(?<!(?<!\d{3}\D\d{3})\d\/)/, // nor in a date or a path, but after "555-0100/"
+  /(?<![a-z]\.[a-z]{2,4}-)/, // nor at the line number that grep prints after a file's name
 ]);
+
+/** `12:` and `app.log-12-` would otherwise make the number after them part of a time or an id. */
+const AFTER_GREP_PREFIX = /(?<=(?:^|\n)\d{1,6}:|\.[a-z]{1,8}(?::\d{1,6}:|-\d{1,6}-))(?!\d\d\b[: ])/;
+
+/** Where a number may start. */
+export const NUMBER_START = anyOf(OUTSIDE_OTHER_FIGURES, AFTER_GREP_PREFIX);
 
 /** Where one may end. */
 export const NUMBER_END = /(?![\dA-Za-z%]|_[A-Za-z\d]|[.:/-]\d)/;
 
-/** For `Context.follows`: the candidate is joined to a word, as in `INV-2024` or `/users/42`. */
+/** For `Context.followsMark`: the candidate is joined to a word, as in `INV-2024` or `/users/42`. */
 export const JOINED = /(?<=[A-Za-z][./-]?)(?<!\\[nrt])/y;
 
-/** For `Context.follows`: another number stands before it, as in a row of figures. */
+/** For `Context.followsMark`: another number stands before it, as in a row of figures. */
 export const AFTER_NUMBER = /(?<=\d )/y;
 
 export function digitsOf(value: string): string {

@@ -8,7 +8,8 @@ const MAX_MAILBOX = 64;
 const MAX_PLAIN_MAILBOX = 32;
 
 /** `. _ - + %` */
-const PUNCTUATION = [0x2e, 0x5f, 0x2d, 0x2b, 0x25];
+const isMailboxPunctuation = (unit: number) =>
+  unit === 0x2e || unit === 0x5f || unit === 0x2d || unit === 0x2b || unit === 0x25;
 
 // Latin, Greek and Cyrillic. Scripts that are written without spaces must end an address.
 const LETTER = 'A-Za-z\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u052f';
@@ -21,7 +22,8 @@ const OPEN_DOMAIN = new RegExp(`[${LETTER}\\d_.-]{0,600}[:(]?$`, 'y');
 const NOT_A_DOMAIN =
   /\.(?:png|jpe?g|gif|svg|webp|avif|ico|css|[cm]?js|[jt]sx|ts|json|tgz|service)$|^self\./i;
 /** The user of a URL or of a remote shell. */
-const LOGIN = /(?<=:\/\/(?:[^\s/@:]{0,64}:[^\s/@]{0,64})?|\bssh )/y;
+const LOGIN =
+  /(?<=:\/\/(?:[^\s/@:]{0,64}:[^\s/@]{0,64})?|\b(?:ssh|sftp|ssh-copy-id)(?: -\w{1,4}(?: [^\s@]{1,64})?){0,4} )/y;
 
 function isLetterOrDigit(unit: number): boolean {
   if (unit < 0xc0) return isAsciiLetter(unit) || isDigit(unit);
@@ -30,7 +32,7 @@ function isLetterOrDigit(unit: number): boolean {
 
 function isMailboxUnit(text: string, at: number): boolean {
   const unit = text.charCodeAt(at);
-  if (isLetterOrDigit(unit) || PUNCTUATION.includes(unit)) {
+  if (isLetterOrDigit(unit) || isMailboxPunctuation(unit)) {
     // The letter of an escaped line break is not the address's first.
     return !(text.charCodeAt(at - 1) === 0x5c && 'nrt'.includes(text[at] as string));
   }

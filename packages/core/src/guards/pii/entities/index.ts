@@ -1,6 +1,10 @@
 import { type EntityRule, type Recognizer, soleRecognizer } from '../recognizer.js';
+import { bankAccountRule } from './bank-account.js';
+import { cryptoWalletRule } from './crypto-wallet.js';
 import { dateOfBirthRule } from './date-of-birth.js';
+import { drivingLicenceRule } from './driving-licence.js';
 import { emailRecognizer } from './email.js';
+import { healthRecordNumberRule } from './health-record-number.js';
 import { ipv6Recognizer } from './ipv6.js';
 import { macAddressRule } from './mac-address.js';
 import { brCpfRule } from './national/br-cpf.js';
@@ -31,7 +35,11 @@ const OPT_IN = {
   IN_PAN: inPanRule,
   BR_CPF: brCpfRule,
   ES_DNI: esDniRule,
-} satisfies Record<string, EntityRule>;
+  BANK_ACCOUNT: bankAccountRule,
+  DRIVING_LICENCE: drivingLicenceRule,
+  CRYPTO_WALLET: cryptoWalletRule,
+  HEALTH_RECORD_NUMBER: healthRecordNumberRule,
+} satisfies Record<string, () => EntityRule>;
 
 /** A kind of personal data that `piiRedactor` can find. */
 export type PiiEntity = (typeof DEFAULT_ENTITIES)[number] | keyof typeof OPT_IN;
@@ -40,9 +48,9 @@ export const ENTITIES = [...DEFAULT_ENTITIES, ...(Object.keys(OPT_IN) as PiiEnti
 
 /** What it takes to find `wanted`, the most specific first. They may find other entities too. */
 export function recognizersFor(wanted: ReadonlySet<string>): Recognizer[] {
-  const recognizers = Object.values(OPT_IN)
-    .filter(({ label }) => wanted.has(label))
-    .map(soleRecognizer);
+  const recognizers = Object.entries(OPT_IN)
+    .filter(([entity]) => wanted.has(entity))
+    .map(([, rule]) => soleRecognizer(rule()));
   if (wanted.has('EMAIL')) recognizers.push(emailRecognizer);
   if (wanted.has('IP_ADDRESS')) recognizers.push(ipv6Recognizer());
   if (NUMBERS.some((entity) => wanted.has(entity))) recognizers.push(numberRecognizer());

@@ -22,6 +22,7 @@ const PUBLIC_RESOLVER = /^([189])\.\1\.\1\.\1$/;
 export const ipv4Rule: EntityRule = {
   label: 'IP_ADDRESS',
   opensWith: [1, 3],
+  thenComes: '.',
   // A zero before a prefix length is a network, which is nobody's address.
   pattern: /(?<!\d\.?)(?:\d{1,3}\.){3}(?!0\/\d)\d{1,3}(?![\dA-Za-z]|\.\d)/,
   accept([value], context) {
@@ -29,8 +30,8 @@ export const ipv4Rule: EntityRule = {
     const { label } = context;
     if (label === 'IP_ADDRESS') return true;
     if (label === 'VERSION' || label === 'PHONE') return false;
-    if (OUT_OF_RANGE.test(value) || context.follows(AFTER_PRODUCT)) return false;
-    if (context.follows(IN_CALL) && context.isNear('VERSION')) return false;
+    if (OUT_OF_RANGE.test(value) || context.followsMark(AFTER_PRODUCT)) return false;
+    if (context.followsMark(IN_CALL) && context.isNear('VERSION')) return false;
     if (!DOUBTFUL.test(value) || PUBLIC_RESOLVER.test(value)) return true;
     return context.mentions('IP_ADDRESS') && !context.mentions('VERSION');
   },

@@ -1,4 +1,5 @@
-import { type EntityRule, pattern, type Recognizer, ruleRecognizer } from '../recognizer.js';
+import { lazily } from '../../lazily.js';
+import { type EntityRule, pattern, ruleRecognizer } from '../recognizer.js';
 
 const AFTER_INDEXED_NAME = /(?<=[\w\])]\[)/y;
 
@@ -57,4 +58,4 @@ function next(text: string, from: number): number {
 const stableUntil = (text: string, from: number) =>
   text.includes(':', from) ? undefined : groupBefore(text, text.length, from);
 
-export const ipv6Recognizer = (): Recognizer => ruleRecognizer([rule], { next, stableUntil });
+export const ipv6Recognizer = lazily(() => ruleRecognizer([rule], { next, stableUntil }));

@@ -1,6 +1,6 @@
 import { type EntityRule, pattern } from '../recognizer.js';
 
-export const macAddressRule: EntityRule = {
+export const macAddressRule = (): EntityRule => ({
   label: 'MAC_ADDRESS',
   pattern: pattern(
     [
@@ -16,4 +16,4 @@ export const macAddressRule: EntityRule = {
     if (context.label === 'MAC_ADDRESS') return true;
     return value.length > 12 && (/[a-f]/i.test(value) || value[2] === ':');
   },
-};
+});

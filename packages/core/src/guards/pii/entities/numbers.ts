@@ -1,33 +1,39 @@
 import { isAsciiLetter } from '../../../support/text.js';
+import { lazily } from '../../lazily.js';
 import { isDigit } from '../context/words.js';
-import { type Recognizer, ruleRecognizer } from '../recognizer.js';
+import { ruleRecognizer } from '../recognizer.js';
 import { cardRules } from './card.js';
+import { cardSecurityCodeRule, mayBeSecurityCode } from './card-security-code.js';
 import { ibanRule } from './iban.js';
 import { ipv4Rule } from './ipv4.js';
 import { internationalPhoneRule } from './phone/international.js';
 import { nationalPhoneRule } from './phone/national.js';
 import { northAmericanPhoneRule } from './phone/north-american.js';
+import { whatsAppRule } from './phone/whatsapp.js';
 import { labelledSsnRule, ssnRule } from './ssn.js';
 
 /** Exact shapes come before the rules that take almost any digits, given a label. */
 export const NUMBER_RULES = [
   ibanRule,
   ipv4Rule,
+  whatsAppRule,
   ...cardRules,
   ssnRule,
   northAmericanPhoneRule,
   internationalPhoneRule,
   labelledSsnRule,
   nationalPhoneRule,
+  cardSecurityCodeRule,
 ];
 
 const DIGIT = /\d/g;
+/**
+ * Every value has two digits in a row, or a digit and a dot, near its start. The platform searches
+ * for two characters twice as fast as for one, because it steps over every other character.
+ */
+const PAIR = /[\d.][\d.]/g;
+const MOST_BEFORE_PAIR = 12;
 const SHORTEST_VALUE = 6;
-
-function nextDigit(text: string, from: number): number {
-  DIGIT.lastIndex = from;
-  return DIGIT.test(text) ? DIGIT.lastIndex - 1 : -1;
-}
 
 const isCapital = (unit: number) => unit >= 0x41 && unit <= 0x5a;
 const isPlusOrBracket = (unit: number) => unit === 0x2b || unit === 0x28;
@@ -66,22 +72,38 @@ function countryBefore(text: string, digit: number, from: number): number {
   return isCountry && isDigit(text.charCodeAt(digit + 1)) ? start : digit;
 }
 
+/** Where a value may start whose first digit is at `digit`, or -1. */
+function startAround(text: string, digit: number, from: number): number {
+  const country = countryBefore(text, digit, from);
+  if (country < digit) return country;
+  if (opensNumber(text, digit)) return signBefore(text, digit, from);
+  return isDigit(text.charCodeAt(digit + 2)) && mayBeSecurityCode(text, digit) ? digit : -1;
+}
+
 function next(text: string, from: number): number {
-  for (let digit = nextDigit(text, from); digit >= 0; digit = nextDigit(text, digit)) {
+  for (let searched = from; ; ) {
+    PAIR.lastIndex = searched;
+    if (!PAIR.test(text)) return -1;
+    const pairEnd = PAIR.lastIndex;
+    const floor = Math.max(searched, pairEnd - MOST_BEFORE_PAIR);
+    let at = pairEnd - 2;
+    while (at > floor && isNumeric(text.charCodeAt(at - 1))) at--;
     // No value starts in the middle of a run of digits.
-    if (!isDigit(text.charCodeAt(digit - 1))) {
-      const country = countryBefore(text, digit, from);
-      if (country < digit) return country;
-      if (opensNumber(text, digit)) return signBefore(text, digit, from);
+    for (let afterDigit = at > 0 && isDigit(text.charCodeAt(at - 1)); at < pairEnd; at++) {
+      const isAtDigit = isDigit(text.charCodeAt(at));
+      const start = isAtDigit && !afterDigit ? startAround(text, at, from) : -1;
+      if (start >= 0) return start;
+      afterDigit = isAtDigit;
     }
-    while (isDigit(text.charCodeAt(digit))) digit++;
+    searched = pairEnd - 1;
+    while (searched < text.length && isDigit(text.charCodeAt(searched))) searched++;
   }
-  return -1;
 }
 
 /** Before its first digit, a value is at most a sign, or a country and a space. */
 function stableUntil(text: string, from: number): number | undefined {
-  if (nextDigit(text, from) >= 0) return undefined;
+  DIGIT.lastIndex = from;
+  if (DIGIT.test(text)) return undefined;
   const end = text.length;
   const last = text.charCodeAt(end - 1);
   if (isAsciiLetter(last)) return Math.max(from, end - 2);
@@ -90,5 +112,4 @@ function stableUntil(text: string, from: number): number | undefined {
 }
 
 /** The entities that are mostly digits. They share one pass, and settle among them what is whose. */
-export const numberRecognizer = (): Recognizer =>
-  ruleRecognizer(NUMBER_RULES, { next, stableUntil });
+export const numberRecognizer = lazily(() => ruleRecognizer(NUMBER_RULES, { next, stableUntil }));

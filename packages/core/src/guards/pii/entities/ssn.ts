@@ -1,5 +1,6 @@
 import { type EntityRule, pattern } from '../recognizer.js';
 import { AFTER_NUMBER, countDigits, JOINED, NUMBER_END, NUMBER_START } from './digits.js';
+import { isRowOfFigures } from './figures.js';
 
 // Areas from 900 up are never issued as SSNs, but are taxpayer numbers (ITINs) just as private.
 const ISSUED = /^(?!000|666)\d{3}\D*(?!00)\d\d\D*(?!0000)\d{4}$/;
@@ -15,11 +16,12 @@ export const ssnRule: EntityRule = {
   ]),
   accept([value, nextNumber], context) {
     if (context.label === 'SSN') return true;
-    if (context.rulesOut('SSN') || context.follows(JOINED)) return false;
+    if (context.rulesOut('SSN') || context.followsMark(JOINED)) return false;
     if (!ISSUED.test(value)) return context.mentions('SSN');
     if (value[3] === '-' && value[6] === '-') return true;
-    const standsAlone = value[3] === value[6] && !nextNumber && !context.follows(AFTER_NUMBER);
-    return context.mentions('SSN') || (standsAlone && !context.suggests('PHONE'));
+    const standsAlone = value[3] === value[6] && !nextNumber && !context.followsMark(AFTER_NUMBER);
+    if (context.mentions('SSN')) return true;
+    return standsAlone && !context.suggests('PHONE') && !isRowOfFigures(value, context);
   },
 };
 

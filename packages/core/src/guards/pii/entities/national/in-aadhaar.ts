@@ -1,3 +1,4 @@
+import type { EntityRule } from '../../recognizer.js';
 import { nationalId } from './national-id.js';
 
 const VERHOEFF_STEP = [1, 5, 7, 6, 2, 8, 3, 0, 9, 4];
@@ -18,9 +19,10 @@ function passesVerhoeff(digits: string): boolean {
   return check === 0;
 }
 
-export const inAadhaarRule = nationalId({
-  label: 'IN_AADHAAR',
-  shape: /\d{4}[ -]?\d{4}[ -]?\d{4}/,
-  isValid: (digits) => /^[2-9]/.test(digits) && passesVerhoeff(digits),
-  telling: /^\d{4} \d{4} \d{4}$/,
-});
+export const inAadhaarRule = (): EntityRule =>
+  nationalId({
+    label: 'IN_AADHAAR',
+    shape: /\d{4}[ -]?\d{4}[ -]?\d{4}/,
+    isValid: (digits) => /^[2-9]/.test(digits) && passesVerhoeff(digits),
+    telling: /^\d{4}([ -])\d{4}\1\d{4}$/,
+  });

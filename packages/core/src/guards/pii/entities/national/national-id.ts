@@ -1,6 +1,11 @@
 import type { Topic } from '../../context/vocabulary.js';
 import { type EntityRule, pattern } from '../../recognizer.js';
-import { AFTER_NUMBER, JOINED, NUMBER_END, NUMBER_START } from '../digits.js';
+import { JOINED, NUMBER_END, NUMBER_START } from '../digits.js';
+import { isRowOfFigures } from '../figures.js';
+
+// Digits in spaced groups are a quantity if another number or a currency stands beside them.
+const FIGURE_BEFORE = /(?<=(?:\d|[$€£]|\b(?:of|de|[A-Z]{2}D|EUR)) )/y;
+const FIGURE_AFTER = /(?=( \d|,\d| ?[$€£]| (?:eur|usd|cad|dollars)\b)?)/;
 
 interface NationalId {
   readonly label: Topic;
@@ -18,13 +23,17 @@ interface NationalId {
 export function nationalId({ label, shape, isValid, telling }: NationalId): EntityRule {
   return {
     label,
-    pattern: pattern([NUMBER_START, /(?<![A-Za-z])/, shape, NUMBER_END, /(?=( \d)?)/], 'i'),
-    accept([value, nextNumber], context) {
+    pattern: pattern([NUMBER_START, /(?<![A-Za-z])/, shape, NUMBER_END, FIGURE_AFTER], 'i'),
+    accept([value, figureAfter], context) {
       if (context.label === label) return true;
       if (!isValid(value.replace(/\W/g, '').toUpperCase())) return false;
-      if (context.isCalledOtherThan(label) || context.follows(JOINED)) return false;
-      const isInRow = /^[\d ]+$/.test(value) && (nextNumber || context.follows(AFTER_NUMBER));
-      return (telling?.test(value) && !isInRow) || context.mentions(label);
+      if (context.isCalledOtherThan(label) || context.followsMark(JOINED)) return false;
+      if (context.mentions(label)) return true;
+      if (!telling?.test(value)) return false;
+      if (!/^[\d ]+$/.test(value)) return true;
+      const isFigure =
+        figureAfter || context.follows(FIGURE_BEFORE) || isRowOfFigures(value, context);
+      return !isFigure;
     },
   };
 }

@@ -58,7 +58,7 @@ export const internationalPhoneRule: EntityRule = {
     if (digits.length < 7) return false;
     const isCalledPhone = () =>
       labelAfter !== undefined || context.label === 'PHONE' || context.suggests('PHONE');
-    const isDoubtful = isFigure(number, digits.length) || context.follows(JOINED);
+    const isDoubtful = isFigure(number, digits.length) || context.followsMark(JOINED);
     if (isDoubtful && !isCalledPhone()) return false;
     if (extension || fitsCountry(digits)) return true;
     // A mistyped number goes whole, rather than lose just the part that would be valid.

@@ -1,6 +1,7 @@
 import type { Context } from '../../context/context.js';
 import { captured, type EntityRule, pattern } from '../../recognizer.js';
 import { AFTER_NUMBER, countDigits, JOINED, NUMBER_END, NUMBER_START } from '../digits.js';
+import { isRowOfFigures } from '../figures.js';
 import {
   DATE,
   EXTENSION,
@@ -55,7 +56,7 @@ function isTelling(number: string, digits: number, context: Context): boolean {
 
 function isHinted(number: string, digits: number, context: Context): boolean {
   if (digits > 13) return false;
-  if (context.follows(SIGNATURE_MARK)) return true;
+  if (context.followsMark(SIGNATURE_MARK)) return true;
   const isPlausible =
     digits < number.length ||
     DIALLABLE.test(number) ||
@@ -92,9 +93,10 @@ export const nationalPhoneRule: EntityRule = {
     if (digits < MIN_LABELLED_DIGITS || DATE.test(number)) return false;
     if (context.label === 'PHONE') return labelledLength(number, digits);
     if (digits < MIN_DIGITS || digits > MAX_DIGITS || OTHER_FIGURE.test(number)) return false;
-    if (context.isNamed || context.follows(JOINED)) return false;
+    if (context.isNamed || context.followsMark(JOINED)) return false;
     if (labelAfter !== undefined || (extension && digits === 10)) return true;
-    if (context.follows(AFTER_NUMBER)) return false;
-    return isTelling(number, digits, context) || isHinted(number, digits, context);
+    if (context.followsMark(AFTER_NUMBER)) return false;
+    if (isHinted(number, digits, context)) return true;
+    return isTelling(number, digits, context) && !isRowOfFigures(number, context);
   },
 };

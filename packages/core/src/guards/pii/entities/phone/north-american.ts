@@ -18,10 +18,12 @@ export const northAmericanPhoneRule: EntityRule = {
   accept([value, extension], context) {
     if (value[0] === '+' || value.includes('(') || extension) return true;
     if (context.label === 'PHONE') return true;
-    if (context.follows(JOINED)) return false;
+    if (context.followsMark(JOINED)) return false;
     if (context.isCalledOtherThan('PHONE')) {
       // In "call to report a claim: ", the noun is no label.
-      return TOLL_FREE.test(value) || (context.follows(AFTER_COLON) && context.suggests('PHONE'));
+      return (
+        TOLL_FREE.test(value) || (context.followsMark(AFTER_COLON) && context.suggests('PHONE'))
+      );
     }
     // With a dot and a space it may be two figures of a table: 123.456 7890.
     return !/\.\d{3} /.test(value) || context.suggests('PHONE');

@@ -1,0 +1,78 @@
+import { matchAt } from '../../support/text.js';
+import { isPlaceholder, isStockPassword } from './placeholders.js';
+import { addSecret, keepUnbroken, type SecretSearch } from './search.js';
+import { isToken } from './values.js';
+
+const LONGEST_LEAD = 40;
+const VALUE = String.raw`[!#-&(-+\--:<-[\]-_a-~]`;
+
+/** Cookies that web frameworks keep a login in. They are known outside a header too. */
+const FRAMEWORK_COOKIE = String.raw`PHPSESSID|JSESSIONID|ASP\.NET_SessionId|connect\.sid|laravel_session|\.ASPXAUTH`;
+const IS_FRAMEWORK_COOKIE = new RegExp(`^(?:${FRAMEWORK_COOKIE}|sessionid)$`);
+const WHOLE_VALUE = new RegExp(`^${VALUE}+$`);
+
+/** A header, an assignment, a header set in code, or an option of curl. */
+const HEADER =
+  /cookies?(?:\\?["']\]?)?(?: ?[:=]|=>|,| (?=["']|[\w.-]{1,24}=)) {0,4}\[?(?:\\?["'])?/gi;
+/** Another way to lead up to cookies: curl's short option, or a line of a cookie jar. */
+const OTHER_LEAD = new RegExp(
+  String.raw` -b ["']?|\t(?:TRUE|FALSE)\t\d{1,11}\t|(?=${FRAMEWORK_COOKIE})`,
+  'g',
+);
+const PAIR = new RegExp(
+  String.raw`([\w.$!#%*+|~-]{1,80})(?:([=\t](?:\\?")?)(${VALUE}*)(?:\\?"(?=;))?)?(?:; {0,2})?`,
+  'y',
+);
+
+const LOGIN_NAME =
+  /sess|sid(?![a-z])|auth|token|jwt|login|logged|remember|secret|identity|[cx]srf/i;
+/** Attributes, and the cookies of analytics, consent banners and load balancers. */
+const HARMLESS_NAME =
+  /^(?:path|domain|expires|max-age|samesite|_g(?:a|id|at|cl)|_fb[pc]|_hj|_pk_|__utm|utm_|ajs_|amp_|mp_|optanon|awsalb)|consent/i;
+
+export const isCookieHeader = (name: string): boolean => /cookies?$/i.test(name);
+
+function isLoginCookie(name: string, value: string): boolean {
+  if (value.length < 8 || HARMLESS_NAME.test(name)) return false;
+  if (isToken(value)) return true;
+  const isMadeUp = isPlaceholder(value) || isStockPassword(value);
+  return LOGIN_NAME.test(name) && !isMadeUp && /\d/.test(value) && !/[([]/.test(value);
+}
+
+/** Whether a JSON value and its name are one of the cookies that frameworks keep a login in. */
+export const isSessionCookie = (name: string, value: string): boolean =>
+  IS_FRAMEWORK_COOKIE.test(name) && WHOLE_VALUE.test(value) && isToken(value);
+
+/** Reads `name=value; name=value` from `start`, and gives the index where the list ends. */
+export function findCookiePairs(search: SecretSearch, start: number): number {
+  const { text } = search;
+  let end = start;
+  for (let goesOn = true; goesOn; ) {
+    PAIR.lastIndex = end;
+    const [pair, name = '', sign = '', value = ''] = PAIR.exec(text) ?? [];
+    if (!pair) break;
+    if (isLoginCookie(name, value)) {
+      addSecret(search, end + name.length + sign.length, value, 'COOKIE');
+    }
+    end += pair.length;
+    goesOn = /; *$/.test(pair.slice(-3));
+  }
+  // A quote may yet turn out to open a value, or to close one that another pair follows.
+  const quote = matchAt(/\\?"?/y, text, end) ?? '';
+  if (end > start) keepUnbroken(search, start, end + quote.length);
+  return end;
+}
+
+/** Finds the cookies that keep a user logged in. Preferences and counters are left alone. */
+export function findInCookies(search: SecretSearch): void {
+  const { text, from } = search;
+  for (const lead of [HEADER, OTHER_LEAD]) {
+    let covered = from;
+    lead.lastIndex = Math.max(0, from - LONGEST_LEAD);
+    for (let found = lead.exec(text); found; found = lead.exec(text)) {
+      const start = lead.lastIndex;
+      lead.lastIndex = found.index + 1;
+      if (start >= covered) covered = findCookiePairs(search, start);
+    }
+  }
+}
