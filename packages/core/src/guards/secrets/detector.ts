@@ -15,7 +15,7 @@ import type { SecretSearch } from './search.js';
 import { findTokens } from './tokens.js';
 import { wordStart } from './words.js';
 
-/** No built-in rule finds a secret in a shorter text. */
+/** A shorter text holds no secret, unless it is a value of a Kubernetes Secret. */
 const SHORTEST_TEXT = 8;
 /** Without one of these, a text can hold nothing but a bare token. */
 const HAS_STRUCTURE = /[^\w.-]|-----/;
@@ -57,7 +57,8 @@ export function secretDetector(
   return throughEscapes({
     lookbehind: Math.max(HEADER_REACH + 1, own?.lookbehind ?? 0),
     find(text, from, input) {
-      const isTrivial = text.length < SHORTEST_TEXT || input.part === 'number';
+      const isTrivial =
+        input.part === 'number' || (text.length < SHORTEST_TEXT && input.label === undefined);
       let matches = isTrivial ? [] : searchText(text, from, input).matches;
       if (own) matches = own.find(text, from, input).concat(matches);
       if (matches.length === 0) return matches;

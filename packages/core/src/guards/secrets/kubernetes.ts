@@ -73,7 +73,8 @@ function kindAbove(text: string, index: number): string | undefined {
   return [...above.matchAll(KIND)].at(-1)?.[1];
 }
 
-function isSecretValue(value: string): boolean {
+/** Whether a value in the data of a Secret is more than a placeholder. */
+export function isKubernetesSecret(value: string): boolean {
   const plain = decodedText(value) ?? value;
   const isDescription = /base64|encoded/i.test(value);
   return value.length >= 4 && !isDescription && !isPlaceholder(plain) && !isStockPassword(plain);
@@ -105,7 +106,8 @@ export function findInKubernetesSecrets(search: SecretSearch): void {
     );
     if (!isSecret) continue;
     for (const entry of map.entries) {
-      if (isSecretValue(entry.value)) addSecret(search, entry.start, entry.value, 'CREDENTIAL');
+      if (isKubernetesSecret(entry.value))
+        addSecret(search, entry.start, entry.value, 'CREDENTIAL');
     }
     DATA_KEY.lastIndex = map.end;
   }
