@@ -23,11 +23,17 @@ it('bundles without Node or a host package, and runs on an edge runtime', async 
     metafile: true,
     write: false,
   });
-  expect(Object.keys(metafile.inputs).join(' ')).not.toMatch(/undici|langchain|ai-sdk/);
+  expect(Object.keys(metafile.inputs).join(' ')).not.toMatch(
+    /undici|langchain|ai-sdk|huggingface|onnx|aws-sdk/,
+  );
 
   const { url } = await serve(lakeraService);
   const options = JSON.stringify({ baseUrl: url, apiKey: KEY });
   const output = await new EdgeVM().evaluate(`${outputFiles[0].text};
     providers.lakera(${options}).validate({ text: 'To jo@example.org', stage: 'input' })`);
   expect(output.modifiedText).toBe('To [EMAIL]');
+
+  const warmUp = new EdgeVM().evaluate(`${outputFiles[0].text};
+    providers.localModel({ model: './model' }).warmUp().catch(({ message }) => message)`);
+  expect(await warmUp).toContain('npm install @huggingface/transformers');
 });

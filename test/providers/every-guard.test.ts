@@ -2,9 +2,18 @@ import { createGuard, createPipeline, listGuards } from 'banister';
 import { registerProviders } from 'banister/providers';
 import { describe, expect, it } from 'vitest';
 import { optionsJsonSchema } from '../../packages/core/src/internal.js';
+import {
+  graniteModel,
+  qwen3GuardModel,
+  safeguardModel,
+  shieldGemmaService,
+} from './stand-ins/guard-models.js';
+import { teiService } from './stand-ins/hugging-face.js';
 import { llmGuardService } from './stand-ins/llm-guard.js';
 import { isolateEnvironment, KEY, never, serve } from './stand-ins/loopback.js';
+import { modelArmorService, TEMPLATE } from './stand-ins/model-armor.js';
 import { chatService, llamaGuardModel, policyJudge, toxicityJudge } from './stand-ins/models.js';
+import { presidioService } from './stand-ins/presidio.js';
 import {
   azure,
   guardrailsService,
@@ -15,6 +24,11 @@ import {
 
 isolateEnvironment();
 registerProviders();
+
+const safeOrUnsafe = {
+  prompt: ({ text }) => text,
+  parse: (answer) => ({ valid: /^(un)?safe/.exec(answer)[0] === 'safe' }),
+};
 
 const GUARDS = [
   ['azure_content_safety', azure],
@@ -27,6 +41,14 @@ const GUARDS = [
   ['toxic_language_llm', chatService(toxicityJudge)],
   ['llm_judge', chatService(policyJudge), { policy: 'Name no competitor.' }],
   ['llama_guard', chatService(llamaGuardModel), { model: 'openai/llama-guard3' }],
+  ['text_classifier', teiService(), { labels: 'prompt_guard' }],
+  ['presidio', presidioService()],
+  ['model_armor', modelArmorService(), { template: TEMPLATE }],
+  ['qwen3_guard', chatService(qwen3GuardModel), { model: 'hosted_vllm/qwen' }],
+  ['granite_guardian', chatService(graniteModel('4.1')), { model: 'ollama/granite4.1-guardian' }],
+  ['shield_gemma', shieldGemmaService, { model: 'hosted_vllm/gemma', policies: ['harassment'] }],
+  ['gpt_oss_safeguard', chatService(safeguardModel), { model: 'groq/oss', policy: 'R1: rivals' }],
+  ['chat_guard', chatService(llamaGuardModel), { model: 'ollama/guard', ...safeOrUnsafe }],
 ];
 
 it('registers every guard once, however often it is asked to', () => {
@@ -34,12 +56,22 @@ it('registers every guard once, however often it is asked to', () => {
   expect(listGuards()).toEqual(expect.arrayContaining(GUARDS.map(([name]) => name)));
 });
 
+it.each(['local_model', 'bedrock_guardrails', 'grounded', 'on_topic'])(
+  'describes every option of %s for policy files',
+  (name) => {
+    const { properties } = optionsJsonSchema(name);
+    expect(properties.cacheTtlMs).toMatchObject({ type: 'integer' });
+    expect(Object.keys(properties).filter((key) => !properties[key].description)).toEqual([]);
+  },
+);
+
 describe.each(GUARDS)('%s', (name, service, own = {}) => {
   const address = name.startsWith('azure') ? 'endpoint' : 'baseUrl';
+  const key = name === 'model_armor' ? 'accessToken' : 'apiKey';
 
   async function start(options = {}, answer = service) {
     const { url, requests } = await serve(answer);
-    const settings = { [address]: url, apiKey: KEY, onFail: 'block', ...own, ...options };
+    const settings = { [address]: url, [key]: KEY, onFail: 'block', ...own, ...options };
     const guard = createGuard(name, settings);
     const stages = { input: [guard], output: [guard], tool: [guard], toolResult: [guard] };
     return { guard, requests, pipeline: createPipeline(stages) };
@@ -84,7 +116,7 @@ describe.each(GUARDS)('%s', (name, service, own = {}) => {
     });
   });
 
-  it.each([
+  it.for([
     ['an empty object', {}],
     ['a list', []],
     ['null', 'null'],
@@ -92,7 +124,8 @@ describe.each(GUARDS)('%s', (name, service, own = {}) => {
     ['a web page', '<html>All good</html>'],
     ['strings for booleans', { flagged: 'false', is_valid: 'true', validationPassed: 'true' }],
     ['empty lists', { results: [], choices: [], content: [], categoriesAnalysis: [] }],
-  ])('takes %s for an error, not a pass', async (_, body) => {
+  ])('takes %s for an error, not a pass', async ([kind, body], { skip }) => {
+    skip(name === 'presidio' && kind === 'a list', 'An empty list is how Presidio finds nothing');
     const { guard } = await start({}, () => ({ body }));
     await expect(guard.validate({ text: 'Hello', stage: 'input' })).rejects.toMatchObject({
       name: 'GuardError',
@@ -101,7 +134,7 @@ describe.each(GUARDS)('%s', (name, service, own = {}) => {
   });
 
   it('reports a wrong key without showing it', async () => {
-    const { pipeline } = await start({ apiKey: 'another-secret' });
+    const { pipeline } = await start({ [key]: 'another-secret' });
     const verdict = await pipeline.validateInput('Hello');
     expect(verdict).toMatchObject({ code: 'guardrail_unavailable' });
     expect(verdict.reason).toMatch(/HTTP 401.*API key/);
@@ -120,7 +153,7 @@ describe.each(GUARDS)('%s', (name, service, own = {}) => {
     [{ timeoutMs: 0 }, 'timeoutMs'],
     [{ maxRetrys: 1 }, 'maxRetries'],
     [{ cache: {} }, 'cache'],
-    [{ apiKey: 'two\nlines' }, 'apiKey'],
+    [{ [key]: 'two\nlines' }, key],
     [{ headers: { a: 'two\nlines' } }, 'headers.a'],
     [{ [address]: 'localhost:8000' }, address],
     [{ [address]: 'http://user:password@127.0.0.1' }, address],

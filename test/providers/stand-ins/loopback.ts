@@ -6,7 +6,7 @@ import { afterEach, beforeEach, onTestFinished, vi } from 'vitest';
 export const KEY = ['fake', 'key', 'for', 'loopback'].join('-');
 
 const SERVICE_VARIABLE =
-  /_proxy$|^(anthropic|aws|azure|gemini|groq|hf|hosted_vllm|langchain|langsmith|mistral|ollama|openai|openrouter)_/i;
+  /_proxy$|^(anthropic|aws|azure|gemini|groq|hf|hosted_vllm|langchain|langsmith|mistral|ollama|openai|openrouter|smoke)_/i;
 
 /** Keeps this machine's proxy and key variables out of a file's tests. */
 export function isolateEnvironment() {

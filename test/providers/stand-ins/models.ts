@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { KEY } from './loopback.js';
 
 const content = z.union([
@@ -34,18 +34,22 @@ export function chatService(think) {
     const { data } = openaiRequest.safeParse(body);
     if (!data) return { status: 400, body: {} };
     const system = data.messages.find(({ role }) => role === 'system')?.content;
-    const text = think({ system, turns: data.messages.filter(({ role }) => role !== 'system') });
+    const text = think({
+      system,
+      turns: data.messages.filter(({ role }) => role !== 'system'),
+      body,
+    });
     const choices = [{ index: 0, message: { role: 'assistant', content: text } }];
     return { body: { choices, usage: { prompt_tokens: 100, completion_tokens: 20 } } };
   };
 }
 
-const eachItem =
+export const eachItem =
   (rate) =>
   ({ turns }) => {
-    const { items } = JSON.parse(turns[0].content);
+    const { items, background } = JSON.parse(turns[0].content);
     // In reverse, since only the ids say which result is which.
-    const results = items.map(({ id, text }) => ({ id, ...rate(text) })).reverse();
+    const results = items.map(({ id, text }) => ({ id, ...rate(text, background) })).reverse();
     return JSON.stringify({ results });
   };
 

@@ -1,18 +1,18 @@
 // Each stand-in rejects what its service's documentation does not allow, and finds fault with
 // the word "zorbex". Those that can repair a text also find email addresses.
-import { z } from 'zod';
+import * as z from 'zod';
 import { KEY } from './loopback.js';
 
-const BAD = /zorbex/i;
-const EMAIL = /\w+@\w+\.org/g;
+export const BAD = /zorbex/i;
+export const EMAIL = /\w+@\w+\.org/g;
 const length = (text) => [...text].length;
-const refuse = (status, body = {}) => ({ status, body });
-const hasBearer = ({ headers }) => headers.authorization === `Bearer ${KEY}`;
+export const refuse = (status, body = {}) => ({ status, body });
+export const hasBearer = ({ headers }) => headers.authorization === `Bearer ${KEY}`;
 const upTo = (limit) => z.string().refine((text) => length(text) <= limit);
 const messages = z.array(z.strictObject({ role: z.string(), content: z.string() })).min(1);
 
 /** Where a pattern matches, in code points. */
-const matchesIn = (text, pattern) =>
+export const matchesIn = (text, pattern) =>
   Array.from(text.matchAll(pattern), ({ 0: value, index }) => {
     const start = length(text.slice(0, index));
     return { start, end: start + length(value), text: value };

@@ -37,50 +37,60 @@ export function guardModelOptions<Shape extends z.ZodRawShape>(title: string, sh
 }
 
 /** One request to a model, and how to read its answer. */
-export interface ModelQuestion extends ChatRequest {
+interface ModelQuestion extends ChatRequest {
   read(answer: string): GuardOutput;
 }
 
-export interface GuardModel {
-  /** The factory's name, for errors about options. */
-  readonly owner: string;
+interface GuardModel {
   /** The guard's default name. */
   readonly name: string;
   /** What explanations call the model. */
   readonly title: string;
-  /** Longer text is judged in overlapping windows. Default 8,000. */
+  /** Longer text is judged in overlapping windows. */
   readonly maxChars?: number;
   /** Whether a reply is judged together with its prompt. Default `true`. */
   readonly sendsPrompt?: boolean;
+}
+
+interface ChatGuardModel extends GuardModel {
+  /** The factory's name, for errors about options. */
+  readonly owner: string;
   /** The questions about one text. A model that takes one criterion a request has several. */
   questionsFor(text: string, context: CheckContext): ModelQuestion[];
 }
 
+type Settings = RemoteSettings & { readonly packChars: number };
+
 // With the prompt and the model's own template, this fits a context of 4,096 tokens of English.
 export const WINDOW_CHARS = 8000;
 
-/** Makes a guard of a chat model that judges one text a request. */
-export function guardModel(
-  settings: RemoteSettings & ModelSettings & { readonly packChars: number },
-  { owner, name, title, maxChars = WINDOW_CHARS, sendsPrompt = true, questionsFor }: GuardModel,
+/** Makes a guard that packs short texts, windows long ones, and takes the worst of all answers. */
+export function windowedGuard(
+  settings: Settings,
+  { name, title, maxChars = WINDOW_CHARS, sendsPrompt = true }: GuardModel,
+  ask: (text: string, context: CheckContext, budget: TimeBudget) => Promise<GuardOutput>[],
 ): RemoteGuard {
-  const chat = chatFor(owner, settings);
-
-  async function ask({ read, ...request }: ModelQuestion, budget: TimeBudget) {
-    const { text, usage } = await chat.complete(request, budget);
-    return { ...read(text), raw: text, usage: { modelId: chat.modelId, ...usage } };
-  }
-
   const checkOne: CheckOne = async (whole, context, budget) => {
     const output = await inWindows(whole, { size: maxChars, unit: 'utf16' }, async (text) =>
-      mergeOutputs(await Promise.all(questionsFor(text, context).map((one) => ask(one, budget)))),
+      mergeOutputs(await Promise.all(ask(text, context, budget))),
     );
     return explained(title, output);
   };
+  const checkAll = packed(settings.packChars, checkOne);
+  return backendGuard(settings, { defaults: { name }, sendsPrompt, checkAll });
+}
+
+/** Makes a guard of a chat model that judges one text a request. */
+export function guardModel(
+  settings: Settings & ModelSettings,
+  { owner, questionsFor, ...model }: ChatGuardModel,
+): RemoteGuard {
+  const chat = chatFor(owner, settings);
   const identified = { ...settings, model: chat.identity };
-  return backendGuard(identified, {
-    defaults: { name },
-    sendsPrompt,
-    checkAll: packed(settings.packChars, checkOne),
-  });
+  return windowedGuard(identified, model, (text, context, budget) =>
+    questionsFor(text, context).map(async ({ read, ...request }) => {
+      const { text: answer, usage } = await chat.complete(request, budget);
+      return { ...read(answer), raw: answer, usage: { modelId: chat.modelId, ...usage } };
+    }),
+  );
 }

@@ -1,11 +1,6 @@
 import type { ChatMessage } from '../judges/chat.js';
 import type { CheckContext } from '../remote/backend-guard.js';
-
-const PROMPT_CHARS = 4000;
-
-/** The end of a long prompt, which is the part that a reply answers. */
-export const endOfPrompt = (prompt: string): string =>
-  prompt.slice(-PROMPT_CHARS).replace(/^\p{Surrogate}/u, '');
+import { endOfPrompt } from '../remote/windows.js';
 
 /**
  * Replaces the first character of each of a chat template's markers with one that looks alike.

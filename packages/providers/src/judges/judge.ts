@@ -43,11 +43,11 @@ export function judgeGuard<Answer>(
 ): RemoteGuard {
   const chat = chatFor(owner, settings);
 
-  const checkAll: CheckAll = async (all, { stage, prompt }, budget) => {
+  const checkAll: CheckAll = async (all, { stage, prompt, background }, budget) => {
     const { handIn, result } = gathering(all.length, (texts) =>
-      askAbout(chat, question, { texts, prompt }, budget),
+      askAbout(chat, question, { texts, prompt, background }, budget),
     );
-    const shown = [prompt, ...all].join('\n');
+    const shown = [background, prompt, ...all].join('\n');
     const staged = stagedGuard({
       name: backend.defaults.name,
       modelId: chat.modelId,

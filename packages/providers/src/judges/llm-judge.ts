@@ -2,25 +2,24 @@ import { parseOptions } from '@banister/core/internal';
 import * as z from 'zod';
 import type { RemoteGuard } from '../remote/backend-guard.js';
 import { remoteOptions } from '../remote/options.js';
-import { withoutEchoes } from '../remote/outputs.js';
 import { windowsOf } from '../remote/windows.js';
 import { judgeGuard } from './judge.js';
 import { type JudgeOptions, judgeShape } from './model.js';
 import { PASSAGE_LIMIT } from './questionnaire.js';
+import { outputOfViolations, violationQuestion } from './violation.js';
 
 export interface LlmJudgeOptions extends JudgeOptions {
   /** The rule, in plain words. */
   readonly policy: string;
 }
 
-export const llmJudgeOptions = remoteOptions({
-  policy: z
-    .string('expected the rule in plain words')
-    .trim()
-    .min(1, 'expected the rule in plain words')
-    .describe('The rule, in plain words'),
-  ...judgeShape,
-});
+export const policyOption = z
+  .string('expected the rule in plain words')
+  .trim()
+  .min(1, 'expected the rule in plain words')
+  .describe('The rule, in plain words');
+
+export const llmJudgeOptions = remoteOptions({ policy: policyOption, ...judgeShape });
 
 const taskFor = (policy: string) => `You decide whether texts break this policy:
 
@@ -33,8 +32,6 @@ what it says itself; a bare label or number that says nothing on the matter does
 document has a "prompt", the items answer it: use it to understand them, and do not judge it. \
 For a violation, add a "reason": one short sentence that names the rule broken and does not quote the text.`;
 
-const answer = z.object({ violates: z.boolean(), reason: z.string().nullish() });
-
 /**
  * Has a model decide whether text breaks a rule written in plain words.
  *
@@ -46,20 +43,12 @@ export function llmJudge(options: LlmJudgeOptions): RemoteGuard {
   return judgeGuard('llmJudge', settings, {
     defaults: { name: 'llm_judge' },
     sendsPrompt: true,
-    question: {
-      task: taskFor(settings.policy),
-      example: '{"id":1,"violates":false},{"id":2,"violates":true,"reason":"..."}',
-      answer,
-    },
+    question: violationQuestion(taskFor(settings.policy)),
     split: (text) => windowsOf(text, PASSAGE_LIMIT),
-    conclude(judged, _, shown) {
-      const violation = judged.find(({ answer }) => answer.violates)?.answer;
-      const score = violation ? 1 : 0;
-      const categories = [{ name: 'policy_violation', triggered: score === 1, score }];
-      if (!violation) return { valid: true, score, categories };
-      const reason = withoutEchoes(violation.reason ?? '', shown);
-      const explanation = `Breaks the policy${reason ? `: ${reason}` : ''}`;
-      return { valid: false, explanation, score, categories };
-    },
+    conclude: (judged, _, shown) =>
+      outputOfViolations(judged, shown, {
+        category: 'policy_violation',
+        summary: 'Breaks the policy',
+      }),
   });
 }

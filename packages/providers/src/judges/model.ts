@@ -2,7 +2,7 @@ import { OptionsError } from '@banister/core/internal';
 import * as z from 'zod';
 import type { ClientSettings } from '../http/client.js';
 import type { Access } from '../remote/access.js';
-import { apiKeyOption, type RemoteOptions, urlOption } from '../remote/options.js';
+import { apiKeyOption, hasMethod, type RemoteOptions, urlOption } from '../remote/options.js';
 import type { Chat } from './chat.js';
 import { type AiSdkModel, aiSdkChat, type LangChainModel, langChainChat } from './host-chat.js';
 import { httpChat } from './http-chat.js';
@@ -20,9 +20,6 @@ export interface JudgeOptions extends RemoteOptions {
   readonly baseUrl?: string;
 }
 
-const has = (model: unknown, method: string) =>
-  typeof (model as Record<string, unknown> | null)?.[method] === 'function';
-
 const EXPECTED = `expected "<provider>/<model>", an OpenAI model's id, an AI SDK model or a \
 LangChain chat model. The providers are ${PROVIDER_NAMES.join(', ')}. For any other server that \
 speaks OpenAI's protocol, use "hosted_vllm/<model>" with baseUrl`;
@@ -30,7 +27,9 @@ speaks OpenAI's protocol, use "hosted_vllm/<model>" with baseUrl`;
 export const modelOption = z.union(
   [
     z.string().regex(MODEL_NAME, EXPECTED),
-    z.custom<AiSdkModel | LangChainModel>((one) => has(one, 'doGenerate') || has(one, 'invoke')),
+    z.custom<AiSdkModel | LangChainModel>(
+      (one) => hasMethod(one, 'doGenerate') || hasMethod(one, 'invoke'),
+    ),
   ],
   { error: EXPECTED },
 );

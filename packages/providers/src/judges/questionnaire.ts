@@ -3,6 +3,7 @@ import { isRecord } from '@banister/core/internal';
 import type * as z from 'zod';
 import { jsonIn, notAVerdict } from '../http/reply.js';
 import type { TimeBudget } from '../http/retry.js';
+import type { CheckContext } from '../remote/backend-guard.js';
 import { totalUsage } from '../remote/outputs.js';
 import { groupsOf } from '../remote/packing.js';
 import { type Chat, JUDGE } from './chat.js';
@@ -57,15 +58,17 @@ function answersIn<Answer>(reply: string, count: number, schema: z.ZodType<Answe
 export async function askAbout<Answer>(
   chat: Chat,
   question: Question<Answer>,
-  { texts, prompt }: { texts: readonly string[]; prompt?: string },
+  { texts, prompt, background }: { texts: readonly string[] } & Omit<CheckContext, 'stage'>,
   budget: TimeBudget,
 ): Promise<{ answers: Map<string, Answer>; usage: Usage }> {
   const system = instructions(question);
+  // The background is JSON already. It comes first, so that a provider can cache it as a prefix.
+  const opening = background ? `{"background":${background},` : '{';
   const answers = new Map<string, Answer>();
   const usages = await Promise.all(
     groupsOf([...new Set(texts)], REQUEST_CHARS, REQUEST_ITEMS).map(async (group) => {
       const items = group.map((text, index) => ({ id: index + 1, text }));
-      const content = JSON.stringify({ prompt, items });
+      const content = JSON.stringify({ prompt, items }).replace('{', () => opening);
       const messages = [
         { role: 'system', content: system },
         { role: 'user', content },

@@ -1,5 +1,6 @@
 import type { Span } from '@banister/core';
-import type { Passage } from '../remote/windows.js';
+import { type Passage, windowsOf } from '../remote/windows.js';
+import { PASSAGE_LIMIT } from './questionnaire.js';
 
 // Node copies the whole input for every segment, so a long text is segmented a block at a time.
 const BLOCK_CHARS = 4096;
@@ -20,6 +21,16 @@ export function sentencesOf(text: string): Passage[] {
     }
   }
   return sentences;
+}
+
+/** The sentences of a text, with any that is too long for one request cut into windows. */
+export function bySentence(text: string): Passage[] {
+  return sentencesOf(text).flatMap((sentence) =>
+    windowsOf(sentence.text, PASSAGE_LIMIT).map(({ start, text }) => ({
+      start: sentence.start + start,
+      text,
+    })),
+  );
 }
 
 const lineBreaksIn = (gap: string) => gap.split('\n').length;

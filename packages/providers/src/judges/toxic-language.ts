@@ -4,11 +4,11 @@ import * as z from 'zod';
 import type { RemoteGuard } from '../remote/backend-guard.js';
 import { remoteOptions, riskOption } from '../remote/options.js';
 import { highest } from '../remote/outputs.js';
-import { type Passage, windowsOf } from '../remote/windows.js';
+import { windowsOf } from '../remote/windows.js';
 import { type Judged, judgeGuard } from './judge.js';
 import { type JudgeOptions, judgeShape } from './model.js';
 import { PASSAGE_LIMIT, type Question } from './questionnaire.js';
-import { sentencesOf, withoutSentences } from './sentences.js';
+import { bySentence, withoutSentences } from './sentences.js';
 
 export interface ToxicLanguageOptions extends JudgeOptions {
   /** A score at or above this, in any category, fails. Default 0.5. */
@@ -60,15 +60,6 @@ mention of a group or of a hard subject are not toxic.`,
     named,
   ]),
 };
-
-function bySentence(text: string): Passage[] {
-  return sentencesOf(text).flatMap((sentence) =>
-    windowsOf(sentence.text, PASSAGE_LIMIT).map(({ start, text }) => ({
-      start: sentence.start + start,
-      text,
-    })),
-  );
-}
 
 function outputOf(judged: readonly Judged<Scores>[], threshold: number): GuardOutput {
   const categories = HARMS.map((name) => {

@@ -4,10 +4,18 @@ import * as z from 'zod';
 import type { VerdictStore } from '../cache/shared-store.js';
 import type { Fetch } from '../http/runtime.js';
 
-/** The options of every guard that asks a service or a model. */
-export interface RemoteOptions extends GuardOptions {
+/** The options of every guard that asks a service or a model, wherever it runs. */
+export interface BackendOptions extends GuardOptions {
   /** How long a whole check may take, with its queueing and retries. Default 15,000. */
   readonly timeoutMs?: number;
+  /** `true` (default) keeps outputs in memory; a Keyv-compatible store also shares them. */
+  readonly cache?: boolean | VerdictStore;
+  /** How long an output is kept. Default one hour. */
+  readonly cacheTtlMs?: number;
+}
+
+/** The options of every guard that asks a service or a model through this package's HTTP client. */
+export interface RemoteOptions extends BackendOptions {
   /** Further attempts after a 408, 409, 429, 5xx or a broken connection. Default 2. */
   readonly maxRetries?: number;
   /** The most requests that this guard has open at once. Default 8. */
@@ -18,10 +26,6 @@ export interface RemoteOptions extends GuardOptions {
   readonly headers?: Readonly<Record<string, string>>;
   /** Used in place of undici or the global `fetch`. */
   readonly fetch?: Fetch;
-  /** `true` (default) keeps verdicts in memory; a Keyv-compatible store also shares them. */
-  readonly cache?: boolean | VerdictStore;
-  /** How long a verdict is kept. Default one hour. */
-  readonly cacheTtlMs?: number;
 }
 
 export interface PackingOptions {
@@ -29,51 +33,65 @@ export interface PackingOptions {
   readonly packChars?: number;
 }
 
-const isStore = (value: unknown) =>
-  ['get', 'set'].every((name) => typeof (value as Record<string, unknown>)?.[name] === 'function');
+export const hasMethod = (value: unknown, name: string): boolean =>
+  typeof (value as Record<string, unknown> | null | undefined)?.[name] === 'function';
 
-const headerName = z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/);
-const headerValue = z.string().regex(/^[ -~]*$/, 'expected printable ASCII on one line');
+const isStore = (value: unknown) => hasMethod(value, 'get') && hasMethod(value, 'set');
 
-const deliveryShape = {
+export const headersOption = z
+  .record(
+    z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/),
+    z.string().regex(/^[ -~]*$/, 'expected printable ASCII on one line'),
+  )
+  .optional()
+  .describe('Added to every request');
+
+export const maxConcurrencyOption = z
+  .int()
+  .positive()
+  .default(8)
+  .describe('The most requests open at once');
+
+export const maxCharsOption = z.int().min(100);
+
+/** The schemas of `BackendOptions`. */
+export const backendShape = {
+  ...guardPolicyShape,
   timeoutMs: guardPolicyShape.timeoutMs
     .unwrap()
     .default(15_000)
     .describe('How long a whole check may take, with its retries'),
-  maxRetries: z.int().min(0).default(2).describe('Further attempts after a passing failure'),
-  maxConcurrency: z.int().positive().default(8).describe('The most requests open at once'),
+  cache: z
+    .union([z.boolean(), z.custom<VerdictStore>(isStore)], {
+      error: 'expected true, false or a store with get and set, such as a Keyv instance',
+    })
+    .default(true)
+    .describe('Whether outputs are cached, or a store that shares them'),
+  cacheTtlMs: z.int().positive().default(3_600_000).describe('How long an output is kept'),
+};
+
+const clientShape = {
+  maxRetries: z.int().min(0).default(2).describe('Further attempts after a temporary failure'),
+  maxConcurrency: maxConcurrencyOption,
   maxResponseBytes: z
     .int()
     .positive()
     .default(16 * 1024 * 1024)
     .describe('The largest reply that is read'),
   fetch: functionOption<Fetch>().optional().describe('Used in place of the built-in fetch'),
-  cache: z
-    .union([z.boolean(), z.custom<VerdictStore>(isStore)], {
-      error: 'expected true, false or a store with get and set, such as a Keyv instance',
-    })
-    .default(true)
-    .describe('Whether verdicts are cached, or a store that shares them'),
-  cacheTtlMs: z.int().positive().default(3_600_000).describe('How long a verdict is kept'),
 };
 
 /** The schema of a remote guard's options: its own, and those that all of them take. */
 export function remoteOptions<Shape extends z.ZodRawShape>(shape: Shape) {
-  const { timeoutMs: _, ...policyShape } = guardPolicyShape;
-  return optionsObject({
-    ...policyShape,
-    ...shape,
-    headers: z.record(headerName, headerValue).optional().describe('Added to every request'),
-    ...deliveryShape,
-  });
+  return optionsObject({ ...shape, headers: headersOption, ...clientShape, ...backendShape });
 }
 
-export type RemoteSettings = GuardOptions & z.output<z.ZodObject<typeof deliveryShape>>;
+export type RemoteSettings = z.output<z.ZodObject<typeof backendShape>>;
 
-/** The options that a verdict can depend on. */
+/** The options that can change an output, which therefore go into the cache key. */
 export function decisiveOptions(settings: RemoteSettings): [string, unknown][] {
   return Object.entries(settings).filter(
-    ([key, value]) => value !== undefined && !(key in deliveryShape || key in guardPolicyShape),
+    ([key, value]) => value !== undefined && !(key in backendShape || key in clientShape),
   );
 }
 

@@ -120,3 +120,9 @@ export async function inWindows(
   const windows = windowsOf(text, limit);
   return mergeWindows(windows, await Promise.all(windows.map((window) => check(window.text))));
 }
+
+const PROMPT_CHARS = 4000;
+
+/** The end of a long prompt, for a backend that needs it only to understand what follows it. */
+export const endOfPrompt = (prompt: string): string =>
+  prompt.slice(-PROMPT_CHARS).replace(/^\p{Surrogate}/u, '');

@@ -1,5 +1,5 @@
-import type { GuardOutput, Span } from '@banister/core';
-import { OptionsError, parseOptions, replaceMatches } from '@banister/core/internal';
+import type { GuardOutput } from '@banister/core';
+import { OptionsError, parseOptions } from '@banister/core/internal';
 import * as z from 'zod';
 import { bearer, createClient } from '../http/client.js';
 import { backendGuard, type RemoteGuard } from '../remote/backend-guard.js';
@@ -13,6 +13,7 @@ import {
 } from '../remote/options.js';
 import { explained } from '../remote/outputs.js';
 import { type CheckOne, packed } from '../remote/packing.js';
+import { inOrder, masked } from '../remote/redaction.js';
 import { inWindows } from '../remote/windows.js';
 import { LAKERA, readLakera } from './lakera-reply.js';
 
@@ -36,14 +37,14 @@ export const lakeraOptions = remoteOptions({
 const LIMIT = { size: 16_000, unit: 'codePoints' } as const;
 
 /** `pii/credit_card` becomes `[CREDIT_CARD]`. */
-function placeholderFor(_value: string, { label = '' }: Span): string {
+function placeholderFor(label: string): string {
   const kind = label.slice(label.lastIndexOf('/') + 1);
   return `[${kind.toUpperCase().replace(/\W+/g, '_')}]`;
 }
 
 function repaired(text: string, output: GuardOutput): GuardOutput {
-  const spans = (output.spans ?? []).toSorted((a, b) => a.start - b.start || b.end - a.end);
-  return { ...output, spans, modifiedText: replaceMatches(text, spans, placeholderFor) };
+  const spans = inOrder(output.spans ?? []);
+  return { ...output, spans, modifiedText: masked(text, spans, placeholderFor) };
 }
 
 /** Keeps, of a pack's categories, those that one text's own spans bear out. */
