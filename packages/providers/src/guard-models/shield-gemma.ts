@@ -34,7 +34,10 @@ export interface ShieldGemmaOptions extends GuardModelOptions {
 
 const POLICY_NAMES = Object.keys(GUIDELINES) as [PolicyName, ...PolicyName[]];
 const words = z.string().min(1);
-const template = z.string().includes('{text}').includes('{guideline}');
+const template = z
+  .string()
+  .regex(/\{text\}/, 'expected {text} in the template')
+  .regex(/\{guideline\}/, 'expected {guideline} in the template');
 
 export const shieldGemmaOptions = guardModelOptions(TITLE, {
   policies: z
