@@ -107,6 +107,11 @@ describe('guardAgentMiddleware', () => {
       middleware: [guardAgentMiddleware(), swapping],
     });
     const state = await agent.invoke(ask(`Use ${KEY}`), thread());
+    expect(state.messages.slice(2).map(({ text }) => text)).toEqual([
+      expect.stringContaining('withheld'),
+      '[EMAIL]',
+    ]);
+    expect(everythingSent()).toContain('Use [SECRET]');
     expect(dump(state)).not.toMatch(/kit@|export all/);
     expect(everythingSent()).not.toContain(KEY);
   });

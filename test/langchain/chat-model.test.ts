@@ -88,6 +88,7 @@ describe.each([
       server.reply({ text: `Use ${KEY}`, ...call('post', { KEY }) }, 'Done.');
       const earlier = await run(chatModel(api), 'Hi');
       await run(guardChatModel(chatModel(api)), [earlier, new HumanMessage('And?')]);
+      expect(server.requests[1].raw).toContain('Use [SECRET]');
       expect(server.requests[1].raw).not.toContain(KEY);
     });
 
@@ -191,7 +192,7 @@ it('hangs up on the model at a block, having released no part of the match', asy
       text += chunk.text;
   };
   await expect(read()).rejects.toThrow(GuardrailBlockedError);
-  expect(text).not.toContain('blue');
+  expect('A small '.startsWith(text) && text).toMatch(/^A/);
   expect(await server.requests[0].closed).toBe('aborted');
 });
 
@@ -202,7 +203,9 @@ it('reports only guarded tokens to callbacks and events', async () => {
   await guardChatModel(chatModel({ streaming: true })).invoke('Hi', { callbacks });
   await vi.waitFor(() => expect(tokens.join('')).toBe('Ask [EMAIL] now'));
   const model = guardChatModel(chatModel());
-  expect(dump(await all(model.streamEvents('Hi', { version: 'v2' })))).not.toContain('kit@');
+  const events = dump(await all(model.streamEvents('Hi', { version: 'v2' })));
+  expect(events).toContain('Ask [EMAIL] now');
+  expect(events).not.toContain('kit@');
   expect((await model.streamEvents('Hi')).text).toBe('Ask [EMAIL] now');
 });
 

@@ -12,6 +12,7 @@ import {
   chatModel,
   dump,
   KEY,
+  lastSent,
   pausedReply,
   server,
   toolOf,
@@ -85,7 +86,9 @@ describe.each(Object.entries(SET_UPS))('%s', (_, setUp) => {
 
     it("shows nothing of a denied call's arguments", async () => {
       const { seen, saved } = await published(read, call('find', { KEY }), 'Done.');
-      expect(saved).toMatch(/No\.|not run/);
+      expect(lastSent()).toContain('not run');
+      expect(saved).toContain('Done.');
+      expect(seen).not.toBe('');
       expect(seen + saved).not.toMatch(/AKIA|found/);
     });
   });

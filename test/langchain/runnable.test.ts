@@ -185,12 +185,9 @@ describe('chains', () => {
   it('publishes no raw input of its own to events', async () => {
     const step = guardRunnable.pipe((text) => text);
     const events = await all(step.streamEvents(ADDRESS, { version: 'v2' }));
-    expect(
-      events
-        .filter(({ name }) => name !== 'RunnableSequence')
-        .map((event) => dump(event))
-        .join(),
-    ).not.toContain(ADDRESS);
+    const inner = dump(events.filter(({ name }) => name !== 'RunnableSequence'));
+    expect(inner).toContain('[EMAIL]');
+    expect(inner).not.toContain(ADDRESS);
   });
 });
 
@@ -206,7 +203,7 @@ describe('chunks', () => {
       block({ type: 'thinking', signature: 'signed', index: 0 }),
     ]);
     expect(joined(chunks).content).toEqual([
-      { type: 'thinking', thinking: '[EMAIL]', signature: 'signed', index: 0 },
+      { type: 'thinking', thinking: '[EMAIL]', unsigned: true, index: 0 },
       { type: 'text', text: 'hello', phase: 'final', index: 1 },
     ]);
   });

@@ -27,8 +27,10 @@ it.concurrent.each(['ai-sdk', 'langchain', 'mcp'])(
 );
 
 it('keeps the types of tools, clients, models and chains', async () => {
-  const { stdout } = await node('node_modules/typescript/bin/tsc', '-p', 'test/tools/types').catch(
-    (failure) => failure,
-  );
-  expect(stdout).toBe('');
+  const tsc = ['node_modules/typescript/bin/tsc', '-p', 'test/tools/types', '--listFiles'];
+  const { stdout, code = 0 } = await node(...tsc).catch((failure) => failure);
+  const lines = stdout.split('\n');
+  expect(lines.filter((line) => line.includes('error TS'))).toEqual([]);
+  expect(lines).toContainEqual(expect.stringContaining('test/tools/types/hosts.ts'));
+  expect(code).toBe(0);
 });

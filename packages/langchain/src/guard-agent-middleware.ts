@@ -1,7 +1,8 @@
-import { optionsObject, parseOptions } from '@banister/core/internal';
+import { optionsObject, parseOptions } from '@banister/core/adapter';
 import * as z from 'zod';
 import { guardModelCall, type ModelRequest } from './agent/model-call.js';
 import { guardToolCall, type ToolRequest } from './agent/tool-call.js';
+import { requireCurrentCore } from './core-version.js';
 import { type GuardModelOptions, guardModelShape } from './options.js';
 
 export interface GuardAgentOptions extends GuardModelOptions {
@@ -23,17 +24,18 @@ export interface GuardAgentMiddleware {
 
 const agentOptions = optionsObject({
   ...guardModelShape,
-  name: z.string().min(1).default('BanisterGuardrails').describe("The middleware's name"),
+  name: z.string().min(1).default('BanisterGuardrails'),
 });
 
 /**
  * Guards an agent at all four stages. List it after middleware that changes the model or the
- * messages, and before middleware that retries tools.
+ * messages, and before middleware that selects or retries tools.
  *
  * @example
  * createAgent({ model, tools, middleware: [guardAgentMiddleware({ pipeline })] });
  */
 export function guardAgentMiddleware(options?: GuardAgentOptions): GuardAgentMiddleware {
+  requireCurrentCore('guardAgentMiddleware');
   const { name, ...settings } = parseOptions('guardAgentMiddleware', agentOptions, options);
   return {
     name,

@@ -1,32 +1,31 @@
-import { GuardrailBlockedError, type Outcome, type Stage } from '@banister/core';
+import { type GuardEvent, GuardrailBlockedError, type Outcome, type Stage } from '@banister/core';
 import {
   Exchange,
   nameOption,
   optionsObject,
   parseOptions,
   valueOrThrow,
-} from '@banister/core/internal';
-import type { GuardToolOptions } from '@banister/tools';
-import { guardToolShape, outputLayout, takeApart } from '@banister/tools/internal';
+} from '@banister/core/adapter';
+import { type GuardToolOptions, LangChainToolRun } from '@banister/tools';
 import { BaseCallbackHandler } from '@langchain/core/callbacks/base';
 import type { Serialized } from '@langchain/core/load/serializable';
 import { AIMessage, type BaseMessage, HumanMessage } from '@langchain/core/messages';
 import type { ChatGeneration, LLMResult } from '@langchain/core/outputs';
+import { requireCurrentCore } from './core-version.js';
 import { Draft } from './messages/draft.js';
 import { guardHistory } from './messages/history.js';
 import { guardText } from './messages/reply.js';
+import { commonShape } from './options.js';
 
 export interface GuardCallbackOptions extends Omit<GuardToolOptions, 'vault'> {
   /** A callback cannot redact. What follows a finding that a guard would fix. Default `'report'`. */
   readonly onFix?: 'report' | 'block';
 }
 
-const { vault: _, ...callbackShape } = guardToolShape;
+const { vault: _, ...callbackShape } = commonShape;
 const callbackOptions = optionsObject({
   ...callbackShape,
-  onFix: nameOption(['report', 'block'])
-    .default('report')
-    .describe('What follows a finding that a guard would fix'),
+  onFix: nameOption(['report', 'block']).default('report'),
 });
 
 const REPAIRS: readonly Outcome[] = ['fix', 'filter'];
@@ -43,11 +42,12 @@ export class GuardCallbackHandler extends BaseCallbackHandler {
   name = 'banister';
   readonly #options: GuardCallbackOptions;
   /** The tools that are running, by run id: the end of a run does not name its tool. */
-  readonly #running = new Map<string, string>();
+  readonly #running = new Map<string, LangChainToolRun>();
 
   constructor(options?: GuardCallbackOptions) {
     // Given to the constructor, this also makes LangChain wait for the handler.
     super({ raiseError: true });
+    requireCurrentCore('GuardCallbackHandler');
     this.#options = parseOptions('GuardCallbackHandler', callbackOptions, options);
   }
 
@@ -72,8 +72,15 @@ export class GuardCallbackHandler extends BaseCallbackHandler {
   /** Tool calls are left to `handleToolStart`, so that each is judged once. */
   override async handleLLMEnd({ generations }: LLMResult) {
     for (const { text, message } of generations.flat().filter(Boolean) as ChatGeneration[]) {
-      const texts = AIMessage.isInstance(message) ? new Draft(message).texts : [{ value: text }];
-      for (const { value } of texts) await this.#check((exchange) => guardText(exchange, value));
+      await this.#check((exchange) =>
+        AIMessage.isInstance(message)
+          ? exchange.checkReply(
+              new Draft(message).parts.filter(
+                ({ kind }) => kind === 'text' || kind === 'reasoning',
+              ),
+            )
+          : guardText(exchange, text),
+      );
     }
   }
 
@@ -88,31 +95,33 @@ export class GuardCallbackHandler extends BaseCallbackHandler {
     callId?: string,
   ) {
     const name = runName ?? tool.name ?? tool.id.at(-1) ?? '';
-    await this.#check(async (exchange) =>
-      valueOrThrow(await exchange.checkToolCall(name, input, callId)),
-    );
-    this.#running.set(runId, name);
+    const run = new LangChainToolRun(name, { ...this.#options, callId });
+    valueOrThrow(await run.checkArguments(input));
+    this.#throwAtFinding(run.findings);
+    this.#running.set(runId, run);
   }
 
   override async handleToolEnd(output: unknown, runId: string) {
-    const name = this.#running.get(runId);
+    const run = this.#running.get(runId) ?? new LangChainToolRun('', this.#options);
     this.#running.delete(runId);
-    const { pieces } = takeApart(output, outputLayout);
-    await this.#check(async (exchange) =>
-      (await exchange.checkEach('toolResult', pieces, name)).map(valueOrThrow),
-    );
+    valueOrThrow(await run.checkResult(output));
+    this.#throwAtFinding(run.findings);
   }
 
   override handleToolError(_error: unknown, runId: string) {
     this.#running.delete(runId);
   }
 
-  /** An offender in the history cannot be replaced from here, so it blocks as a new one does. */
   async #check(work: (exchange: Exchange) => Promise<unknown>, exempt?: Stage): Promise<void> {
     const exchange = new Exchange(this.#options);
     await work(exchange);
+    this.#throwAtFinding(exchange.findings, exempt);
+  }
+
+  /** An offender in the history cannot be replaced from here, so it blocks as a new one does. */
+  #throwAtFinding(findings: readonly GuardEvent[], exempt?: Stage): void {
     const stoppers = this.#options.onFix === 'block' ? [...BLOCKS, ...REPAIRS] : BLOCKS;
-    const finding = exchange.findings.find(
+    const finding = findings.find(
       ({ outcome, observed, stage }) => !observed && stage !== exempt && stoppers.includes(outcome),
     );
     if (!finding) return;

@@ -1,4 +1,4 @@
-import { parseOptions } from '@banister/core/internal';
+import { Exchange, parseOptions } from '@banister/core/adapter';
 import type { BaseLanguageModelInput } from '@langchain/core/language_models/base';
 import type {
   BaseChatModel,
@@ -7,9 +7,8 @@ import type {
 } from '@langchain/core/language_models/chat_models';
 import type { BaseMessage } from '@langchain/core/messages';
 import type { Runnable } from '@langchain/core/runnables';
-import { openExchange } from './exchange.js';
-import { guardHistory } from './messages/history.js';
-import { asToolCall } from './messages/reply.js';
+import { optionsFor } from './call-options.js';
+import { requireCurrentCore } from './core-version.js';
 import { GuardedChatModel } from './model/guarded-chat-model.js';
 import type { InnerModel } from './model/inner.js';
 import { type GuardModelOptions, guardModelOptions } from './options.js';
@@ -31,6 +30,7 @@ export function guardChatModel<CallOptions extends BaseChatModelCallOptions>(
   model: Runnable<BaseLanguageModelInput, BaseMessage, CallOptions>,
   options?: GuardModelOptions,
 ): GuardedModel<CallOptions> {
+  requireCurrentCore('guardChatModel');
   if (typeof model?.invoke !== 'function' || typeof model.stream !== 'function') {
     throw new TypeError('guardChatModel: expected a chat model. For a name, use initChatModel');
   }
@@ -38,9 +38,8 @@ export function guardChatModel<CallOptions extends BaseChatModelCallOptions>(
   const { pipeline, onBlock, refusal } = settings;
   return new GuardedChatModel<CallOptions>(model as unknown as InnerModel, {
     pipeline,
-    checkCall: asToolCall,
-    open: (config) => openExchange(settings, config),
-    guardInput: guardHistory,
+    rules: {},
+    open: (config) => new Exchange(optionsFor(settings, config)),
     answers: ({ policy }) =>
       onBlock ? onBlock === 'refuse' : policy === 'refrain' || refusal !== undefined,
   });

@@ -1,27 +1,50 @@
 import { GuardrailBlockedError } from '@banister/core';
-import { drain, nameOption, optionsObject, parseOptions } from '@banister/core/internal';
+import { Exchange, nameOption, optionsObject, parseOptions } from '@banister/core/adapter';
 import type { GuardToolOptions } from '@banister/tools';
-import { guardToolShape } from '@banister/tools/internal';
 import { AIMessage, AIMessageChunk } from '@langchain/core/messages';
 import { ensureConfig, Runnable, type RunnableConfig } from '@langchain/core/runnables';
-import { openExchange } from './exchange.js';
-import { asToolCall } from './messages/reply.js';
-import { guardReplyStream, toChunk } from './messages/reply-stream.js';
-import { TextChannel } from './messages/text-channel.js';
-import { refusalMessage } from './model/turn.js';
+import { optionsFor } from './call-options.js';
+import { requireCurrentCore } from './core-version.js';
+import { refusalMessage } from './messages/reply.js';
+import { guardReplyStream, guardTextStream, toChunk } from './messages/reply-stream.js';
+import { commonShape } from './options.js';
 import { collect } from './runnable/collect.js';
-import { guardValue, RUNNABLE_STAGES, type RunnableStage, stageOf } from './runnable/value.js';
+import { guardValue, RUNNABLE_STAGES, type RunnableStage } from './runnable/value.js';
 
 export interface GuardRunnableOptions extends GuardToolOptions {
   /** Default: by the type of the value. A bare string counts as output. */
   readonly stage?: RunnableStage;
 }
 
-// biome-ignore lint/suspicious/noExplicitAny: `pipe` cannot carry a type through a generic step.
+// biome-ignore lint/suspicious/noExplicitAny: the step must fit anywhere in a chain.
 type Piped = any;
 
+declare const KEEPS_TYPE: unique symbol;
+
+/** Marks a step that gives back whatever type it is given. */
+interface KeepsType {
+  readonly [KEEPS_TYPE]?: true;
+}
+
+/** A guard step, but neither `any` nor another step, which have no such key. */
+type OnlyGuard<Step> = 0 extends 1 & Step
+  ? never
+  : typeof KEEPS_TYPE extends keyof Step
+    ? Step
+    : never;
+
+// LangChain's `pipe` takes its result's type from the step alone, so it needs to be told about ours.
+declare module '@langchain/core/runnables' {
+  interface Runnable<RunInput, RunOutput> {
+    pipe<Step extends KeepsType>(guard: OnlyGuard<Step>): Runnable<RunInput, RunOutput>;
+  }
+  interface RunnableSequence<RunInput, RunOutput> {
+    pipe<Step extends KeepsType>(guard: OnlyGuard<Step>): RunnableSequence<RunInput, RunOutput>;
+  }
+}
+
 /** A Runnable that gives back the type it was given. */
-export interface GuardRunnable<Value = Piped> extends Runnable<Value, Value> {
+export interface GuardRunnable<Value = Piped> extends Runnable<Value, Value>, KeepsType {
   invoke<Given extends Value>(
     input: Given,
     options?: Partial<RunnableConfig>,
@@ -54,15 +77,18 @@ class GuardStep extends Runnable<unknown, unknown> {
   }
 
   async invoke(input: unknown, config?: Partial<RunnableConfig>): Promise<unknown> {
-    const exchange = openExchange(this.#options, ensureConfig(config));
-    const stage = this.#options.stage ?? stageOf(input);
-    return guardValue(exchange, stage, input).catch((error) => emptyAnswer(error, input));
+    requireCurrentCore('guardRunnable');
+    const options = optionsFor(this.#options, ensureConfig(config));
+    return guardValue(options, this.#options.stage, input).catch((error) =>
+      emptyAnswer(error, input),
+    );
   }
 
   override async *transform(
     source: AsyncGenerator<unknown>,
     config?: Partial<RunnableConfig>,
   ): AsyncGenerator<unknown> {
+    requireCurrentCore('guardRunnable');
     const { done, value: first } = await source.next();
     if (done) return;
     const chunks = resume(first, source);
@@ -71,10 +97,10 @@ class GuardStep extends Runnable<unknown, unknown> {
       return yield await this.invoke(await collect(chunks), config);
     }
     try {
-      const exchange = openExchange(this.#options, ensureConfig(config));
+      const exchange = new Exchange(optionsFor(this.#options, ensureConfig(config)));
       yield* typeof first === 'string'
-        ? drain(new TextChannel(exchange), chunks as AsyncIterable<string>)
-        : guardReplyStream(exchange, chunks as AsyncIterable<AIMessageChunk>, asToolCall);
+        ? guardTextStream(exchange, chunks as AsyncIterable<string>)
+        : guardReplyStream(exchange, chunks as AsyncIterable<AIMessageChunk>);
     } catch (error) {
       yield emptyAnswer(error, first);
     } finally {
@@ -95,8 +121,8 @@ export function createGuardRunnable<Value = Piped>(
   options?: GuardRunnableOptions,
 ): GuardRunnable<Value> {
   const schema = optionsObject({
-    ...guardToolShape,
-    stage: nameOption(RUNNABLE_STAGES).optional().describe('The stage that values go to'),
+    ...commonShape,
+    stage: nameOption(RUNNABLE_STAGES).optional(),
   });
   return new GuardStep(
     parseOptions('createGuardRunnable', schema, options),
@@ -104,7 +130,8 @@ export function createGuardRunnable<Value = Piped>(
 }
 
 /**
- * A guard step with the default pipeline.
+ * A guard step with the default pipeline. It guards only what passes through it: after a model,
+ * that is the reply. To guard a model's input too, use `guardChatModel`.
  *
  * @example
  * prompt.pipe(model).pipe(guardRunnable);

@@ -1,7 +1,6 @@
 import type { Refusal } from '@banister/core';
-import { exchangeShape, nameOption, optionsObject } from '@banister/core/internal';
+import { exchangeShape, nameOption, optionsObject } from '@banister/core/adapter';
 import type { GuardToolOptions } from '@banister/tools';
-import { guardToolShape } from '@banister/tools/internal';
 
 export interface GuardModelOptions extends GuardToolOptions {
   /** What the user is told in place of a blocked answer. */
@@ -10,13 +9,21 @@ export interface GuardModelOptions extends GuardToolOptions {
   readonly onBlock?: 'refuse' | 'throw';
   /** Overrides the pipeline's `maxReasks`, but not a guard's own. */
   readonly maxReasks?: number;
+  /** How often the model may be told that all its calls were denied, and asked to go on. Default 2. */
+  readonly maxDenials?: number;
 }
 
+const { pipeline, vault, scope, conversation, metadata, onEvent } = exchangeShape;
+
+/** The options that every guard in this package takes. */
+export const commonShape = { pipeline, vault, scope, conversation, metadata, onEvent };
+
 export const guardModelShape = {
-  ...guardToolShape,
-  refusal: exchangeShape.refusal.describe('What the user is told in place of a blocked answer'),
-  onBlock: nameOption(['refuse', 'throw']).optional().describe('What follows a block'),
+  ...commonShape,
+  refusal: exchangeShape.refusal,
+  onBlock: nameOption(['refuse', 'throw']).optional(),
   maxReasks: exchangeShape.maxReasks,
+  maxDenials: exchangeShape.maxDenials,
 };
 
 export const guardModelOptions = optionsObject(guardModelShape);

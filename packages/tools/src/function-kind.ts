@@ -1,4 +1,7 @@
-import { isAsyncIterable } from '@banister/core/internal';
+import { isRecord } from '@banister/core/adapter';
+
+const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
+  isRecord(value) && Symbol.asyncIterator in value;
 
 /**
  * A wrapper must choose between a promise and a stream before the arguments are cleared, so before

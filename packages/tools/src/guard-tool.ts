@@ -1,4 +1,4 @@
-import { isRecord, parseOptions, ToolRun } from '@banister/core/internal';
+import { isRecord, parseOptions, ToolRun } from '@banister/core/adapter';
 import { itemsOf, kindOf } from './function-kind.js';
 import { type GuardToolOptions, guardToolOptions } from './options.js';
 
@@ -11,11 +11,23 @@ export type GuardedResult<Result> = [Result] extends [never]
       : AsyncIterable<Item>
     : Promise<Awaited<Result>>;
 
+/**
+ * The signal in the request context that an MCP server gives to its handlers, if `value` is that
+ * context. A model cannot forge one, because its arguments are JSON.
+ */
+function mcpSignalIn(value: unknown): AbortSignal | undefined {
+  if (!isRecord(value)) return undefined;
+  const { signal } = isRecord(value.mcpReq) ? value.mcpReq : 'sendRequest' in value ? value : {};
+  return signal instanceof AbortSignal ? signal : undefined;
+}
+
 /** Objects and functions after the first parameter are the host's context, not the model's words. */
 const isArgument = (value: unknown, position: number) =>
   position === 0 || !(value === undefined || isRecord(value) || typeof value === 'function');
 
 function callWith(run: ToolRun, parameters: unknown[], work: (parameters: unknown[]) => unknown) {
+  // An MCP tool without an input schema gets the context first, and that holds the HTTP headers.
+  if (mcpSignalIn(parameters[0])) return run.call({}, () => work(parameters));
   const written = [...parameters.entries()].filter(([at, value]) => isArgument(value, at));
   if (written.length <= 1) {
     return run.call(parameters[0], (args) => work(written.length ? parameters.with(0, args) : []));
@@ -45,8 +57,8 @@ export function guardTool<Parameters extends unknown[], Result>(
   const kind = kindOf(fn);
 
   function guarded(this: unknown, ...parameters: unknown[]): unknown {
-    const start = () =>
-      callWith(new ToolRun(name, settings), parameters, (given) => Reflect.apply(fn, this, given));
+    const run = new ToolRun(name, { ...settings, signal: mcpSignalIn(parameters.at(-1)) });
+    const start = () => callWith(run, parameters, (given) => Reflect.apply(fn, this, given));
     if (kind === 'generator') return itemsOf(start);
     const result = start();
     if (kind === 'async') return result;

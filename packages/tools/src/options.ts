@@ -1,14 +1,19 @@
-import type { GuardEvent, Pipeline, ToolScope, Vault } from '@banister/core';
+import type {
+  ConversationSource,
+  GuardEvent,
+  Metadata,
+  Pipeline,
+  ToolScope,
+  Vault,
+} from '@banister/core';
 import {
-  compact,
   type ExchangeOptions,
   exchangeShape,
-  functionOption,
   isRecord,
-  type Metadata,
   optionsObject,
-  parseOptions,
-} from '@banister/core/internal';
+  type ToolRunOptions,
+  withCallOptions,
+} from '@banister/core/adapter';
 
 /** What belongs to one conversation. Give it as options, or with a call under the key `banister`. */
 export interface ConversationOptions {
@@ -16,6 +21,8 @@ export interface ConversationOptions {
   readonly vault?: Vault;
   /** The conversation's record of tools read. Default: derived from its messages, if at hand. */
   readonly scope?: ToolScope;
+  /** The messages that the host does not show, such as the system prompt. They come first. */
+  readonly conversation?: ConversationSource;
   /** Handed to every guard. */
   readonly metadata?: Metadata;
   /** Receives the decisions, after the pipeline's own listener. */
@@ -27,31 +34,14 @@ export interface GuardToolOptions extends ConversationOptions {
   readonly pipeline?: Pipeline;
 }
 
-const conversationShape = {
-  vault: exchangeShape.vault.describe("One conversation's vault"),
-  scope: exchangeShape.scope.describe("One conversation's record of tools read"),
-  metadata: exchangeShape.metadata.describe('Handed to every guard'),
-  onEvent: exchangeShape.onEvent.describe('Receives the decisions'),
-};
+/** A host's messages, as a tool run reads them. */
+export type History = NonNullable<ReturnType<NonNullable<ToolRunOptions['history']>>>;
+export type SeenPart = History[number]['parts'][number];
 
-export const guardToolShape = {
-  pipeline: exchangeShape.pipeline.describe('The guards to run'),
-  ...conversationShape,
-};
-
+const { pipeline, vault, scope, conversation, metadata, onEvent } = exchangeShape;
+export const guardToolShape = { pipeline, vault, scope, conversation, metadata, onEvent };
 export const guardToolOptions = optionsObject(guardToolShape);
-// `toJSON` comes with the AI SDK adapter's `callContext()`, so that one value serves both.
-const conversationOptions = optionsObject({
-  ...conversationShape,
-  toJSON: functionOption().optional(),
-});
 
-/** `options` under whatever the host's per-call context holds at its key `banister`. */
-export function withCallOptions(options: ExchangeOptions, context: unknown): ExchangeOptions {
-  if (!isRecord(context) || context.banister === undefined) return options;
-  const { toJSON: _, ...given } = compact(
-    parseOptions('banister', conversationOptions, context.banister),
-  );
-  const metadata = given.metadata ? { ...options.metadata, ...given.metadata } : options.metadata;
-  return { ...options, ...given, metadata };
-}
+/** Lays what a host's per-call context holds at its key `banister` over the wrapper's options. */
+export const withContext = (options: ExchangeOptions, context: unknown): ExchangeOptions =>
+  withCallOptions(options, isRecord(context) ? context.banister : undefined, 'banister');

@@ -52,6 +52,19 @@ expectTypeOf(
   await chain.pipe(createGuardRunnable<string>()).invoke({ question: 'Hi' }),
 ).toEqualTypeOf<string>();
 
+type Reply = Awaited<ReturnType<ChatOpenAI['invoke']>>;
+expectTypeOf(await model.pipe(guardRunnable).invoke('Hi')).toEqualTypeOf<Reply>();
+expectTypeOf(await model.pipe(createGuardRunnable()).invoke('Hi')).toEqualTypeOf<Reply>();
+expectTypeOf(
+  await prompt.pipe(model).pipe(guardRunnable).invoke({ question: 'Hi' }),
+).toEqualTypeOf<Reply>();
+// Other steps are typed as they were.
+expectTypeOf(await model.pipe((reply) => reply.text.length).invoke('Hi')).toEqualTypeOf<number>();
+expectTypeOf(await model.pipe({ size: (reply) => reply.text.length }).invoke('Hi')).toExtend<{
+  size: unknown;
+}>();
+expectTypeOf(await model.pipe(JSON.parse('')).invoke('Hi')).not.toEqualTypeOf<Reply>();
+
 const guarded = guardChatModel(model);
 await guarded.bindTools(list).invoke('Hi', { seed: 1, callbacks: [new GuardCallbackHandler()] });
 // @ts-expect-error The model's own call options are kept.

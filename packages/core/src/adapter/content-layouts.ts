@@ -1,5 +1,13 @@
 import { isRecord } from '../support/values.js';
-import { type Layout, listLayout, membersLayout, structural, whole } from './layout.js';
+import {
+  type Layout,
+  listLayout,
+  membersLayout,
+  opaque,
+  structural,
+  verbatim,
+  whole,
+} from './layout.js';
 
 const TYPE_NAME = /^[a-z][a-z_-]{0,39}$/;
 const STRUCTURE = structural(
@@ -9,7 +17,10 @@ const STRUCTURE = structural(
   'source_type',
   'cache_control',
   'annotations',
+  'tool_name',
+  'toolUseId',
 );
+const MCP_REFERENCES = { uri: verbatim, icons: verbatim, _meta: verbatim };
 const MEDIA_TYPES = new Set([
   'image',
   'image_url',
@@ -36,11 +47,21 @@ const MEDIA = structural(
   'fileUri',
 );
 
-export const resourceLayout = membersLayout({ ...structural('mimeType', 'blob'), text: whole });
+/** The contents of one MCP resource. */
+export const resourceLayout = membersLayout({
+  ...structural('mimeType', 'blob'),
+  ...MCP_REFERENCES,
+  text: whole,
+});
 
 // `text` is a piece of its own, so that serialised JSON in it is guarded decoded.
-const mediaBlock = membersLayout({ ...STRUCTURE, ...MEDIA, text: whole });
-const otherBlock = membersLayout({ ...STRUCTURE, text: whole, resource: resourceLayout });
+const mediaBlock = membersLayout({ ...STRUCTURE, ...MEDIA, ...MCP_REFERENCES, text: whole });
+const otherBlock = membersLayout({
+  ...STRUCTURE,
+  ...MCP_REFERENCES,
+  text: whole,
+  resource: resourceLayout,
+});
 
 const isBlock = (value: unknown): value is { type: string } =>
   isRecord(value) && typeof value.type === 'string' && TYPE_NAME.test(value.type);
@@ -56,14 +77,24 @@ const isBlockList = (value: unknown) => Array.isArray(value) && value.every(isBl
 export const contentLayout: Layout = (content, swap) =>
   isBlockList(content) ? listLayout(blockLayout)(content, swap) : swap(content);
 
+/** The result of an MCP tool call or resource read. */
 export const mcpResultLayout = membersLayout({
-  ...structural('isError', 'resultType', 'task'),
+  ...structural('isError', 'resultType', 'cacheScope', 'ttlMs'),
+  // The client must send this back exactly as it came.
+  requestState: opaque,
+  inputRequests: verbatim,
+  task: verbatim,
+  _meta: verbatim,
   content: contentLayout,
+  contents: listLayout(resourceLayout),
   structuredContent: whole,
 });
 
+const isMcpResult = (result: unknown) =>
+  isRecord(result) &&
+  (isBlockList(result.content) || result.resultType === 'input_required') &&
+  !('toJSON' in result);
+
 /** What any tool may return: an MCP result that it hands on, or else any value. */
 export const resultLayout: Layout = (result, swap) =>
-  isRecord(result) && isBlockList(result.content) && !('toJSON' in result)
-    ? mcpResultLayout(result, swap)
-    : swap(result);
+  isMcpResult(result) ? mcpResultLayout(result, swap) : swap(result);

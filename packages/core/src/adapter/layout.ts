@@ -1,25 +1,39 @@
 import { DEPTH_CEILING } from '../json/lossless.js';
 import { isRecord } from '../support/values.js';
 
-export type Swap = (piece: unknown) => unknown;
+/** Gives the piece to put in another's place. For `isVerbatim`, see `verbatim`. */
+export type Swap = (piece: unknown, isVerbatim?: boolean) => unknown;
 
 /** Rebuilds a host's value, passing each piece that guards should see through `swap`. */
 export type Layout = (value: unknown, swap: Swap) => unknown;
 
 const MAX_STRUCTURE_DEPTH = 3;
 
+/** The value is one piece. */
 export const whole: Layout = (value, swap) => swap(value);
+
+/** The value is opaque, and guards never see it. */
+export const opaque: Layout = (value) => value;
+
+/**
+ * The value is read by programs, as a URI is. It is checked, but in a tool run it changes only if a
+ * guard finds something: a plain rewrite, such as spotlighting, is not applied.
+ */
+export const verbatim: Layout = (value, swap) => swap(value, true);
 
 /** The pieces of a value, and a way to put others in their places. */
 export function takeApart<T>(value: T, layout: Layout) {
   const pieces: unknown[] = [];
-  layout(value, (piece) => {
+  const verbatimIndexes = new Set<number>();
+  layout(value, (piece, isVerbatim) => {
+    if (isVerbatim) verbatimIndexes.add(pieces.length);
     pieces.push(piece);
     return piece;
   });
   return {
     // A result of nothing but media has been read too, so it must reach the stage.
     pieces: pieces.length > 0 ? pieces : [null],
+    verbatimIndexes,
     /** The value itself if no piece has changed. */
     rebuild(replacements: readonly unknown[]): T {
       if (pieces.every((piece, index) => Object.is(piece, replacements[index]))) return value;
@@ -43,6 +57,7 @@ export function membersLayout(layouts: Readonly<Record<string, Layout>>): Layout
   };
 }
 
+/** Each item of a list follows `item`. Any other value is one piece. */
 export const listLayout =
   (item: Layout): Layout =>
   (value, swap) =>

@@ -1,12 +1,15 @@
+import { type ConversationSource, lazyConversation } from '../contract/conversation.js';
 import { GuardrailBlockedError, type Refusal } from '../contract/errors.js';
 import type { Vault } from '../contract/vault.js';
 import type { Checked } from '../pipeline/check.js';
-import { isRecord } from '../support/values.js';
+import type { GuardEvent } from '../pipeline/types.js';
+import { compact, isRecord } from '../support/values.js';
 import { resultLayout } from './content-layouts.js';
 import { Exchange } from './exchange.js';
-import { editStrings, type Layout, takeApart } from './layout.js';
+import { editStrings, type Layout, membersLayout, takeApart, verbatim, whole } from './layout.js';
 import { toolNote } from './notes.js';
 import type { ExchangeOptions } from './options.js';
+import { conversationOf, type SeenMessage } from './tool-history.js';
 
 /** Hosts show the model a thrown error's message, so that is the note. */
 export const refusalError = (refusal: Refusal): GuardrailBlockedError =>
@@ -21,14 +24,44 @@ export function valueOrThrowNote<T>(checked: Checked<T>): T {
 export const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
   isRecord(value) && Symbol.asyncIterator in value;
 
+const errorLayout = membersLayout({ message: whole, data: verbatim });
+
+const isRepair = ({ outcome, observed }: GuardEvent) =>
+  !observed && (outcome === 'fix' || outcome === 'filter');
+
 export interface ToolRunOptions extends ExchangeOptions {
   readonly callId?: string;
   /** The vault will not outlive this call, so results must keep their real values. */
   readonly revealsResults?: boolean;
+  /**
+   * The messages that the host shows to the tool, if it shows any. It is called only if a guard
+   * needs them. They follow the caller's own `conversation`.
+   */
+  readonly history?: () => readonly SeenMessage[] | undefined;
 }
 
-/** One call of one tool: its arguments on the way in, and whatever comes out. */
+function conversationFor({
+  conversation,
+  history,
+}: ToolRunOptions): ConversationSource | undefined {
+  if (!history) return conversation;
+  return () => {
+    const passed = lazyConversation(conversation)();
+    const seen = history();
+    return seen ? [...(passed ?? []), ...conversationOf(seen)] : passed;
+  };
+}
+
+/**
+ * One call of one tool: its arguments on the way in, and whatever comes out.
+ *
+ * @example
+ * const result = await new ToolRun('send_mail', { pipeline, callId }).call(args, sendMail);
+ */
 export class ToolRun {
+  /** The error to throw for a refusal. Its message is the note for the model. */
+  static readonly errorFor = refusalError;
+
   /** Whether a result or an error of the tool's has been guarded yet. */
   hasOutcome = false;
   readonly #toolName: string;
@@ -39,7 +72,12 @@ export class ToolRun {
   constructor(toolName: string, options: ToolRunOptions) {
     this.#toolName = toolName;
     this.#options = options;
-    this.#exchange = new Exchange(options);
+    this.#exchange = new Exchange({ ...options, conversation: conversationFor(options) });
+  }
+
+  /** The decisions so far that were not a pass. They hold none of the text. */
+  get findings(): readonly GuardEvent[] {
+    return this.#exchange.findings;
   }
 
   get #vault(): Vault | undefined {
@@ -47,6 +85,7 @@ export class ToolRun {
     return vault?.size && !observes ? vault : undefined;
   }
 
+  /** Guards the arguments, which may be a value or serialised JSON. */
   checkArguments<T>(args: T): Promise<Checked<T>> {
     this.#args = args;
     // A guarded model has restored placeholders already, and those values must not be redacted.
@@ -54,18 +93,28 @@ export class ToolRun {
     return this.#exchange.checkToolCall(this.#toolName, written, this.#options.callId);
   }
 
+  /** Guards one result. `layout` says which of its pieces the guards see. */
   async checkResult<T>(result: T, layout: Layout = resultLayout): Promise<Checked<T>> {
     this.hasOutcome = true;
-    const { pieces, rebuild } = takeApart(result, layout);
-    const values: unknown[] = [];
-    for (const checked of await this.#exchange.checkEach(
-      'toolResult',
-      pieces,
-      this.#toolName,
-      this.#args,
-    )) {
-      if (checked.refusal) return checked;
-      values.push(checked.value);
+    const { pieces, verbatimIndexes, rebuild } = takeApart(result, layout);
+    const values = [...pieces];
+    // Verbatim pieces are checked apart, to learn whether anything was found in them.
+    for (const areVerbatim of [false, true]) {
+      const indexes = [...pieces.keys()].filter((at) => verbatimIndexes.has(at) === areVerbatim);
+      if (indexes.length === 0) continue;
+      const earlier = this.findings.length;
+      const batch = indexes.map((at) => pieces[at]);
+      const checks = await this.#exchange.checkEach(
+        'toolResult',
+        batch,
+        this.#toolName,
+        this.#args,
+      );
+      const keepsEdits = !areVerbatim || this.findings.slice(earlier).some(isRepair);
+      for (const [index, checked] of checks.entries()) {
+        if (checked.refusal) return checked;
+        if (keepsEdits) values[indexes[index] as number] = checked.value;
+      }
     }
     const vault = this.#options.revealsResults ? this.#vault : undefined;
     return { value: rebuild(vault ? editStrings(values, vault.restore) : values) };
@@ -78,17 +127,22 @@ export class ToolRun {
     return isRecord(error) && error.is_bubble_up === true;
   }
 
-  /** What to throw in place of the tool's error: the error itself, if its message is harmless. */
+  /** What to throw in place of the tool's error: the error itself, if what it says is harmless. */
   async guardError(error: unknown): Promise<unknown> {
     if (this.isControlFlow(error)) return error;
-    const said = error instanceof Error ? error.message : error;
-    const checked = await this.checkResult(said);
+    if (!(error instanceof Error)) {
+      const checked = await this.checkResult(error);
+      return checked.refusal ? refusalError(checked.refusal) : checked.value;
+    }
+    const { name, message, code, data } = error as Error & { code?: unknown; data?: unknown };
+    // A JSON-RPC error, which has a number as its code, carries more of the server's words in `data`.
+    const said = { message, ...(typeof code === 'number' && compact({ data })) };
+    const checked = await this.checkResult(said, errorLayout);
     if (checked.refusal) return refusalError(checked.refusal);
     if (checked.value === said) return error;
-    if (!(error instanceof Error)) return checked.value;
     // A new error, because the stack, the cause and other fields repeat the message.
-    const code = 'code' in error ? { code: error.code } : undefined;
-    return Object.assign(new Error(String(checked.value)), { name: error.name }, code);
+    const { message: guarded, ...details } = checked.value;
+    return Object.assign(new Error(String(guarded)), compact({ name, code }), details);
   }
 
   /** Runs the tool's own code, guarding what it throws. */
@@ -116,12 +170,17 @@ export class ToolRun {
     }
   }
 
-  /** The whole call. A streamed result resolves to a guarded stream; a refusal throws. */
-  async call<T>(args: T, work: (args: T) => unknown): Promise<unknown> {
-    const checked = valueOrThrowNote(await this.checkArguments(args));
-    const result = await this.attempt(() => work(checked));
+  /** Runs the tool and guards what comes out. A stream stays a stream, and a refusal throws. */
+  async guardOutcome(work: () => unknown, layout?: Layout): Promise<unknown> {
+    const result = await this.attempt(work);
     return isAsyncIterable(result)
-      ? this.stream(result)
-      : valueOrThrowNote(await this.checkResult(result));
+      ? this.stream(result, layout)
+      : valueOrThrowNote(await this.checkResult(result, layout));
+  }
+
+  /** The whole call: `checkArguments`, and then `guardOutcome`. A refusal throws. */
+  async call<T>(args: T, work: (args: T) => unknown, layout?: Layout): Promise<unknown> {
+    const checked = valueOrThrowNote(await this.checkArguments(args));
+    return this.guardOutcome(() => work(checked), layout);
   }
 }

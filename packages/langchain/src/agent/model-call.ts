@@ -1,20 +1,17 @@
 import { GuardrailBlockedError } from '@banister/core';
-import { type Exchange, isRecord, valueOrThrow } from '@banister/core/internal';
-import { messageWith } from '@banister/tools/internal';
+import { Exchange, isRecord, valueOrThrow } from '@banister/core/adapter';
+import { copyLangChainMessage } from '@banister/tools';
 import { AIMessage, type BaseMessage } from '@langchain/core/messages';
-import { openExchange } from '../exchange.js';
+import { type CallConfig, optionsFor } from '../call-options.js';
 import { guardHistory } from '../messages/history.js';
-import { asAnswer, type CallCheck, guardReply, guardText } from '../messages/reply.js';
+import { guardReply, guardText, type ReplyRules, refusalMessage } from '../messages/reply.js';
+import { editsIn, withSchemaHint } from '../messages/report.js';
 import { GuardedChatModel } from '../model/guarded-chat-model.js';
 import type { InnerModel } from '../model/inner.js';
-import { refusalMessage } from '../model/turn.js';
+import { requestDetails } from '../model/request.js';
 import type { GuardModelOptions } from '../options.js';
-import { screenCall } from './screening.js';
-
-export interface Runtime {
-  readonly configurable?: unknown;
-  readonly signal?: AbortSignal;
-}
+import { explainRetry } from './structured-answer.js';
+import { rememberSystemMessages } from './system-prompts.js';
 
 export interface ModelRequest {
   readonly model: unknown;
@@ -22,14 +19,16 @@ export interface ModelRequest {
   readonly systemMessage?: BaseMessage;
   readonly tools?: readonly unknown[];
   readonly responseFormat?: unknown;
-  readonly runtime: Runtime;
+  readonly modelSettings?: unknown;
+  readonly runtime: CallConfig;
 }
 
+type Handler = (request: ModelRequest) => unknown;
+
 /** With `responseFormat`, a call to anything but a tool of the agent's carries the answer. */
-function callCheckFor({ responseFormat, tools = [] }: ModelRequest): CallCheck {
+function rulesFor({ responseFormat, tools = [] }: ModelRequest): ReplyRules {
   const names = new Set(tools.filter(isRecord).map(({ name }) => name));
-  return (exchange, call) =>
-    (responseFormat && !names.has(call.name) ? asAnswer : screenCall)(exchange, call);
+  return { defersCalls: true, isAnswer: (name) => Boolean(responseFormat) && !names.has(name) };
 }
 
 /** A model from `initChatModel` has no profile until it has been resolved. */
@@ -41,47 +40,66 @@ async function resolved(model: unknown): Promise<InnerModel> {
 }
 
 /** For a reply from a model that later middleware put in place of the guarded one. */
-async function guardLate(exchange: Exchange, response: unknown, checkCall: CallCheck) {
-  if (AIMessage.isInstance(response)) return guardReply(exchange, response, checkCall);
+async function guardLate(exchange: Exchange, response: unknown, rules: ReplyRules) {
+  if (AIMessage.isInstance(response)) return guardReply(exchange, response, rules);
   if (!isRecord(response) || !Array.isArray(response.messages)) return response;
   const messages: BaseMessage[] = [];
   for (const message of response.messages) {
     messages.push(
       AIMessage.isInstance(message)
-        ? await guardReply(exchange, message, checkCall)
-        : messageWith(message, { content: await guardText(exchange, message.text) }),
+        ? await guardReply(exchange, message, rules)
+        : copyLangChainMessage(message, { content: await guardText(exchange, message.text) }),
     );
   }
   const structuredResponse = valueOrThrow(await exchange.checkOutput(response.structuredResponse));
   return { ...response, messages, structuredResponse };
 }
 
+async function askGuardedModel(
+  exchange: Exchange,
+  request: ModelRequest,
+  handler: Handler,
+  { pipeline }: GuardModelOptions,
+) {
+  const inner = GuardedChatModel.unwrap(await resolved(request.model), pipeline);
+  const details = requestDetails(inner, { tools: request.tools }, request.modelSettings);
+  const rules = { ...rulesFor(request), hasHiddenHistory: details.hasHiddenHistory };
+  // The system message is not checked, but guards read it, and its placeholders are not given out.
+  const system = request.systemMessage?.text ? [request.systemMessage] : [];
+  const history = await guardHistory(exchange, [...system, ...request.messages], details);
+  const earlier = exchange.findings.length;
+  let hasReplied = false;
+  const model = new GuardedChatModel(inner, {
+    pipeline,
+    rules,
+    hasGuardedInput: true,
+    open: () => exchange,
+    answers: () => false,
+    onReply: () => {
+      hasReplied = true;
+    },
+  });
+  let answer: unknown;
+  try {
+    answer = await handler({ ...request, model, messages: history.slice(system.length) });
+  } catch (error) {
+    const isParserError = hasReplied && request.responseFormat;
+    throw isParserError ? withSchemaHint(error, editsIn(exchange.findings.slice(earlier))) : error;
+  }
+  if (!hasReplied) answer = await guardLate(exchange, answer, rules);
+  if (request.responseFormat) explainRetry(answer, request.messages);
+  rememberSystemMessages(answer, system);
+  return answer;
+}
+
 export async function guardModelCall(
   request: ModelRequest,
-  handler: (request: ModelRequest) => unknown,
+  handler: Handler,
   settings: GuardModelOptions,
 ): Promise<unknown> {
-  const exchange = openExchange(settings, request.runtime);
-  const { pipeline } = settings;
-  const checkCall = callCheckFor(request);
-  let hasReplied = false;
+  const exchange = new Exchange(optionsFor(settings, request.runtime));
   try {
-    // The system message is not checked, but placeholders written in it must not be given out.
-    const system = request.systemMessage ? [request.systemMessage] : [];
-    const history = await guardHistory(exchange, [...system, ...request.messages]);
-    const inner = GuardedChatModel.unwrap(await resolved(request.model), pipeline);
-    const model = new GuardedChatModel(inner, {
-      pipeline,
-      checkCall,
-      open: () => exchange,
-      guardInput: (_, messages) => messages,
-      answers: () => false,
-      onReply: () => {
-        hasReplied = true;
-      },
-    });
-    const answer = await handler({ ...request, model, messages: history.slice(system.length) });
-    return hasReplied ? answer : await guardLate(exchange, answer, checkCall);
+    return await askGuardedModel(exchange, request, handler, settings);
   } catch (error) {
     const blocked = GuardrailBlockedError.find(error);
     // An answer in prose would leave `structuredResponse` missing, or stale from the last turn.

@@ -1,25 +1,17 @@
 import { GuardrailBlockedError } from '@banister/core';
-import { Exchange, type ExchangeOptions, isRecord } from '@banister/core/internal';
-import {
-  isLangChainTool,
-  outputLayout,
-  scopeOfState,
-  ToolRun,
-  toolNote,
-  valueOrThrowNote,
-  withCallOptions,
-  withGuardedResult,
-} from '@banister/tools/internal';
+import { Exchange, type ExchangeOptions, isRecord, toolNote } from '@banister/core/adapter';
+import { LangChainToolRun } from '@banister/tools';
 import { AIMessage, type BaseMessage, type ToolCall, ToolMessage } from '@langchain/core/messages';
+import { type CallConfig, optionsFor } from '../call-options.js';
+import { denialIn } from '../messages/calls.js';
 import { guardHistory } from '../messages/history.js';
-import type { Runtime } from './model-call.js';
-import { denialIn } from './screening.js';
+import { systemMessagesBehind } from './system-prompts.js';
 
 export interface ToolRequest {
   readonly toolCall: ToolCall;
   readonly tool?: unknown;
   readonly state: { readonly messages: readonly BaseMessage[] };
-  readonly runtime: Runtime;
+  readonly runtime: CallConfig;
 }
 
 const errorMessage = ({ id = '', name }: ToolCall, content: string) =>
@@ -47,13 +39,14 @@ async function vaultFromThread({ toolCall, state }: ToolRequest, options: Exchan
   return vault;
 }
 
-async function openRun(request: ToolRequest, settings: ExchangeOptions): Promise<ToolRun> {
-  const { toolCall, state, runtime } = request;
-  const options = { ...withCallOptions(settings, runtime.configurable), signal: runtime.signal };
-  return new ToolRun(toolCall.name, {
+async function openRun(request: ToolRequest, settings: ExchangeOptions): Promise<LangChainToolRun> {
+  const { toolCall, tool, state, runtime } = request;
+  const options = optionsFor(settings, runtime);
+  return new LangChainToolRun(toolCall.name, {
     ...options,
+    tool,
+    state: [...systemMessagesBehind(state.messages), ...state.messages],
     callId: toolCall.id,
-    scope: options.scope ?? scopeOfState(state),
     vault: options.vault ?? (await vaultFromThread(request, options)),
     revealsResults: !options.vault,
   });
@@ -71,7 +64,7 @@ export async function guardToolCall(
   const cleared = await run.checkArguments(toolCall.args);
   if (cleared.refusal) return errorMessage(toolCall, toolNote(cleared.refusal));
 
-  const tool = isLangChainTool(request.tool) ? withGuardedResult(request.tool, run) : request.tool;
+  const tool = run.withGuardedResult(request.tool);
   try {
     const result = await handler({
       ...request,
@@ -79,7 +72,7 @@ export async function guardToolCall(
       toolCall: { ...toolCall, args: cleared.value },
     });
     // Later middleware may have answered in the tool's place.
-    return run.hasOutcome ? result : valueOrThrowNote(await run.checkResult(result, outputLayout));
+    return run.hasOutcome ? result : await run.guardOutcome(() => result);
   } catch (thrown) {
     if (run.isControlFlow(thrown) || isMisfit(thrown)) throw thrown;
     const error = run.hasOutcome ? thrown : await run.guardError(thrown);

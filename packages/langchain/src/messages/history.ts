@@ -1,76 +1,70 @@
 import { GuardrailBlockedError } from '@banister/core';
-import type { ConversationPart, Exchange, Role } from '@banister/core/internal';
-import { answeredTools, contentLayout, messageWith, takeApart } from '@banister/tools/internal';
-import { AIMessage, type BaseMessage, ChatMessage } from '@langchain/core/messages';
+import {
+  contentLayout,
+  type Exchange,
+  type HistoryMessage,
+  type Part,
+  type RequestDetails,
+  takeApart,
+} from '@banister/core/adapter';
+import { copyLangChainMessage, langChainRole } from '@banister/tools';
+import { AIMessage, type BaseMessage, type ToolMessage } from '@langchain/core/messages';
 import { Draft } from './draft.js';
+import { reportOf } from './report.js';
 
-interface Opened {
-  readonly role: Role;
-  readonly parts: readonly ConversationPart[];
+interface OpenMessage extends HistoryMessage {
   build(): BaseMessage;
 }
 
-const ROLES = new Map<string, Role>([
-  ['system', 'system'],
-  ['developer', 'system'],
-  ['ai', 'assistant'],
-  ['assistant', 'assistant'],
-  ['tool', 'tool'],
-  ['function', 'tool'],
-]);
+const isSummary = (message: BaseMessage) =>
+  message.type === 'human' && langChainRole(message) === 'tool';
 
-const roleOf = (message: BaseMessage): Role =>
-  ROLES.get(ChatMessage.isInstance(message) ? message.role : message.type) ?? 'user';
-
-function openReply(message: AIMessage): Opened {
+function openReply(message: AIMessage): OpenMessage {
   const draft = new Draft(message);
-  const texts = draft.texts.map(
-    ({ value, set }): ConversationPart => ({ kind: 'text', value, replace: set }),
-  );
-  const calls = draft.calls.map(
-    ({ value, set, name }): ConversationPart => ({
-      kind: 'toolCall',
-      toolName: name,
-      value,
-      replace: set,
-    }),
-  );
-  return { role: 'assistant', parts: [...texts, ...calls], build: () => draft.build() };
+  draft.dropUnsigned();
+  return { role: 'assistant', parts: draft.parts, build: () => draft.build() };
 }
 
-function openContent(message: BaseMessage, toolName: string | undefined): Opened {
-  const role = roleOf(message);
+function openContent(message: BaseMessage): OpenMessage {
+  const role = langChainRole(message);
+  const { name, tool_call_id } = message as Partial<ToolMessage>;
+  // A summary repeats what the user typed, so it goes to the input stage.
+  const isResult = role === 'tool' && !isSummary(message);
   const { pieces, rebuild } = takeApart(message.content, contentLayout);
   const edited = [...pieces];
   let note: unknown;
   const parts = pieces.map(
-    (value, index): ConversationPart => ({
-      kind: role === 'tool' ? 'toolResult' : 'text',
-      toolName,
+    (value, index): Part => ({
+      ...(isResult
+        ? { kind: 'toolResult', toolName: name, callId: tool_call_id }
+        : { kind: 'text' }),
       value,
-      replace(replacement, withheld) {
-        if (withheld) note = replacement;
+      replace(replacement, isWithheld) {
+        if (isWithheld) note = replacement;
         else edited[index] = replacement;
       },
     }),
   );
   function build(): BaseMessage {
     const content = note ?? rebuild(edited);
-    return content === message.content ? message : messageWith(message, { content });
+    return content === message.content ? message : copyLangChainMessage(message, { content });
   }
   return { role, parts, build };
 }
 
-/** The messages as the model may see them; untouched ones keep their identity. A block throws. */
+/** The messages as the model may see them. Untouched ones keep their identity. A block throws. */
 export async function guardHistory(
   exchange: Exchange,
   messages: readonly BaseMessage[],
+  details: RequestDetails = {},
 ): Promise<BaseMessage[]> {
-  const toolNames = answeredTools(messages);
-  const opened = messages.map((message, index) =>
-    AIMessage.isInstance(message) ? openReply(message) : openContent(message, toolNames[index]),
+  const opened = messages.map((message) =>
+    AIMessage.isInstance(message) ? openReply(message) : openContent(message),
   );
-  const refusal = await exchange.checkConversation(opened);
+  const hasHiddenHistory =
+    details.hasHiddenHistory ||
+    messages.some((message) => isSummary(message) || reportOf(message).hasHiddenHistory);
+  const refusal = await exchange.checkConversation(opened, { ...details, hasHiddenHistory });
   if (refusal) throw new GuardrailBlockedError(refusal);
   return opened.map(({ build }) => build());
 }

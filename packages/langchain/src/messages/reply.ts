@@ -1,41 +1,39 @@
-import { type Exchange, valueOrThrow } from '@banister/core/internal';
-import type { AIMessage, AIMessageChunk } from '@langchain/core/messages';
-import { type CallSlot, Draft } from './draft.js';
-import { opensAsJson } from './shapes.js';
+import type { Exchange } from '@banister/core/adapter';
+import { AIMessage, type AIMessageChunk } from '@langchain/core/messages';
+import type { CallRules } from './calls.js';
+import { Draft } from './draft.js';
+import { editsIn, withReport } from './report.js';
 
-/** Gives the arguments that a tool call in a reply goes on with. A block throws. */
-export type CallCheck = (exchange: Exchange, call: CallSlot) => Promise<unknown>;
+export type Reply = AIMessage | AIMessageChunk;
 
-export const asToolCall: CallCheck = async (exchange, { name, value, id }) =>
-  valueOrThrow(await exchange.checkToolCall(name, value, id));
-
-/** Structured output that comes as a tool call runs nothing: it is the answer. */
-export const asAnswer: CallCheck = async (exchange, { value }) =>
-  valueOrThrow(await exchange.checkOutput(value, true));
-
-export async function guardText(exchange: Exchange, text: string): Promise<string> {
-  if (!opensAsJson(text)) return valueOrThrow(await exchange.checkOutput(text));
-  // Through the gate, which keeps the layout of the JSON as a stream does.
-  const gate = exchange.openJson();
-  return (await gate.push(text)) + (await gate.end());
+export interface ReplyRules extends CallRules {
+  /** The provider holds earlier messages. The reply says so, for the guards of its tools. */
+  readonly hasHiddenHistory?: boolean;
 }
 
-/** Quotes from sources are kept whole or not at all, and never block the reply. */
-export async function guardQuotes(exchange: Exchange, quotes: unknown): Promise<unknown> {
-  const cleared = await exchange.checkOutput(quotes);
-  return !cleared.refusal && cleared.value === quotes ? quotes : [];
-}
-
-/** Texts go first, so that nobody is asked to approve a call in a reply that is then blocked. */
-export async function guardReply<Message extends AIMessage | AIMessageChunk>(
+/** The guarded reply: the same message, if there is nothing to change or report. A block throws. */
+export async function guardReply<Message extends Reply>(
   exchange: Exchange,
   message: Message,
-  checkCall: CallCheck,
-  isEdited = false,
+  rules: ReplyRules = {},
 ): Promise<Message> {
-  const draft = new Draft(message, isEdited);
-  for (const text of draft.texts) text.set(await guardText(exchange, text.value));
-  for (const quotes of draft.quotes) quotes.set(await guardQuotes(exchange, quotes.value));
-  for (const call of draft.calls) call.set(await checkCall(exchange, call));
-  return draft.build();
+  const earlier = exchange.findings.length;
+  const draft = new Draft(message, rules);
+  await exchange.checkReply(draft.parts, rules);
+  const edits = editsIn(exchange.findings.slice(earlier));
+  return withReport(draft.build(), { edits, hasHiddenHistory: rules.hasHiddenHistory });
 }
+
+/** A reply that is only a string. A block throws. */
+export async function guardText(exchange: Exchange, text: string): Promise<string> {
+  let guarded: unknown = text;
+  const replace = (value: unknown) => {
+    guarded = value;
+  };
+  await exchange.checkReply([{ kind: 'text', value: text, replace }]);
+  return guarded as string;
+}
+
+/** What the user gets in place of a blocked answer. */
+export const refusalMessage = (content: string): AIMessage =>
+  new AIMessage({ content, response_metadata: { finish_reason: 'content_filter' } });

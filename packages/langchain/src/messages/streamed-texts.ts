@@ -1,95 +1,110 @@
-import { compact, type Exchange } from '@banister/core/internal';
-import { _mergeDicts } from '@langchain/core/messages';
-import { guardQuotes } from './reply.js';
-import { type Fields, omit, QUOTE_KEYS, textKeyOf } from './shapes.js';
-import { TextChannel } from './text-channel.js';
+import { compact, type ReplyStream, type StreamedText } from '@banister/core/adapter';
+import { mergeFields } from '../core-version.js';
+import {
+  type Fields,
+  KWARG_TEXTS,
+  kindOf,
+  omit,
+  splitSignature,
+  type TextKind,
+  textIn,
+  UNSIGNED,
+} from './blocks.js';
+import { citationParts } from './citations.js';
 
 interface Place {
-  readonly channel: TextChannel;
+  readonly text: StreamedText;
   /** The fields of a chunk that carries more of this text. */
-  readonly carry: (text: string) => Fields;
+  carry(text: string): Fields;
 }
 
-/** The texts of one streamed reply, each behind a gate of its own. */
+const placeOf = (block: Fields) => `${kindOf(block)} ${block.index}`;
+/** Chunks merge blocks by type and index, so whatever is released later must keep both. */
+const addressOf = ({ type, index, thought }: Fields): Fields => compact({ type, index, thought });
+const merged = (earlier: Fields | undefined, later: Fields): Fields =>
+  mergeFields(earlier, later) ?? {};
+
+/** The texts of one streamed reply, each with its own hold-back. */
 export class StreamedTexts {
-  readonly #exchange: Exchange;
+  readonly #reply: ReplyStream;
   readonly #places = new Map<string, Place>();
-  /** Text blocks that have released nothing yet. LangChain drops one that opens empty. */
+  /** The other members of text blocks that have released nothing. LangChain drops an empty block. */
   readonly #unopened = new Map<string, Fields>();
-  #hasDroppedQuotes = false;
+  /** A signature waits for the end of its text, since only then is it known to be unedited. */
+  readonly #signatures = new Map<string, Fields>();
 
-  constructor(exchange: Exchange) {
-    this.#exchange = exchange;
+  constructor(reply: ReplyStream) {
+    this.#reply = reply;
   }
 
-  /** Meaningful once the texts have ended. */
-  get isEdited(): boolean {
-    return (
-      this.#hasDroppedQuotes || [...this.#places.values()].some(({ channel }) => channel.isEdited)
-    );
+  async pushContent(text: string): Promise<string> {
+    return text && this.#push('content', 'text', text, (content) => ({ content }));
   }
 
-  pushContent(text: string): Promise<string> {
-    return this.#push('content', text, (content) => ({ content }));
-  }
-
-  pushKwarg(key: string, text: string): Promise<string> {
-    return this.#push(`kwargs ${key}`, text, (rest) => ({ additional_kwargs: { [key]: rest } }));
+  async pushKwarg(key: string, text: string): Promise<string> {
+    const carry = (rest: string) => ({ additional_kwargs: { [key]: rest } });
+    return this.#push(`kwargs ${key}`, KWARG_TEXTS[key] ?? 'text', text, carry);
   }
 
   /** What may go on of a block, if anything. */
   async pushBlock(source: Fields): Promise<Fields | undefined> {
-    const block = await this.#withGuardedQuotes(source);
-    const key = textKeyOf(block);
-    if (key === undefined) return block;
-    const name = `${key} ${block.index}`;
-    if (key === 'text' && !this.#places.has(name)) this.#unopened.set(name, {});
+    const place = placeOf(source);
+    const isKnown = this.#places.has(place);
+    const { rest, signature } =
+      isKnown || textIn(source) ? splitSignature(source) : { rest: source, signature: undefined };
+    const address = addressOf(source);
+    if (signature) {
+      this.#signatures.set(place, {
+        ...merged(this.#signatures.get(place), signature),
+        ...address,
+      });
+    }
+    const block = { ...rest };
+    const citations = citationParts(block);
+    if (citations.length > 0) await this.#reply.add(citations);
+    const text = textIn(block);
+    if (!text)
+      return Object.keys(omit(block, Object.keys(address))).length > 0 || !signature
+        ? block
+        : undefined;
 
-    const blockOf = (text: string): Fields => {
-      const waiting = this.#unopened.get(name);
-      this.#unopened.delete(name);
-      // Chunks merge blocks by index, so released text must keep it.
-      return { ...waiting, ...compact({ type: block.type, index: block.index }), [key]: text };
+    const empty = text.fieldsFor('');
+    if (!isKnown && 'text' in empty) this.#unopened.set(place, {});
+    const blockOf = (released: string): Fields => {
+      const waiting = this.#unopened.get(place);
+      this.#unopened.delete(place);
+      return { ...waiting, ...address, ...text.fieldsFor(released) };
     };
-    const text = await this.#push(name, block[key] as string, (rest) => ({
-      content: [blockOf(rest)],
-    }));
-    const members = omit(block, [key, 'type', 'index']);
-    const waiting = this.#unopened.get(name);
-    if (text === '' && waiting) {
-      this.#unopened.set(name, _mergeDicts(waiting, members) ?? {});
+    const carry = (tail: string) => ({ content: [blockOf(tail)] });
+    const released = await this.#push(place, kindOf(block), text.value, carry);
+    const members = omit(block, Object.keys({ ...address, ...empty }));
+    if (released === '' && this.#unopened.has(place)) {
+      this.#unopened.set(place, merged(this.#unopened.get(place), members));
       return undefined;
     }
-    const isEmpty = text === '' && Object.keys(members).length === 0;
-    return isEmpty ? undefined : _mergeDicts(blockOf(text), members);
+    // A reasoning block opens even while it is empty, so that it stays ahead of the answer.
+    const isEmpty = released === '' && isKnown && Object.keys(members).length === 0;
+    return isEmpty ? undefined : merged(blockOf(released), members);
   }
 
-  /** The fields of the chunks that carry what was held back. */
+  /** Ends every text, and gives the fields of the chunks that carry what was held back. */
   async end(): Promise<Fields[]> {
     const tails: Fields[] = [];
-    for (const { channel, carry } of this.#places.values()) {
-      const text = await channel.end();
-      if (text !== '') tails.push(carry(text));
+    for (const [place, { text, carry }] of this.#places) {
+      const tail = await text.end();
+      if (tail !== '') tails.push(carry(tail));
+      const signature = this.#signatures.get(place);
+      if (!signature) continue;
+      tails.push({
+        content: [text.isEdited ? { ...addressOf(signature), ...UNSIGNED } : signature],
+      });
     }
     return tails;
   }
 
-  cancel(): void {
-    for (const { channel } of this.#places.values()) channel.cancel();
-  }
-
-  async #withGuardedQuotes(block: Fields): Promise<Fields> {
-    const guarded = { ...block };
-    for (const key of QUOTE_KEYS.filter((key) => Array.isArray(block[key]))) {
-      guarded[key] = await guardQuotes(this.#exchange, block[key]);
-      this.#hasDroppedQuotes ||= guarded[key] !== block[key];
-    }
-    return guarded;
-  }
-
-  #push(name: string, text: string, carry: Place['carry']): Promise<string> {
-    const place = this.#places.get(name) ?? { channel: new TextChannel(this.#exchange), carry };
+  #push(name: string, kind: TextKind, chunk: string, carry: Place['carry']) {
+    const place = this.#places.get(name) ?? { text: this.#reply.openText(kind), carry };
     this.#places.set(name, place);
-    return place.channel.push(text);
+    return place.text.push(chunk);
   }
 }

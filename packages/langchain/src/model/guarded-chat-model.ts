@@ -1,5 +1,5 @@
 import { GuardrailBlockedError, type Pipeline } from '@banister/core';
-import type { Exchange } from '@banister/core/internal';
+import type { Exchange } from '@banister/core/adapter';
 import type { CallbackManagerForLLMRun } from '@langchain/core/callbacks/manager';
 import type { StructuredOutputMethodOptions } from '@langchain/core/language_models/base';
 import {
@@ -10,18 +10,24 @@ import {
 import type { AIMessageChunk, BaseMessage } from '@langchain/core/messages';
 import { ChatGenerationChunk, type ChatResult } from '@langchain/core/outputs';
 import type { RunnableConfig } from '@langchain/core/runnables';
-import { asAnswer, type CallCheck } from '../messages/reply.js';
+import { guardHistory } from '../messages/history.js';
+import { type ReplyRules, refusalMessage } from '../messages/reply.js';
 import { toChunk } from '../messages/reply-stream.js';
 import { bindTools, type InnerModel, modelOf } from './inner.js';
+import { requestDetails } from './request.js';
 import { structuredOutput } from './structured.js';
-import { refusalMessage, streamedReply, type Turn, wholeReply } from './turn.js';
+import { isSummaryRequest, summarize } from './summary.js';
+import { streamedReply, type Turn, wholeReply } from './turn.js';
 
 /** What sets a guarded model that stands alone apart from the one inside the agent middleware. */
 export interface Supervisor {
   readonly pipeline: Pipeline | undefined;
-  readonly checkCall: CallCheck;
+  readonly rules: ReplyRules;
+  /** The messages were guarded before they reached the model. */
+  readonly hasGuardedInput?: boolean;
+  /** The tools as they were bound, with their annotations. */
+  readonly tools?: readonly unknown[];
   open(config: RunnableConfig): Exchange;
-  guardInput(exchange: Exchange, messages: BaseMessage[]): Promise<BaseMessage[]> | BaseMessage[];
   /** Whether a block is answered with a message rather than thrown. */
   answers(blocked: GuardrailBlockedError): boolean;
   /** Told when a reply has come through whole. */
@@ -67,10 +73,10 @@ export class GuardedChatModel<
   }
 
   override bindTools(tools: BindToolsInput[], kwargs?: Partial<CallOptions>) {
-    return new GuardedChatModel<CallOptions>(
-      bindTools(this.#inner, tools, kwargs),
-      this.#supervisor,
-    );
+    return new GuardedChatModel<CallOptions>(bindTools(this.#inner, tools, kwargs), {
+      ...this.#supervisor,
+      tools,
+    });
   }
 
   // A refusal in prose would only fail in the parser, so a block always throws here.
@@ -78,7 +84,13 @@ export class GuardedChatModel<
     schema: Record<string, unknown>,
     config?: StructuredOutputMethodOptions<boolean>,
   ) => {
-    const supervisor = { ...this.#supervisor, checkCall: asAnswer, answers: () => false };
+    const supervisor: Supervisor = {
+      ...this.#supervisor,
+      rules: { isAnswer: () => true },
+      answers: () => false,
+      // Other middleware may ask a question of its own this way, and that is not the agent's reply.
+      onReply: undefined,
+    };
     const guard = (model: InnerModel) => new GuardedChatModel(model, supervisor);
     return structuredOutput(this.#inner, guard, schema, config);
   }) as BaseChatModel['withStructuredOutput'];
@@ -103,10 +115,11 @@ export class GuardedChatModel<
       }
       return { generations: whole ? [whole] : [] };
     }
-    const { exchange, prepare } = this.#open(messages, options);
-    const message = await prepare()
-      .then(wholeReply)
-      .catch((error) => this.#refusal(exchange, error));
+    const { exchange, prepare, summary } = this.#open(messages, options);
+    const message = await (summary?.() ??
+      prepare()
+        .then(wholeReply)
+        .catch((error) => this.#refusal(exchange, error)));
     this.#supervisor.onReply?.();
     return { generations: [{ text: message.text, message }] };
   }
@@ -127,7 +140,8 @@ export class GuardedChatModel<
   }
 
   async *#chunks(messages: BaseMessage[], options: object): AsyncGenerator<AIMessageChunk> {
-    const { exchange, prepare } = this.#open(messages, options);
+    const { exchange, prepare, summary } = this.#open(messages, options);
+    if (summary) return yield toChunk(await summary());
     try {
       yield* streamedReply(await prepare());
       this.#supervisor.onReply?.();
@@ -139,13 +153,20 @@ export class GuardedChatModel<
   #open(messages: BaseMessage[], options: object) {
     const { [RUN_CONFIG]: run, ...callOptions } = options as { [RUN_CONFIG]?: RunnableConfig };
     const config: RunnableConfig = { ...callOptions, configurable: run?.configurable };
-    const { open, guardInput, checkCall } = this.#supervisor;
+    const { open, rules, tools, hasGuardedInput } = this.#supervisor;
+    const model = this.#inner;
     const exchange = open(config);
-    const prepare = async (): Promise<Turn> => ({
-      ...{ model: this.#inner, config, exchange, checkCall },
-      messages: await guardInput(exchange, messages),
-    });
-    return { exchange, prepare };
+    async function prepare(): Promise<Turn> {
+      if (hasGuardedInput) return { model, config, exchange, rules, messages };
+      const details = requestDetails(model, callOptions, { tools });
+      const { hasHiddenHistory } = details;
+      const guarded = await guardHistory(exchange, messages, details);
+      return { model, config, exchange, rules: { ...rules, hasHiddenHistory }, messages: guarded };
+    }
+    const summary = isSummaryRequest(messages, run)
+      ? () => summarize(exchange, model, messages[0] as BaseMessage, config)
+      : undefined;
+    return { exchange, prepare, summary };
   }
 
   #refusal(exchange: Exchange, error: unknown) {

@@ -1,7 +1,12 @@
 import type { BaseLanguageModelInput } from '@langchain/core/language_models/base';
 import type { BaseChatModel, BindToolsInput } from '@langchain/core/language_models/chat_models';
 import type { AIMessage, AIMessageChunk } from '@langchain/core/messages';
-import { type Runnable, RunnableBinding, RunnableSequence } from '@langchain/core/runnables';
+import {
+  type Runnable,
+  RunnableBinding,
+  type RunnableConfig,
+  RunnableSequence,
+} from '@langchain/core/runnables';
 
 /** A chat model, or one with settings bound to it. */
 export type InnerModel = Runnable<BaseLanguageModelInput, AIMessage | AIMessageChunk>;
@@ -38,3 +43,9 @@ export function bindTools(model: InnerModel, tools: BindToolsInput[], kwargs?: o
   if (!bound) throw new TypeError('guardChatModel: the model has no bindTools');
   return bound;
 }
+
+/** An inner call that inherited the callbacks would publish its raw tokens to every stream. */
+export const unobserved = (config: RunnableConfig): RunnableConfig => ({
+  ...config,
+  callbacks: [],
+});

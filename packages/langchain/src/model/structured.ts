@@ -1,11 +1,13 @@
 import type { StructuredOutputMethodOptions } from '@langchain/core/language_models/base';
 import { AIMessage, type BaseMessage } from '@langchain/core/messages';
 import {
-  type Runnable,
+  Runnable,
   RunnableBinding,
+  type RunnableConfig,
   RunnableLambda,
   RunnableSequence,
 } from '@langchain/core/runnables';
+import { reportOf, withSchemaHint } from '../messages/report.js';
 import { deriveFrom, type InnerModel, modelOf, sequenceOf } from './inner.js';
 
 type Config = StructuredOutputMethodOptions<boolean>;
@@ -29,6 +31,37 @@ const asJsonReply = (structured: Runnable): [InnerModel, Runnable] => [
   RunnableLambda.from((reply: BaseMessage) => JSON.parse(reply.text)),
 ];
 
+/** A parser whose errors say so if a guard has edited the reply. It streams as the parser does. */
+class ExplainingParser extends Runnable<BaseMessage, unknown> {
+  lc_namespace = ['banister'];
+  readonly #parser: Runnable;
+
+  constructor(parser: Runnable) {
+    super();
+    this.#parser = parser;
+  }
+
+  async invoke(reply: BaseMessage, config?: RunnableConfig): Promise<unknown> {
+    try {
+      return await this.#parser.invoke(reply, config);
+    } catch (error) {
+      throw withSchemaHint(error, reportOf(reply).edits);
+    }
+  }
+
+  override async *transform(chunks: AsyncGenerator<BaseMessage>, config: RunnableConfig) {
+    let last: BaseMessage | undefined;
+    async function* watched() {
+      for await (last of chunks) yield last;
+    }
+    try {
+      yield* this.#parser.transform(watched(), config);
+    } catch (error) {
+      throw withSchemaHint(error, reportOf(last).edits);
+    }
+  }
+}
+
 /**
  * The provider's own structured output, with the guard between its model and its parser. So the
  * provider still picks the method, and the parser never sees the raw reply.
@@ -44,7 +77,7 @@ export function structuredOutput(
   );
   if (!structured) throw new TypeError('guardChatModel: the model has no withStructuredOutput');
   const [model, parser] = split(structured) ?? asJsonReply(structured);
-  if (!config?.includeRaw) return guard(model).pipe(parser);
+  if (!config?.includeRaw) return guard(model).pipe(new ExplainingParser(parser));
   return guard(model).pipe(async (raw: BaseMessage, runConfig) => ({
     raw,
     parsed: await parser.invoke(raw, runConfig).catch(() => null),

@@ -1,12 +1,14 @@
 import { GuardrailBlockedError } from '@banister/core';
-import { type Checked, type Exchange, isRecord, valueOrThrow } from '@banister/core/internal';
-import { copyWith } from '@banister/tools/internal';
+import { type Checked, type Exchange, isRecord, valueOrThrow } from '@banister/core/adapter';
 import type { DocumentInterface } from '@langchain/core/documents';
 
 type Check = Checked<unknown>;
 
 export const isDocument = (value: unknown): value is DocumentInterface =>
   isRecord(value) && typeof value.pageContent === 'string';
+
+const withText = (document: DocumentInterface, pageContent: unknown): DocumentInterface =>
+  Object.assign(Object.create(Object.getPrototypeOf(document)), document, { pageContent });
 
 /** Prompts often quote the metadata, so it can block a document; but only the text is rewritten. */
 async function checkDocuments(exchange: Exchange, documents: readonly DocumentInterface[]) {
@@ -17,7 +19,7 @@ async function checkDocuments(exchange: Exchange, documents: readonly DocumentIn
     if (text.refusal) return text;
     if (metadata.refusal) return metadata;
     const isSame = text.value === document.pageContent;
-    return { value: isSame ? document : copyWith(document, { pageContent: text.value }) };
+    return { value: isSame ? document : withText(document, text.value) };
   }) as Checked<DocumentInterface>[];
 }
 

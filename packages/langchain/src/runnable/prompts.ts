@@ -1,6 +1,7 @@
-import { type Exchange, isRecord } from '@banister/core/internal';
+import { type Exchange, isRecord } from '@banister/core/adapter';
 import {
   AIMessage,
+  type BaseMessage,
   type BaseMessageLike,
   coerceMessageLikeToMessage,
   isBaseMessage,
@@ -31,23 +32,30 @@ export const isMessageList = (value: unknown): value is BaseMessageLike[] =>
   value.some(isMessageLike) &&
   value.every((item) => typeof item === 'string' || isMessageLike(item));
 
-/** Each message comes back in the form it was given: a class, a tuple, an object or a string. */
+/** A guarded message in the form in which it was given: a class, a tuple, an object or a string. */
+export function inFormOf(
+  like: BaseMessageLike,
+  original: BaseMessage,
+  guarded: BaseMessage,
+): unknown {
+  const { content } = guarded;
+  if (guarded === original) return like;
+  if (isBaseMessage(like)) return guarded;
+  if (typeof like === 'string') return content;
+  if (Array.isArray(like)) return [like[0], content];
+  const calls = AIMessage.isInstance(guarded) &&
+    'tool_calls' in like && { tool_calls: guarded.tool_calls };
+  return { ...like, content, ...calls };
+}
+
 export async function guardMessages(
   exchange: Exchange,
   given: readonly BaseMessageLike[],
 ): Promise<unknown[]> {
   const messages = given.map(coerceMessageLikeToMessage);
-  return (await guardHistory(exchange, messages)).map((guarded, index) => {
-    const like = given[index] as BaseMessageLike;
-    const { content } = guarded;
-    if (guarded === messages[index]) return like;
-    if (isBaseMessage(like)) return guarded;
-    if (typeof like === 'string') return content;
-    if (Array.isArray(like)) return [like[0], content];
-    const calls = AIMessage.isInstance(guarded) &&
-      'tool_calls' in like && { tool_calls: guarded.tool_calls };
-    return { ...like, content, ...calls };
-  });
+  return (await guardHistory(exchange, messages)).map((guarded, index) =>
+    inFormOf(given[index] as BaseMessageLike, messages[index] as BaseMessage, guarded),
+  );
 }
 
 export async function guardPrompt(exchange: Exchange, prompt: BasePromptValueInterface) {

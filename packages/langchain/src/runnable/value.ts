@@ -1,9 +1,15 @@
-import { type Exchange, isRecord, valueOrThrow } from '@banister/core/internal';
-import { messageWith, outputLayout, takeApart } from '@banister/tools/internal';
+import { Exchange, type ExchangeOptions, isRecord, valueOrThrow } from '@banister/core/adapter';
+import { copyLangChainMessage, LangChainToolRun } from '@banister/tools';
 import type { DocumentInterface } from '@langchain/core/documents';
-import { AIMessage, isBaseMessage, ToolMessage } from '@langchain/core/messages';
-import { asToolCall, guardReply, guardText } from '../messages/reply.js';
+import {
+  AIMessage,
+  type BaseMessageLike,
+  isBaseMessage,
+  ToolMessage,
+} from '@langchain/core/messages';
+import { guardReply, guardText } from '../messages/reply.js';
 import { guardDocument, guardDocuments, isDocument } from './documents.js';
+import { endsInReply, guardFinishedTurn } from './finished-turn.js';
 import { guardMessages, guardPrompt, isMessageList, isPromptValue } from './prompts.js';
 
 export const RUNNABLE_STAGES = ['input', 'output', 'toolResult'] as const;
@@ -12,15 +18,25 @@ export type RunnableStage = (typeof RUNNABLE_STAGES)[number];
 const isDocumentList = (value: unknown): value is DocumentInterface[] =>
   Array.isArray(value) && value.length > 0 && value.every(isDocument);
 
-/** What an agent or a graph is invoked with. */
-const isState = (value: unknown): value is { messages: unknown[] } =>
+/** What an agent or a graph is invoked with, and what it gives back. */
+const isState = (value: unknown): value is { messages: BaseMessageLike[] } =>
   isRecord(value) && isMessageList(value.messages);
 
-export function stageOf(value: unknown): RunnableStage {
+/** A graph's result: its messages, its state, or its updates by node. */
+const holdsTurn = (value: unknown): boolean =>
+  isMessageList(value) || isState(value) || (isRecord(value) && Object.values(value).some(isState));
+
+function stageOf(value: unknown): RunnableStage {
   if (isDocument(value) || isDocumentList(value) || ToolMessage.isInstance(value))
     return 'toolResult';
   if (isBaseMessage(value)) return AIMessage.isInstance(value) ? 'output' : 'input';
-  return isPromptValue(value) || isMessageList(value) || isState(value) ? 'input' : 'output';
+  if (isState(value)) return endsInReply(value.messages) ? 'output' : 'input';
+  if (isMessageList(value)) {
+    // A prompt may end in the start of an answer. Only a message that a model wrote has an id.
+    const last = value.at(-1);
+    return AIMessage.isInstance(last) && last.id ? 'output' : 'input';
+  }
+  return isPromptValue(value) ? 'input' : 'output';
 }
 
 async function guardInput(exchange: Exchange, value: unknown): Promise<unknown> {
@@ -34,26 +50,37 @@ async function guardInput(exchange: Exchange, value: unknown): Promise<unknown> 
   return valueOrThrow(await exchange.checkInput(value));
 }
 
-async function guardOutput(exchange: Exchange, value: unknown): Promise<unknown> {
+/** `readsTurns`: a list that ends in a reply is a conversation, of which only the replies are output. */
+async function guardOutput(
+  exchange: Exchange,
+  value: unknown,
+  readsTurns: boolean,
+): Promise<unknown> {
+  const guardMember = (member: unknown) => guardOutput(exchange, member, readsTurns);
   if (typeof value === 'string') return guardText(exchange, value);
-  if (AIMessage.isInstance(value)) return guardReply(exchange, value, asToolCall);
+  if (AIMessage.isInstance(value)) return guardReply(exchange, value);
   if (isBaseMessage(value))
-    return messageWith(value, { content: await guardOutput(exchange, value.content) });
-  if (Array.isArray(value) && value.some(isBaseMessage)) {
-    return Object.values(await guardMembers(value, (item) => guardOutput(exchange, item)));
-  }
-  if (isRecord(value) && Object.values(value).some(isTyped)) {
-    return guardMembers(value, (member) => guardOutput(exchange, member));
+    return copyLangChainMessage(value, { content: await guardMember(value.content) });
+  if (readsTurns && isMessageList(value) && endsInReply(value))
+    return guardFinishedTurn(exchange, value);
+  if (readsTurns && isDocumentList(value)) return guardDocuments(exchange, value);
+  if (Array.isArray(value) && value.some(isBaseMessage))
+    return Object.values(await guardMembers(value, guardMember));
+  // A graph streams each update under the name of its node.
+  if (
+    isRecord(value) &&
+    Object.values(value).some((member) => isTyped(member) || isState(member))
+  ) {
+    return guardMembers(value, guardMember);
   }
   return valueOrThrow(await exchange.checkOutput(value));
 }
 
-async function guardResult(exchange: Exchange, value: unknown): Promise<unknown> {
-  if (isDocument(value)) return guardDocument(exchange, value);
-  if (isDocumentList(value)) return guardDocuments(exchange, value);
+async function guardResult(options: ExchangeOptions, value: unknown): Promise<unknown> {
+  if (isDocument(value)) return guardDocument(new Exchange(options), value);
+  if (isDocumentList(value)) return guardDocuments(new Exchange(options), value);
   const toolName = ToolMessage.isInstance(value) ? value.name : undefined;
-  const { pieces, rebuild } = takeApart(value, outputLayout);
-  return rebuild((await exchange.checkEach('toolResult', pieces, toolName)).map(valueOrThrow));
+  return valueOrThrow(await new LangChainToolRun(toolName ?? '', options).checkResult(value));
 }
 
 /** LangChain's own objects, which would not survive being guarded as JSON. */
@@ -66,8 +93,15 @@ async function guardMembers(value: object, guard: (member: unknown) => Promise<u
   return Object.fromEntries(guarded);
 }
 
-const GUARDS = { input: guardInput, output: guardOutput, toolResult: guardResult };
-
-/** The guarded value, of the type it was given. A block throws. */
-export const guardValue = (exchange: Exchange, stage: RunnableStage, value: unknown) =>
-  GUARDS[stage](exchange, value);
+/** The guarded value, of the type it was given. Without a `stage`, its type decides. A block throws. */
+export function guardValue(
+  options: ExchangeOptions,
+  stage: RunnableStage | undefined,
+  value: unknown,
+): Promise<unknown> {
+  const chosen = stage ?? stageOf(value);
+  if (chosen === 'toolResult') return guardResult(options, value);
+  const exchange = new Exchange(options);
+  if (chosen === 'input') return guardInput(exchange, value);
+  return guardOutput(exchange, value, stage === undefined && holdsTurn(value));
+}

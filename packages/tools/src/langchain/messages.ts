@@ -1,82 +1,103 @@
-// LangChain's shapes, by structure alone: this package loads without it.
-import type { ToolScope } from '@banister/core';
-import { contentLayout, type Layout, listLayout, resultLayout } from '@banister/core/adapter';
-import { isRecord } from '@banister/core/internal';
-import { copyWith } from '../overlay.js';
+// LangChain's messages, by structure alone: this package loads without LangChain.
+import type { Role } from '@banister/core';
+import { isRecord } from '@banister/core/adapter';
+import type { History, SeenPart } from '../options.js';
+import { langChainProviderTools } from './provider-tools.js';
 
 interface MessageLike {
   readonly type?: string;
+  readonly role?: string;
   readonly name?: string;
+  readonly content?: unknown;
   readonly tool_call_id?: string;
-  readonly tool_calls?: readonly { readonly id?: string; readonly name: string }[];
+  readonly tool_calls?: readonly {
+    readonly id?: string;
+    readonly name: string;
+    readonly args?: unknown;
+  }[];
+  readonly additional_kwargs?: { readonly lc_source?: unknown };
+  readonly response_metadata?: { readonly banister?: { readonly hasHiddenHistory?: boolean } };
 }
 
-/** A new message, because an edited one keeps its old fields in `lc_kwargs`. */
-export function messageWith<Message extends object>(message: Message, changes: object): Message {
+/**
+ * A new LangChain message of the same class, with `changes`. Editing a message would leave its old
+ * fields in `lc_kwargs`, from where they are serialised.
+ *
+ * @example
+ * copyLangChainMessage(message, { content: redacted });
+ */
+export function copyLangChainMessage<Message extends object>(
+  message: Message,
+  changes: object,
+): Message {
   const fields = Object.entries(message).filter(
     ([key, value]) => value !== undefined && key !== 'type' && !key.startsWith('lc_'),
   );
   return Reflect.construct(message.constructor, [{ ...Object.fromEntries(fields), ...changes }]);
 }
 
-/** The tool that each message answers, in order; `undefined` for a message that is no result. */
-export function answeredTools(messages: readonly MessageLike[]): (string | undefined)[] {
-  const called = new Map<string | undefined, string>();
-  return messages.map(({ type, name, tool_call_id, tool_calls = [] }) => {
-    for (const call of tool_calls) called.set(call.id, call.name);
-    const isResult = tool_call_id !== undefined || type === 'function';
-    return isResult ? (called.get(tool_call_id) ?? name ?? '') : undefined;
+const ROLES = new Map<unknown, Role>([
+  ['system', 'system'],
+  ['developer', 'system'],
+  ['ai', 'assistant'],
+  ['assistant', 'assistant'],
+  ['tool', 'tool'],
+  ['function', 'tool'],
+]);
+
+/**
+ * Who wrote a LangChain message. A summary of earlier messages is stored as a human message, but it
+ * may repeat a stranger's words, so it counts as coming from a tool.
+ *
+ * @example
+ * langChainRole(new AIMessage('Hello')); // 'assistant'
+ */
+export function langChainRole(message: object): Role {
+  const { role, type, tool_call_id, additional_kwargs } = message as MessageLike;
+  if (tool_call_id !== undefined || additional_kwargs?.lc_source === 'summarization') return 'tool';
+  return ROLES.get(role ?? type) ?? 'user';
+}
+
+function textsOf(content: unknown): string[] {
+  return [content]
+    .flat()
+    .map((block) => (isRecord(block) && block.type === 'text' ? block.text : block))
+    .filter((text) => typeof text === 'string');
+}
+
+function partsOf(message: MessageLike, role: Role): SeenPart[] {
+  const { content, name, tool_call_id: callId, tool_calls = [], response_metadata } = message;
+  const texts = textsOf(content);
+  if (role === 'tool') {
+    const isOnlyText = texts.length === [content].flat().length;
+    const value = isOnlyText ? texts.join('\n') : content;
+    return [{ kind: 'toolResult', value, toolName: name, callId }];
+  }
+  const parts = texts.map((value): SeenPart => ({ kind: 'text', value }));
+  if (role !== 'assistant') return parts;
+  for (const { kind, item, key, toolName, callId } of langChainProviderTools(message)) {
+    parts.push({ kind, value: key && item[key], toolName, callId, isProviderRun: true });
+  }
+  for (const { id, name, args } of tool_calls) {
+    parts.push({ kind: 'toolCall', value: args, toolName: name, callId: id });
+  }
+  // A guarded model notes here that it read something which the messages do not show.
+  if (response_metadata?.banister?.hasHiddenHistory)
+    parts.push({ kind: 'toolResult', value: undefined });
+  return parts;
+}
+
+/** The messages in a graph's state, if it holds any. */
+export function historyOf(state: unknown): History | undefined {
+  const messages = isRecord(state) ? state.messages : state;
+  if (!Array.isArray(messages)) return undefined;
+  return messages.map((given) => {
+    const message: MessageLike = isRecord(given) ? given : asMessage(given);
+    const role = langChainRole(message);
+    return { role, parts: partsOf(message, role) };
   });
 }
 
-/** The scope of a graph's state, if that holds a conversation. */
-export function scopeOfState(state: unknown): ToolScope | undefined {
-  const messages = isRecord(state) ? state.messages : state;
-  if (!Array.isArray(messages)) return undefined;
-  return { toolsRead: new Set(answeredTools(messages).filter((name) => name !== undefined)) };
-}
-
-const toolMessageLayout: Layout = (message, swap) => {
-  if (!isRecord(message) || !('tool_call_id' in message)) return message;
-  const changes = {
-    content: contentLayout(message.content, swap),
-    ...(message.artifact !== undefined && { artifact: artifactLayout(message.artifact, swap) }),
-  };
-  return 'lc_kwargs' in message ? messageWith(message, changes) : { ...message, ...changes };
-};
-
-/** Retrieved documents are the usual artifact, and they must stay documents. */
-const artifactLayout: Layout = (artifact, swap) => {
-  const isDocument = (item: unknown) => isRecord(item) && typeof item.pageContent === 'string';
-  if (!Array.isArray(artifact) || !artifact.every(isDocument)) return contentLayout(artifact, swap);
-  return artifact.map((document) => copyWith(document, swap({ ...document }) as object));
-};
-
-const messagesLayout: Layout = (messages, swap) =>
-  (Array.isArray(messages) ? listLayout(toolMessageLayout) : toolMessageLayout)(messages, swap);
-
-/** A command's update is a record or a list of entries. Only its tool messages are results. */
-const updateLayout: Layout = (update, swap) => {
-  if (Array.isArray(update)) {
-    return update.map(([key, value]) => [
-      key,
-      key === 'messages' ? messagesLayout(value, swap) : value,
-    ]);
-  }
-  if (!isRecord(update) || !update.messages) return update;
-  return { ...update, messages: messagesLayout(update.messages, swap) };
-};
-
-/** What a tool gives: a value, content blocks, a `ToolMessage` or a LangGraph `Command`. */
-export const outputLayout: Layout = (output, swap) => {
-  if (Array.isArray(output)) return contentLayout(output, swap);
-  if (!isRecord(output) || output.lc_direct_tool_output !== true) return resultLayout(output, swap);
-  if ('tool_call_id' in output) return toolMessageLayout(output, swap);
-  return copyWith(output, { update: updateLayout(output.update, swap) });
-};
-
-/** What a `content_and_artifact` tool gives. */
-export const pairLayout: Layout = (pair, swap) =>
-  Array.isArray(pair) && pair.length === 2
-    ? [outputLayout(pair[0], swap), artifactLayout(pair[1], swap)]
-    : swap(pair);
+/** A state without a reducer may hold a message as a string, or as a pair of role and content. */
+const asMessage = (given: unknown): MessageLike =>
+  Array.isArray(given) ? { role: given[0], content: given[1] } : { content: given };

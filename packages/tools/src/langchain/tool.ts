@@ -1,16 +1,18 @@
 import { GuardrailBlockedError, type Refusal } from '@banister/core';
 import {
+  type Checked,
   type ExchangeOptions,
-  isAsyncIterable,
   isRecord,
-  refusalError,
+  type Layout,
   ToolRun,
+  type ToolRunOptions,
   toolNote,
-  valueOrThrowNote,
-} from '@banister/core/internal';
-import { withCallOptions } from '../options.js';
+} from '@banister/core/adapter';
+import { definitionOf } from '../definitions.js';
+import { withContext } from '../options.js';
 import { overlay } from '../overlay.js';
-import { messageWith, outputLayout, pairLayout, scopeOfState } from './messages.js';
+import { copyLangChainMessage, historyOf } from './messages.js';
+import { outputLayout, pairLayout } from './output-layout.js';
 
 interface ToolCall {
   readonly id?: string;
@@ -41,25 +43,46 @@ const isToolCall = (input: unknown): input is ToolCall =>
   isRecord(input) && input.type === 'tool_call';
 
 /**
- * The tool for one run, guarded where it produces its result: any later, and callbacks, events and
- * the `tools` stream have published it. A withheld result throws.
+ * A `ToolRun` for adapters of hosts that are built on LangChain. It reads the conversation from a
+ * graph's `state` and MCP annotations from the `tool`, and it keeps a `ToolMessage`, a `Command`
+ * or a list of documents in its class.
+ *
+ * @example
+ * const run = new LangChainToolRun(toolCall.name, { pipeline, state, tool });
+ * const args = valueOrThrow(await run.checkArguments(toolCall.args));
+ * await run.withGuardedResult(tool).invoke({ ...toolCall, args });
  */
-export function withGuardedResult(tool: LangChainTool, run: ToolRun): LangChainTool {
-  const layout = tool.responseFormat === 'content_and_artifact' ? pairLayout : outputLayout;
-  async function guarded(work: () => unknown): Promise<unknown> {
-    const result = await run.attempt(work);
-    if (isAsyncIterable(result)) return run.stream(result, layout);
-    return valueOrThrowNote(await run.checkResult(result, layout));
+export class LangChainToolRun extends ToolRun {
+  constructor(
+    toolName: string,
+    options: ToolRunOptions & { readonly state?: unknown; readonly tool?: unknown },
+  ) {
+    const { state, tool, tools = [definitionOf(toolName, tool)] } = options;
+    super(toolName, { history: () => historyOf(state), ...options, tools });
   }
-  if (tool._call) {
+
+  override checkResult<T>(result: T, layout: Layout = outputLayout): Promise<Checked<T>> {
+    return super.checkResult(result, layout);
+  }
+
+  /**
+   * A view of the tool whose result is guarded where it is produced. Any later, and callbacks,
+   * events and the `tools` stream would have published it. A withheld result throws.
+   */
+  withGuardedResult<Tool>(tool: Tool): Tool {
+    if (!isLangChainTool(tool)) return tool;
+    const layout = tool.responseFormat === 'content_and_artifact' ? pairLayout : outputLayout;
+    if (tool._call) {
+      return overlay(tool, {
+        _call: (...parameters: unknown[]) =>
+          this.guardOutcome(() => tool._call?.(...parameters), layout),
+      });
+    }
     return overlay(tool, {
-      _call: (...parameters: unknown[]) => guarded(() => tool._call?.(...parameters)),
+      invoke: (input: unknown, config?: Config) =>
+        this.guardOutcome(() => tool.invoke(input, { ...config, callbacks: [] }), layout),
     });
   }
-  return overlay(tool, {
-    invoke: (input: unknown, config?: Config) =>
-      guarded(() => tool.invoke(input, { ...config, callbacks: [] })),
-  });
 }
 
 /**
@@ -67,7 +90,7 @@ export function withGuardedResult(tool: LangChainTool, run: ToolRun): LangChainT
  * that has a `wrapToolCall`. The tool itself builds the message, as its class cannot be imported.
  */
 async function refuse(tool: LangChainTool, refusal: Refusal, toolCall?: ToolCall) {
-  if (!toolCall?.id || !tool._call) throw refusalError(refusal);
+  if (!toolCall?.id || !tool._call) throw ToolRun.errorFor(refusal);
   const messenger = overlay(tool, {
     schema: {},
     responseFormat: 'content',
@@ -75,17 +98,16 @@ async function refuse(tool: LangChainTool, refusal: Refusal, toolCall?: ToolCall
     _call: () => toolNote(refusal),
   });
   const message = await messenger.invoke({ ...toolCall, args: {} }, { callbacks: [] });
-  return messageWith(message as object, { status: 'error' });
+  return copyLangChainMessage(message as object, { status: 'error' });
 }
 
 /** Arguments are checked ahead of the schema and the callbacks, which then see the cleared ones. */
 export function guardLangChainTool(tool: LangChainTool, settings: ExchangeOptions): LangChainTool {
   async function enter(method: 'invoke' | 'call', input: unknown, config?: Config) {
     const toolCall = isToolCall(input) ? input : config?.toolCall;
-    const options = withCallOptions(settings, config?.configurable);
-    const run = new ToolRun(tool.name, {
-      ...options,
-      scope: options.scope ?? scopeOfState(config?.state),
+    const run = new LangChainToolRun(tool.name, {
+      ...withContext(settings, config?.configurable),
+      state: config?.state,
       signal: config?.signal,
       callId: toolCall?.id,
     });
@@ -93,7 +115,7 @@ export function guardLangChainTool(tool: LangChainTool, settings: ExchangeOption
     if (cleared.refusal) return refuse(tool, cleared.refusal, toolCall);
     const given = isToolCall(input) ? { ...input, args: cleared.value } : cleared.value;
     try {
-      return await withGuardedResult(tool, run)[method]?.(given, config);
+      return await run.withGuardedResult(tool)[method]?.(given, config);
     } catch (error) {
       const blocked = GuardrailBlockedError.find(error);
       if (blocked?.stage !== 'toolResult' || run.isControlFlow(error)) throw error;
