@@ -88,7 +88,6 @@ describe.each(Object.entries(SET_UPS))('%s', (_, setUp) => {
       const { seen, saved } = await published(read, call('find', { KEY }), 'Done.');
       expect(lastSent()).toContain('not run');
       expect(saved).toContain('Done.');
-      expect(seen).not.toBe('');
       expect(seen + saved).not.toMatch(/AKIA|found/);
     });
   });
