@@ -33,7 +33,7 @@ export { createVault, type SerializedVault, type Vault } from './contract/vault.
 export { fromWire, toWire, type WireOutput } from './contract/wire.js';
 export { createPipeline } from './factories/create-pipeline.js';
 export { type DefaultPipelineOptions, defaultPipeline } from './factories/default-pipeline.js';
-export { guardedString } from './factories/guarded-string.js';
+export { type GuardedStringOptions, guardedString } from './factories/guarded-string.js';
 export type { Preset } from './factories/presets.js';
 export { type ContentFilterOptions, contentFilter } from './guards/content-filter/index.js';
 export {
@@ -42,7 +42,9 @@ export {
   dataFlow,
   type UntracedValue,
 } from './guards/data-flow/index.js';
+export type { Detector, Match } from './guards/detector.js';
 export { type PromptInjectionOptions, promptInjection } from './guards/injection/index.js';
+export { patternDetector } from './guards/pattern-detector.js';
 export {
   DEFAULT_PII_ENTITIES,
   type EntityDefinition,
@@ -60,6 +62,7 @@ export {
 export { type PromptLeakOptions, promptLeak } from './guards/prompt-leak/index.js';
 export { type SecretsOptions, secrets } from './guards/secrets/index.js';
 export { type SpotlightGuard, type SpotlightOptions, spotlight } from './guards/spotlight.js';
+export { type StreamingGuardOptions, streamingGuard } from './guards/streaming-guard.js';
 export { type ApprovalRequest, type ToolPolicyOptions, toolPolicy } from './guards/tool-policy.js';
 export { type UrlPolicyOptions, urlPolicy } from './guards/url-policy/index.js';
 export type {
