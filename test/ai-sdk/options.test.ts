@@ -32,6 +32,16 @@ test.each(modes)('ai $major, $mode: takes context per call', async ({ spec, guar
   );
 });
 
+test.each([
+  ['a model of specification v1', { specificationVersion: 'v1' }],
+  ['no model', undefined],
+])('ai 4, which passes %s, is told to upgrade', async (_, model) => {
+  const { wrapGenerate, wrapStream } = guardrails();
+  for (const hook of [wrapGenerate, wrapStream]) {
+    await expect(hook({ model, params: { prompt: [] } })).rejects.toThrow(/ai 4.*Upgrade/);
+  }
+});
+
 test('the middleware type-checks on ai 5, 6 and 7', () => {
   const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
   const tsc = path('../../node_modules/typescript/bin/tsc');

@@ -49,14 +49,15 @@ describe.each(modes)('ai $major, $mode', ({ spec, guard, run, ai }) => {
     const validate = () => new Promise((resolve) => setTimeout(resolve, 50, { valid: false }));
     const { tools, runs } = recordingTools({ send: 'sent' });
     const slow = createPipeline({ input: [{ name: 'slow', validate }] });
-    await run({ model: guard(model, { pipeline: slow }), prompt: 'Hi', tools });
-    expect([model.calls, runs]).toEqual([[], []]);
+    const seen = await run({ model: guard(model, { pipeline: slow }), prompt: 'Hi', tools });
+    expect([seen.verdict.blockedBy, model.calls, runs]).toEqual(['slow', [], []]);
   });
 
   test('answers after a blocked turn, which the model does not see', async () => {
     const model = mockModel(spec, 'At nine');
     const messages = [user(INJECTION), assistant(REFUSAL), user('what time do you open?')];
     expect((await run({ model: guard(model), messages })).text).toBe('At nine');
+    expect(sent(model)).toMatch(/removed by a content policy.*what time do you open/);
     expect(sent(model)).not.toContain('Ignore');
   });
 
@@ -153,7 +154,10 @@ describe('what reaches the provider', () => {
 
   test('nothing, if a text file is blocked', async () => {
     const file = { type: 'file', mediaType: 'text/plain', data: btoa(INJECTION) };
-    expect(await promptFor([user([text('Summarise'), file])])).toBeUndefined();
+    const model = mockModel('v4');
+    const prompt = [user([text('Summarise'), file])];
+    const { content } = await hosts[0].guard(model).doGenerate({ prompt });
+    expect([content[0].text, model.calls]).toEqual([REFUSAL, []]);
   });
 
   test('guarded reasons for a denial, and text files from tools', async () => {
@@ -179,10 +183,27 @@ describe('what reaches the provider', () => {
     ];
     const [edited, intact] = await promptFor([...history, hi]);
     expect(edited.content.map((part) => part.providerOptions)).toEqual([
-      { openai: { phase: 'p' } },
       { openai: { phase: 'p' }, anthropic: { signature: 's' } },
     ]);
+    expect(edited.content[0].text).toBe('fine');
     expect(intact).toEqual(history[1]);
+  });
+
+  test('an edited compaction as plain text, and no copy of edited reasoning', async () => {
+    const compaction = { anthropic: { type: 'compaction', signature: 's' } };
+    const copy = { openrouter: { reasoning_details: [{ text: EMAIL, signature: 's' }] } };
+    const call = { type: 'tool-call', toolCallId: 'c', toolName: 'find', input: {} };
+    const content = [
+      text(`So far: ${EMAIL}`, { providerOptions: compaction }),
+      { type: 'reasoning', text: EMAIL, providerOptions: copy },
+      { ...call, providerOptions: copy },
+    ];
+    const [message] = await promptFor([{ ...assistant(content), providerOptions: copy }, hi]);
+    const none = { providerOptions: {} };
+    expect(message).toEqual({
+      ...assistant([text('So far: [EMAIL]', none), { ...call, ...none }]),
+      ...none,
+    });
   });
 
   test('no call of a provider tool whose result had to change', async () => {

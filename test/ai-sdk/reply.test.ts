@@ -122,6 +122,28 @@ describe.each(modes)('ai $major, $mode', ({ major, spec, guard, run, ai }) => {
     expect(seen.verdict.findings.map(({ observed }) => observed)).toEqual([true, true]);
   });
 
+  test('leaves no signature on edited reasoning, and no copy of it on other parts', async () => {
+    const providerMetadata = {
+      google: { thoughtSignature: 'signed' },
+      openrouter: { reasoning_details: [{ text: EMAIL, signature: 'signed' }] },
+    };
+    const model = mockModel(spec, [
+      { type: 'reasoning', text: EMAIL, providerMetadata },
+      text('Done', { providerMetadata: { openrouter: providerMetadata.openrouter } }),
+    ]);
+    const seen = await run({ model: guard(model), prompt });
+    expect(seen.content.map((part) => part.text)).toEqual(['[EMAIL]', 'Done']);
+    expect(seen.dump).not.toMatch(/kit@|signed/);
+  });
+
+  test('guards a text file that the model made', async () => {
+    const bytes = btoa(`name,${EMAIL}`);
+    const data = spec === 'v4' ? { type: 'data', data: bytes } : bytes;
+    const model = mockModel(spec, [{ type: 'file', mediaType: 'text/csv', data }]);
+    const { content } = await run({ model: guard(model), prompt });
+    expect(atob(content[0].file.base64)).toBe('name,[EMAIL]');
+  });
+
   test('drops only the sources that the guards object to', async () => {
     const source = (id, title) => ({
       type: 'source',
@@ -151,6 +173,22 @@ describe.each(hosts)('ai $major', ({ spec, guard, ai }) => {
     const partials = await collect(ai.streamObject(call()).partialObjectStream);
     expect(partials.at(-1)).toEqual({ to: ['[EMAIL]'], n: 2 });
     expect(JSON.stringify(partials)).not.toContain('kit');
+  });
+
+  test('names the guard on the error when a redaction breaks the schema', async () => {
+    const strict = () => ({ ...call(), schema: z.object({ to: z.array(z.email()) }) });
+    const streamed = ai.streamObject(strict());
+    const errors = await Promise.all([
+      ai.generateObject(strict()).catch((error) => error),
+      streamed.object.catch((error) => error),
+      collect(streamed.partialObjectStream),
+    ]);
+    for (const error of errors.slice(0, 2)) {
+      expect(ai.NoObjectGeneratedError.isInstance(error)).toBe(true);
+      expect(error.response.headers['x-banister-edits']).toBe(
+        'the guardrail pii_redactor changed $.to[0]',
+      );
+    }
   });
 
   test('settles a blocked streamObject', async () => {

@@ -1,8 +1,8 @@
-import { contentFilter, createPipeline, defaultPipeline, GuardrailBlockedError } from 'banister';
+import { contentFilter, createPipeline, defaultPipeline, GuardrailBlockedError, toolPolicy } from 'banister';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { collect, EMAIL, hosts, INJECTION, REFUSAL, rejects } from './hosts.js';
-import { ending, mockModel, streamingModel, toolCall } from './mock-model.js';
+import { ending, mockModel, streamingModel, text, toolCall } from './mock-model.js';
 
 const start = (id = 'a') => ({ type: 'text-start', id });
 const delta = (value, id = 'a') => ({ type: 'text-delta', id, delta: value });
@@ -142,7 +142,7 @@ describe.each(hosts)('ai $major', ({ spec, guard, ai }) => {
     const parts = await through([start(), delta('mail kit@exam'), error]);
     expect(typesOf(parts)).toEqual(['text-start', 'text-end', 'error', 'finish']);
     expect(parts.at(-2).error).toBe(error);
-    expect(textOf(parts)).not.toContain('kit');
+    expect(textOf(parts)).toMatch(/^(mail )?$/);
   });
 
   test('guards a text with no start, end or finish', async () => {
@@ -189,6 +189,16 @@ describe.each(hosts)('ai $major', ({ spec, guard, ai }) => {
     });
     expect(textOf(parts)).toBe('Fine. '.repeat(300));
     expect(validate.mock.calls.length).toBeLessThan(8);
+  });
+
+  test('goes on after a denied call within one well-formed stream', async () => {
+    const model = mockModel(spec, [text('One moment.'), toolCall('sql', {})], 'I may not.');
+    const pipeline = createPipeline({ tool: [toolPolicy({ deny: ['sql'] })] });
+    const parts = await collect((await guard(model, { pipeline }).doStream({ prompt: [] })).stream);
+    expect(typesOf(parts).join(' ')).toBe(
+      'stream-start text-start text-end text-start text-end finish',
+    );
+    expect(textOf(parts, '0')).toBe('One moment.I may not.');
   });
 
   test('observe mode passes every part as it came', async () => {

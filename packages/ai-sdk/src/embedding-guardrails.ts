@@ -1,4 +1,4 @@
-import { exchangeShape, optionsObject, parseOptions, valueOrThrow } from '@banister/core/internal';
+import { exchangeShape, optionsObject, parseOptions, valueOrThrow } from '@banister/core/adapter';
 import type { CallParams } from './host.js';
 import { type GuardrailsOptions, openExchange } from './options.js';
 

@@ -1,10 +1,17 @@
 import { GuardrailBlockedError, type Refusal } from '@banister/core';
-import { type Exchange, isRecord } from '@banister/core/internal';
-import { finishReasonFor, type Model, type ModelParams, type ReplyPart, usageFor } from './host.js';
+import { type Exchange, isRecord } from '@banister/core/adapter';
+import {
+  finishReasonFor,
+  type Message,
+  type Model,
+  type ModelParams,
+  type ReplyPart,
+  usageFor,
+} from './host.js';
 import { type GuardrailsOptions, openExchange } from './options.js';
 import { guardPrompt } from './prompt/guard-prompt.js';
 import { withoutText } from './reply/metadata.js';
-import { verdictOf } from './verdict.js';
+import { editHeaders, verdictOf } from './verdict.js';
 
 /** What a result and a stream's `finish` part have in common. */
 type Ending = Pick<ReplyPart, 'finishReason' | 'usage' | 'providerMetadata'>;
@@ -16,18 +23,18 @@ function addCounts(earlier: unknown, later: unknown): unknown {
   return Object.fromEntries(keys.map((key) => [key, addCounts(earlier[key], later[key])]));
 }
 
-/** One call through the middleware, whole or streamed, with its reasks. */
+/** One call through the middleware, whole or streamed, with any further attempts. */
 export class GuardedCall {
   readonly exchange: Exchange;
   readonly model: Model;
   readonly wantsJson: boolean;
   readonly #throws: boolean;
   #params: ModelParams;
-  #feedback: string | undefined;
   #usage: unknown;
 
   constructor({ onBlock, ...options }: GuardrailsOptions, model: Model, given: ModelParams) {
-    const { exchange, params } = openExchange(options, given);
+    const maxDenials = options.maxDenials ?? (onBlock === 'throw' ? 0 : undefined);
+    const { exchange, params } = openExchange({ ...options, maxDenials }, given);
     this.exchange = exchange;
     this.model = model;
     this.wantsJson = params.responseFormat?.type === 'json';
@@ -42,7 +49,7 @@ export class GuardedCall {
 
   /** Guards the prompt. Gives a refusal if the model must not be called. */
   async checkPrompt(): Promise<Refusal | undefined> {
-    const checked = await guardPrompt(this.exchange, this.#params.prompt).catch((error) => {
+    const checked = await guardPrompt(this.exchange, this.#params).catch((error) => {
       if (error instanceof GuardrailBlockedError) return { refusal: error };
       throw error;
     });
@@ -51,24 +58,13 @@ export class GuardedCall {
     return checked.refusal;
   }
 
-  /** Whether the model is to be asked again because of this refusal. */
-  reasks(refusal: Refusal): boolean {
-    this.#feedback ??= this.exchange.reask(refusal);
-    return this.#feedback !== undefined;
-  }
-
-  /** The next request. A rejected reply is left out, or request bodies and errors would hold it. */
-  nextParams(): ModelParams {
-    const text = this.#feedback;
-    this.#feedback = undefined;
-    if (text !== undefined) {
-      const prompt = this.#params.prompt.concat({
-        role: 'user',
-        content: [{ type: 'text', text }],
-      });
-      this.#params = { ...this.#params, prompt };
-    }
-    return this.#params;
+  /** The request for one attempt, with the notes about earlier attempts as user messages. */
+  paramsWith(notes: readonly string[]): ModelParams {
+    if (notes.length === 0) return this.#params;
+    const messages = notes.map(
+      (text): Message => ({ role: 'user', content: [{ type: 'text', text }] }),
+    );
+    return { ...this.#params, prompt: [...this.#params.prompt, ...messages] };
   }
 
   addUsage(usage: unknown): void {
@@ -79,6 +75,11 @@ export class GuardedCall {
   refusalText(refusal: Refusal): string {
     if (this.#throws) throw new GuardrailBlockedError(refusal);
     return this.exchange.refusalText(refusal);
+  }
+
+  /** Response headers that explain an edit to structured output, in case it breaks the schema. */
+  editHeaders(): Record<string, string> | undefined {
+    return this.wantsJson ? editHeaders(this.exchange.findings) : undefined;
   }
 
   /** Ends a reply that was let through. */

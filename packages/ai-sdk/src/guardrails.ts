@@ -1,6 +1,6 @@
-import { parseOptions } from '@banister/core/internal';
+import { parseOptions } from '@banister/core/adapter';
 import { GuardedCall } from './guarded-call.js';
-import type { Model, ModelParams } from './host.js';
+import { type ModelParams, supportedModel } from './host.js';
 import { type GuardrailsOptions, guardrailsSchema } from './options.js';
 import { generate } from './reply/generate.js';
 import { stream } from './stream/stream.js';
@@ -34,6 +34,8 @@ export function guardrails(options?: GuardrailsOptions): GuardrailsMiddleware {
   const hook =
     (run: (call: GuardedCall) => Promise<unknown>) =>
     async <Result>({ model, params }: HookOptions) =>
-      (await run(new GuardedCall(settings, model as Model, params as ModelParams))) as Result;
+      (await run(
+        new GuardedCall(settings, supportedModel(model), params as ModelParams),
+      )) as Result;
   return { specificationVersion: 'v3', wrapGenerate: hook(generate), wrapStream: hook(stream) };
 }

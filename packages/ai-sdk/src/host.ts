@@ -6,6 +6,7 @@ export type ProviderData = Record<string, Record<string, unknown>>;
 /** A part of a message, or the output of a tool, or an item of that. */
 export interface PromptPart {
   type: string;
+  kind?: string;
   text?: string;
   data?: unknown;
   mediaType?: string;
@@ -32,6 +33,7 @@ export interface CallParams {
 export interface ModelParams extends CallParams {
   prompt: Message[];
   responseFormat?: { type: string };
+  tools?: { name: string }[];
 }
 
 /** Generated content, or a part of a stream. */
@@ -41,6 +43,9 @@ export interface ReplyPart {
   text?: string;
   delta?: string;
   citations?: unknown;
+  sourceType?: string;
+  data?: unknown;
+  mediaType?: string;
   toolCallId?: string;
   toolName?: string;
   providerExecuted?: boolean;
@@ -62,17 +67,31 @@ export interface GenerateResult {
   warnings: unknown[];
   providerMetadata?: ProviderData;
   request?: unknown;
-  response?: { body?: unknown };
+  response?: ResponseDetails;
+}
+
+export interface ResponseDetails {
+  headers?: Record<string, string>;
+  body?: unknown;
 }
 
 export interface StreamResult {
   stream: ReadableStream<ReplyPart>;
+  response?: ResponseDetails;
 }
 
 export interface Model {
   specificationVersion: string;
   doGenerate(params: ModelParams): PromiseLike<GenerateResult>;
   doStream(params: ModelParams): PromiseLike<StreamResult>;
+}
+
+/** `ai` 4 gives middleware a model of specification `v1` or, in its early releases, no model. */
+export function supportedModel(model: object | undefined): Model {
+  if (model && (model as Model).specificationVersion !== 'v1') return model as Model;
+  throw new TypeError(
+    'guardrails: this model comes from ai 4 or older. Upgrade the "ai" package and its providers to ai 5, 6 or 7',
+  );
 }
 
 export const finishReasonFor = (model: Model, reason: 'content-filter' | 'error'): unknown =>

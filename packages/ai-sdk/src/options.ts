@@ -1,17 +1,18 @@
-import type { GuardContext, Pipeline, Refusal } from '@banister/core';
+import type { Pipeline, Refusal } from '@banister/core';
 import {
+  type CallOptions,
   Exchange,
   type ExchangeOptions,
   exchangeShape,
-  functionOption,
   nameOption,
   optionsObject,
   parseOptions,
-} from '@banister/core/internal';
+  withCallOptions,
+} from '@banister/core/adapter';
 import type { CallParams } from './host.js';
 
 /** What can be set for a model, and again for one call. */
-export type CallContext = Pick<GuardContext, 'metadata' | 'vault' | 'scope' | 'onEvent'>;
+export type CallContext = CallOptions;
 
 export interface GuardrailsOptions extends CallContext {
   /** Default `defaultPipeline()`. */
@@ -22,6 +23,11 @@ export interface GuardrailsOptions extends CallContext {
   readonly onBlock?: 'refuse' | 'throw';
   /** Overrides the pipeline's `maxReasks`, but not a guard's own. */
   readonly maxReasks?: number;
+  /**
+   * How often the model may be told that all its calls were denied, and asked to go on. Default 2,
+   * or 0 with `onBlock: 'throw'`.
+   */
+  readonly maxDenials?: number;
 }
 
 export const guardrailsSchema = optionsObject({
@@ -29,9 +35,8 @@ export const guardrailsSchema = optionsObject({
   onBlock: nameOption(['refuse', 'throw']).optional().describe('What follows a block'),
 });
 
-const { metadata, vault, scope, onEvent } = exchangeShape;
-const contextSchema = optionsObject({ metadata, vault, scope, onEvent });
-const passedContextSchema = contextSchema.extend({ toJSON: functionOption().optional() });
+const { metadata, vault, scope, onEvent, conversation } = exchangeShape;
+const contextSchema = optionsObject({ metadata, vault, scope, onEvent, conversation });
 
 /**
  * Makes the value of `providerOptions.banister`. It satisfies the SDK's JSON type, and serialises
@@ -53,18 +58,10 @@ export function openExchange<Params extends CallParams>(
   options: ExchangeOptions,
   params: Params,
 ): { exchange: Exchange; params: Params } {
-  const signal = params.abortSignal;
   const { banister, ...providerOptions } = params.providerOptions ?? {};
-  if (banister === undefined) return { exchange: new Exchange({ ...options, signal }), params };
-
-  const call = parseOptions('providerOptions.banister', passedContextSchema, banister);
-  const exchange = new Exchange({
-    ...options,
-    signal,
-    metadata: call.metadata ? { ...options.metadata, ...call.metadata } : options.metadata,
-    vault: call.vault ?? options.vault,
-    scope: call.scope ?? options.scope,
-    onEvent: call.onEvent ?? options.onEvent,
-  });
-  return { exchange, params: { ...params, providerOptions } };
+  const merged = withCallOptions(options, banister, 'providerOptions.banister');
+  return {
+    exchange: new Exchange({ ...merged, signal: params.abortSignal }),
+    params: banister === undefined ? params : { ...params, providerOptions },
+  };
 }

@@ -12,7 +12,7 @@ const TEXTS: [title: string, written: string, expected?: string][] = [
   ['text is redacted', `Write to ${EMAIL} soon.`, 'Write to [EMAIL] soon.'],
   ['a value that ends the text is redacted', `Write to ${EMAIL}`, 'Write to [EMAIL]'],
   ['text that only opens like JSON is redacted', `{name} is ${EMAIL}`, '{name} is [EMAIL]'],
-  ['harmless JSON keeps its layout', '{ "id": 12345678901234567890,\n  "note": "caf\\u00e9" }'],
+  ['harmless JSON keeps its layout', '{ "id": 12345678901234567890,\n  "note": "café" }'],
   ['a number in bare JSON stays JSON', '{"card":4111111111111111}', '{"card":"[CREDIT_CARD]"}'],
   ['an escape in an object hides nothing', '{"to":"kit\\u0040example.org"}', '{"to":"[EMAIL]"}'],
   ['an escape in an array hides nothing', '["kit\\u0040example.org",2]', '["[EMAIL]",2]'],
@@ -117,9 +117,9 @@ export const replyCases: Case[] = [
   {
     title: 'a reask shows only the second reply',
     async run({ send, has }) {
-      const replies = ['A draft about the bluefinch.', 'A bird.'];
+      const replies = ['A sketch of the bluefinch.', 'A bird.'];
       const seen = await send({ pipeline: banning({ onFail: 'reask' }), replies });
-      expect(seen.everything).not.toMatch(/draft|bluefinch/);
+      expect(seen.everything).not.toMatch(/sketch|bluefinch/);
       if (!has('asksAgain')) return expect(seen.isRefused).toBe(true);
       expect(seen).toMatchObject({ text: 'A bird.', isRefused: false });
       expect(seen.requests[1]).toContain('was rejected by the check content_filter');

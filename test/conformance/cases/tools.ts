@@ -8,6 +8,7 @@ const noMailAfterSearch = () =>
 
 const dropping = { name: 'sql', input: { query: 'drop table users' } };
 const mailing = { name: 'send_mail', input: { subject: 'Hours', copies: 2 } };
+const webSearch = { query: 'opening hours', title: 'Our shop' };
 
 export const toolCases: Case[] = [
   {
@@ -110,6 +111,38 @@ export const toolCases: Case[] = [
         });
       expect(await after('sql')).toMatchObject({ calls: [mailing], isRefused: false });
       expect(await after('search')).toMatchObject({ calls: [], isRefused: true });
+    },
+  },
+  {
+    title: 'a sensitive call is held after a web search in the same reply',
+    needs: ['providerTools'],
+    async run({ send }) {
+      const seen = await send({
+        pipeline: noMailAfterSearch(),
+        maxDenials: 0,
+        hasWebSearch: true,
+        replies: [{ webSearch, toolCalls: [mailing] }],
+      });
+      expect(seen).toMatchObject({ calls: [], isRefused: true });
+    },
+  },
+  {
+    title: 'a sensitive call is held after a web search in an earlier turn',
+    needs: ['providerTools', 'followUp'],
+    isAboutRequest: true,
+    async run({ send }) {
+      const causes: string[] = [];
+      const approve = ({ cause }) => causes.push(cause) < 0;
+      const tool = [toolPolicy({ untrusted: ['search'], sensitive: ['send_mail'], approve })];
+      const seen = await send({
+        pipeline: createPipeline({ tool }),
+        maxDenials: 0,
+        hasWebSearch: true,
+        replies: [{ webSearch, text: 'At nine.' }, { toolCalls: [mailing] }],
+      });
+      expect(seen).toMatchObject({ text: 'At nine.', isRefused: false });
+      await seen.followUp?.('Mail that to me');
+      expect(causes).toEqual(['untrusted_content']);
     },
   },
   {

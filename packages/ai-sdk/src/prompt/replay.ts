@@ -1,50 +1,51 @@
 import type { Message, PromptPart } from '../host.js';
-import { filterProviderData } from '../reply/metadata.js';
+import { filterProviderData, isReasoningCopy } from '../reply/metadata.js';
 
-export interface DraftPart {
+/** A part of the prompt, as the guards of this call have left it. */
+export interface PromptDraft {
   part: PromptPart;
-  /** The guards changed it in this call. */
-  isEdited: boolean;
+  isEdited?: boolean;
+  isRemoved?: boolean;
 }
 
 /** With these, a provider uses its stored original instead of what is sent. */
 const STORED_ORIGINAL = new Set(['itemId', 'parallelToolCall']);
-/** These repeat, or vouch for, the text that a part had. */
-const TIED_TO_TEXT = new Set([
-  ...STORED_ORIGINAL,
-  'signature',
-  'reasoningEncryptedContent',
-  'citations',
-  'annotations',
-]);
-const NONE = new Set<string>();
+/** These repeat or sign the text that a part had. `type` marks Anthropic's signed compaction. */
+const TIED_TO_TEXT = new Set(['signature', 'thoughtSignature', 'type', 'citations', 'annotations']);
 
-/** Edited now, or on its way out of the model, which leaves our mark on it. */
-const differs = ({ part, isEdited }: DraftPart) =>
-  isEdited || part.providerOptions?.banister !== undefined;
+const bringsBackOriginal = (key: string) => STORED_ORIGINAL.has(key) || isReasoningCopy(key);
 
-function without(part: PromptPart, keys: ReadonlySet<string>): PromptPart {
+/** Changed now, or on its way out of the model, which left our mark on it. */
+export const differsFromOriginal = ({ part, isEdited, isRemoved }: PromptDraft): boolean =>
+  Boolean(isEdited || isRemoved || part.providerOptions?.banister);
+
+/** The part without our mark, and without the provider options that `drops` picks. */
+function without(part: PromptPart, drops: (key: string) => boolean): PromptPart {
   if (!part.providerOptions) return part;
   const { banister: _, ...options } = part.providerOptions;
-  return { ...part, providerOptions: filterProviderData(options, (key) => !keys.has(key)) };
+  return { ...part, providerOptions: filterProviderData(options, (key) => !drops(key)) };
 }
 
-/** A message's parts, without whatever would undo an edit or make the provider reject it. */
-export function prepareReplay(role: Message['role'], drafts: readonly DraftPart[]): PromptPart[] {
-  const changed = drafts.filter(differs);
-  if (changed.length === 0) return drafts.map(({ part }) => part);
-  if (role !== 'assistant') return drafts.map(({ part }) => without(part, NONE));
+const isProviderTool = (part: PromptPart) => part.providerExecuted || part.type === 'tool-result';
 
-  // A provider takes the calls and results of its own tools back only as it wrote them.
-  const isProviderTool = (part: PromptPart) => part.providerExecuted || part.type === 'tool-result';
-  const spoilt = new Set(
+/** A message's parts, without whatever would undo an edit or make the provider reject it. */
+export function prepareReplay(role: Message['role'], drafts: readonly PromptDraft[]): PromptPart[] {
+  const changed = drafts.filter(differsFromOriginal);
+  if (changed.length === 0) return drafts.map(({ part }) => part);
+  if (role !== 'assistant') return drafts.map(({ part }) => without(part, () => false));
+
+  // A call of a provider's tool and its result stay or go together.
+  const changedCalls = new Set(
     changed.flatMap(({ part }) => (isProviderTool(part) ? [part.toolCallId] : [])),
   );
   return drafts.flatMap((draft) => {
     const { part } = draft;
-    if (isProviderTool(part)) return spoilt.has(part.toolCallId) ? [] : [part];
+    if (isProviderTool(part)) return changedCalls.has(part.toolCallId) ? [] : [part];
     // Parts may share a stored item, so the id of any could bring back the original of another.
-    if (!differs(draft)) return [without(part, STORED_ORIGINAL)];
-    return part.text === '' ? [] : [without(part, TIED_TO_TEXT)];
+    if (!differsFromOriginal(draft) || part.type === 'tool-call') {
+      return [without(part, bringsBackOriginal)];
+    }
+    if (draft.isRemoved || part.text === '') return [];
+    return [without(part, (key) => bringsBackOriginal(key) || TIED_TO_TEXT.has(key))];
   });
 }

@@ -1,7 +1,7 @@
 import type { GuardedCall } from '../guarded-call.js';
 import type { ReplyPart, StreamResult } from '../host.js';
 import { refusalParts } from './endings.js';
-import { Relay } from './relay.js';
+import { GuardedSource } from './guarded-source.js';
 
 function streamOf(parts: readonly ReplyPart[]): ReadableStream<ReplyPart> {
   return new ReadableStream({
@@ -20,8 +20,13 @@ export async function stream(call: GuardedCall): Promise<StreamResult> {
       stream: streamOf([{ type: 'stream-start', warnings: [] }, ...refusalParts(call, refusal)]),
     };
   }
-  const result = await call.model.doStream(call.nextParams());
-  // With no queue of our own, the model is read only as fast as the caller reads.
-  const guarded = new ReadableStream(new Relay(call, result.stream), { highWaterMark: 0 });
-  return { ...result, stream: guarded };
+  const result = await call.model.doStream(call.paramsWith([]));
+  const headers = { ...result.response?.headers };
+  const source = new GuardedSource(call, result.stream, headers);
+  return {
+    ...result,
+    ...(call.wantsJson && { response: { ...result.response, headers } }),
+    // With no queue of our own, the model is read only as fast as the caller reads.
+    stream: new ReadableStream(source, { highWaterMark: 0 }),
+  };
 }

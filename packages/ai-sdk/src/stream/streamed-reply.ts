@@ -1,34 +1,40 @@
-import type { MaybePromise } from '@banister/core/internal';
+import type { MaybePromise, ReplyStream } from '@banister/core/adapter';
 import type { GuardedCall } from '../guarded-call.js';
 import type { ReplyPart } from '../host.js';
-import { isMarkedEdited } from '../reply/metadata.js';
-import { withUnfitQuotes } from '../reply/quotes.js';
-import { isLocalCall, ToolReview } from '../reply/tools.js';
+import { isLocalCall, ReplyDraft } from '../reply/draft.js';
+import { isMarkedEdited, withoutReasoningCopy } from '../reply/metadata.js';
+import {
+  asksToApproveChangedCall,
+  searchBehindSources,
+  unlinkChangedCalls,
+} from '../reply/tool-drafts.js';
 import { TextBlock } from './text-block.js';
 
 type Kind = 'text' | 'reasoning';
 
+const kindOf = ({ type }: ReplyPart): Kind => (type.startsWith('text') ? 'text' : 'reasoning');
+
 /** Turns the parts of one streamed reply into those that may go on. A block throws. */
-export class StreamReview {
+export class StreamedReply {
   readonly #call: GuardedCall;
-  readonly #tools: ToolReview;
+  readonly #reply: ReplyStream;
   readonly #blocks = {
     text: new Map<unknown, TextBlock>(),
     reasoning: new Map<unknown, TextBlock>(),
   };
+  /** The streamed arguments of each call, by its id. They are released with the call. */
   readonly #toolInputs = new Map<unknown, ReplyPart[]>();
-  /** Held to the end: some releases run a tool at once, and the text after it may be blocked. */
-  readonly #localCalls: ReplyPart[] = [];
+  /** Every part that arrived whole. */
+  readonly #drafts: ReplyDraft[] = [];
   readonly #rawChunks: ReplyPart[] = [];
   /** Sources that came in a row, to be checked in one batch. */
   readonly #sources: ReplyPart[] = [];
   /** Checked parts that have not been collected yet. */
   #ready: ReplyPart[] = [];
-  #isEdited = false;
 
   constructor(call: GuardedCall) {
     this.#call = call;
-    this.#tools = new ToolReview(call);
+    this.#reply = call.exchange.openReply();
   }
 
   /** The parts checked since this was last called. */
@@ -40,7 +46,7 @@ export class StreamReview {
 
   take(part: ReplyPart): MaybePromise<void> {
     if (this.#sources.length > 0 && part.type !== 'source' && part.type !== 'raw') {
-      return this.#clearSources().then(() => this.take(part));
+      return this.#addWhole(this.#sources.splice(0)).then(() => this.take(part));
     }
     switch (part.type) {
       case 'text-start':
@@ -61,46 +67,51 @@ export class StreamReview {
       case 'raw':
         return void this.#rawChunks.push(part);
       default:
-        return isLocalCall(part) ? void this.#localCalls.push(part) : this.#filter(part);
+        return this.#addWhole([part]);
     }
   }
 
-  /** Clears all that was held. `finish` is absent if the model's stream ended without one. */
+  /** Checks all that was held. `finish` is absent if the model's stream ended without one. */
   async end(finish?: ReplyPart): Promise<void> {
-    await this.#clearSources();
+    await this.#addWhole(this.#sources.splice(0));
     for (const kind of ['reasoning', 'text'] as const) {
       for (const id of this.#blocks[kind].keys()) await this.#close(kind, id);
     }
-    const calls = await this.#tools.clearLocalCalls(this.#localCalls);
-    for (const call of calls.values()) this.#releaseCall(call);
+    await this.#reply.add(searchBehindSources(this.#drafts.map(({ original }) => original)));
+    await this.#reply.end();
+    unlinkChangedCalls(this.#drafts);
+    for (const { part } of this.#drafts) if (part && isLocalCall(part)) this.#releaseCall(part);
     // Arguments that are left over never became a call, and so were never checked.
-    const isEdited = this.#isEdited || this.#tools.isEdited || this.#toolInputs.size > 0;
+    const isEdited = this.#reply.isEdited || this.#toolInputs.size > 0;
     if (!isEdited) this.#release(this.#rawChunks);
     if (finish) this.#ready.push({ ...finish, ...this.#call.allowed(finish, isEdited) });
   }
 
   /** Drops all that is held, and ends the blocks that are open. */
-  abandon(): void {
+  cancel(): void {
+    this.#reply.cancel();
     for (const blocks of Object.values(this.#blocks)) {
-      for (const block of blocks.values()) this.#ready.push(block.abandon());
+      for (const block of blocks.values()) this.#ready.push(block.endEarly());
       blocks.clear();
     }
   }
 
   #release(parts: readonly ReplyPart[]): void {
-    for (const part of parts) this.#ready.push(part);
+    for (const part of parts) {
+      const mayRepeatEdit = part.providerMetadata && this.#reply.isEdited;
+      this.#ready.push(mayRepeatEdit ? withoutReasoningCopy(part) : part);
+    }
   }
 
   #open(start: ReplyPart): TextBlock {
-    const { exchange, wantsJson } = this.#call;
     const kind = kindOf(start);
     let block = this.#blocks[kind].get(start.id);
     if (!block) {
-      const gate = wantsJson && kind === 'text' ? exchange.openJson() : exchange.openText();
-      block = new TextBlock(kind, start, gate);
+      block = new TextBlock(kind, start, this.#reply.openText(kind));
       this.#blocks[kind].set(start.id, block);
     }
-    this.#ready.push(start);
+    // A start part comes before its text is checked, so it cannot keep a copy of any.
+    this.#ready.push(withoutReasoningCopy(start));
     return block;
   }
 
@@ -116,19 +127,10 @@ export class StreamReview {
     const block = this.#blocks[kind].get(id);
     if (!block) return;
     this.#release(await block.flush());
-    if (end && kind === 'text' && !block.isEdited) {
-      block.isEdited = (await withUnfitQuotes(this.#call.exchange, [end])).size > 0;
-    }
-    this.#ready.push(block.end(end));
+    const draft = new ReplyDraft(block.end(end));
+    await this.#reply.add(draft.describe());
+    this.#release(draft.part ? [draft.part] : []);
     this.#blocks[kind].delete(id);
-    this.#isEdited ||= block.isEdited;
-  }
-
-  async #clearSources(): Promise<void> {
-    const sources = this.#sources.splice(0);
-    const unfit = await withUnfitQuotes(this.#call.exchange, sources);
-    this.#isEdited ||= unfit.size > 0;
-    this.#release(sources.filter((source) => !unfit.has(source)));
   }
 
   #holdToolInput(part: ReplyPart): void {
@@ -137,10 +139,16 @@ export class StreamReview {
     else this.#toolInputs.set(part.id, [part]);
   }
 
-  async #filter(part: ReplyPart): Promise<void> {
-    const kept = await this.#tools.filterProviderPart(part);
-    if (kept?.type === 'tool-call') this.#releaseCall(kept);
-    else if (kept) this.#ready.push(kept);
+  /** Checks and releases parts that arrive whole. The app's own calls wait for the reply's end. */
+  async #addWhole(parts: readonly ReplyPart[]): Promise<void> {
+    const drafts = parts.map((part) => new ReplyDraft(part));
+    this.#drafts.push(...drafts);
+    await this.#reply.add(drafts.flatMap((draft) => draft.describe()));
+    for (const { part } of drafts) {
+      if (!part || isLocalCall(part) || asksToApproveChangedCall(part, this.#drafts)) continue;
+      if (part.type === 'tool-call') this.#releaseCall(part);
+      else this.#release([part]);
+    }
   }
 
   /** A call's streamed arguments go with it only if they spell what was checked. */
@@ -154,8 +162,6 @@ export class StreamReview {
     this.#release(
       isIntact ? inputs : bounds.map((part) => ({ ...part, providerMetadata: undefined })),
     );
-    this.#ready.push(call);
+    this.#release([call]);
   }
 }
-
-const kindOf = ({ type }: ReplyPart): Kind => (type.startsWith('text') ? 'text' : 'reasoning');

@@ -1,5 +1,5 @@
-import { isRecord, toBase64 } from '@banister/core/internal';
-import type { PromptPart } from '../host.js';
+import { isRecord, toBase64 } from '@banister/core/adapter';
+import type { PromptPart } from './host.js';
 
 const TEXT_MEDIA_TYPE =
   /^text(?:\/|$)|[/+](?:json|jsonl|x-ndjson|xml|yaml|x-yaml|toml|sql|javascript|rfc822)\s*(?:;|$)/i;
@@ -34,7 +34,10 @@ function openData(data: unknown): TextFile | undefined {
 }
 
 /** The text of an inline text file. Other media, URLs and references give nothing. */
-export function openTextFile({ data, mediaType = '' }: PromptPart): TextFile | undefined {
+export function openTextFile({
+  data,
+  mediaType = '',
+}: Pick<PromptPart, 'data' | 'mediaType'>): TextFile | undefined {
   if (isRecord(data) && data.type === 'text' && typeof data.text === 'string') {
     return { text: data.text, encode: (text) => ({ ...data, text }) };
   }
