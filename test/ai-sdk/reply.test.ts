@@ -1,5 +1,5 @@
 import { contentFilter, createPipeline, GuardrailBlockedError, piiRedactor } from 'banister';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { collect, EMAIL, hosts, INJECTION, modes, REFUSAL, rejects } from './hosts.js';
 import { ending, mockModel, sent, text } from './mock-model.js';
@@ -175,20 +175,20 @@ describe.each(hosts)('ai $major', ({ spec, guard, ai }) => {
     expect(JSON.stringify(partials)).not.toContain('kit');
   });
 
-  test('names the guard on the error when a redaction breaks the schema', async () => {
+  test('names the guard when a redaction breaks the schema, and only then', async () => {
+    const logged = [];
+    vi.stubGlobal('AI_SDK_LOG_WARNINGS', (log) => logged.push(...(log.warnings ?? log)));
+    onTestFinished(() => void vi.unstubAllGlobals());
     const strict = () => ({ ...call(), schema: z.object({ to: z.array(z.email()) }) });
-    const streamed = ai.streamObject(strict());
-    const errors = await Promise.all([
-      ai.generateObject(strict()).catch((error) => error),
-      streamed.object.catch((error) => error),
-      collect(streamed.partialObjectStream),
-    ]);
-    for (const error of errors.slice(0, 2)) {
-      expect(ai.NoObjectGeneratedError.isInstance(error)).toBe(true);
-      expect(error.response.headers['x-banister-edits']).toBe(
-        'the guardrail pii_redactor changed $.to[0]',
-      );
-    }
+    const message = expect.stringContaining('the guardrail pii_redactor changed $.to[0]');
+
+    await ai.generateObject(call());
+    const error = await ai.generateObject(strict()).catch((thrown) => thrown);
+    expect(ai.NoObjectGeneratedError.isInstance(error)).toBe(true);
+    expect(error.response.headers).toEqual({ 'x-banister-warning': message });
+    const { object, partialObjectStream } = ai.streamObject(strict());
+    await Promise.all([collect(partialObjectStream), expect(object).rejects.toThrow()]);
+    expect(logged.filter(({ type }) => type === 'other')).toMatchObject([{ message }, { message }]);
   });
 
   test('settles a blocked streamObject', async () => {

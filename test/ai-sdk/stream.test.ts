@@ -1,4 +1,10 @@
-import { contentFilter, createPipeline, defaultPipeline, GuardrailBlockedError, toolPolicy } from 'banister';
+import {
+  contentFilter,
+  createPipeline,
+  defaultPipeline,
+  GuardrailBlockedError,
+  toolPolicy,
+} from 'banister';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { collect, EMAIL, hosts, INJECTION, REFUSAL, rejects } from './hosts.js';

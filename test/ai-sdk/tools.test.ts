@@ -108,11 +108,16 @@ describe.each(modes)('ai $major, $mode', ({ spec, guard, run, ai }) => {
     const prompt = [
       user([text('Go')]),
       { role: 'assistant', content: [{ type: 'tool-call', ...ids, input: {} }] },
-      { role: 'tool', content: [{ type: 'tool-result', ...ids, output: { type: 'content', value } }] },
+      {
+        role: 'tool',
+        content: [{ type: 'tool-result', ...ids, output: { type: 'content', value } }],
+      },
     ];
     const tool = [toolPolicy({ untrusted: ['search'], sensitive: ['mail'] })];
     const model = mockModel(spec, [toolCall('mail', {})]);
-    const result = await guard(model, { pipeline: createPipeline({ tool }) }).doGenerate({ prompt });
+    const result = await guard(model, { pipeline: createPipeline({ tool }) }).doGenerate({
+      prompt,
+    });
     expect(result.providerMetadata.banister).toMatchObject({ blockedBy: 'tool_policy' });
   });
 

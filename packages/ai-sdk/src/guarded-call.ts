@@ -11,7 +11,8 @@ import {
 import { type GuardrailsOptions, openExchange } from './options.js';
 import { guardPrompt } from './prompt/guard-prompt.js';
 import { withoutText } from './reply/metadata.js';
-import { editHeaders, verdictOf } from './verdict.js';
+import { schemaWarning } from './reply/schema-warning.js';
+import { verdictOf } from './verdict.js';
 
 /** What a result and a stream's `finish` part have in common. */
 type Ending = Pick<ReplyPart, 'finishReason' | 'usage' | 'providerMetadata'>;
@@ -27,7 +28,6 @@ function addCounts(earlier: unknown, later: unknown): unknown {
 export class GuardedCall {
   readonly exchange: Exchange;
   readonly model: Model;
-  readonly wantsJson: boolean;
   readonly #throws: boolean;
   #params: ModelParams;
   #usage: unknown;
@@ -37,9 +37,8 @@ export class GuardedCall {
     const { exchange, params } = openExchange({ ...options, maxDenials }, given);
     this.exchange = exchange;
     this.model = model;
-    this.wantsJson = params.responseFormat?.type === 'json';
     // A refusal in prose would reach the caller as a parse error.
-    this.#throws = onBlock === 'throw' || this.wantsJson;
+    this.#throws = onBlock === 'throw' || params.responseFormat?.type === 'json';
     this.#params = params;
   }
 
@@ -77,9 +76,10 @@ export class GuardedCall {
     return this.exchange.refusalText(refusal);
   }
 
-  /** Response headers that explain an edit to structured output, in case it breaks the schema. */
-  editHeaders(): Record<string, string> | undefined {
-    return this.wantsJson ? editHeaders(this.exchange.findings) : undefined;
+  /** A warning in the SDK's form, if an edit may have broken the schema of structured output. */
+  schemaWarning(): { type: 'other'; message: string } | undefined {
+    const message = schemaWarning(this.#params.responseFormat?.schema, this.exchange.findings);
+    return message === undefined ? undefined : { type: 'other', message };
   }
 
   /** Ends a reply that was let through. */

@@ -32,7 +32,7 @@ export interface CallParams {
 
 export interface ModelParams extends CallParams {
   prompt: Message[];
-  responseFormat?: { type: string };
+  responseFormat?: { type: string; schema?: unknown };
   tools?: { name: string }[];
 }
 
@@ -67,17 +67,11 @@ export interface GenerateResult {
   warnings: unknown[];
   providerMetadata?: ProviderData;
   request?: unknown;
-  response?: ResponseDetails;
-}
-
-export interface ResponseDetails {
-  headers?: Record<string, string>;
-  body?: unknown;
+  response?: { headers?: Record<string, string>; body?: unknown };
 }
 
 export interface StreamResult {
   stream: ReadableStream<ReplyPart>;
-  response?: ResponseDetails;
 }
 
 export interface Model {

@@ -32,17 +32,22 @@ async function guardResult(call: GuardedCall, result: GenerateResult): Promise<G
     .flatMap(({ part }) => part ?? [])
     .filter((part) => !asksToApproveChangedCall(part, drafts))
     .map(withoutReasoningCopy);
-  const rest = withoutReply(result);
-  const edits = call.editHeaders();
-  return {
-    ...rest,
-    ...(edits && {
-      response: { ...rest.response, headers: { ...rest.response?.headers, ...edits } },
-    }),
+  const structuredOutputText = structured.part?.text;
+  return withSchemaWarning(call, {
+    ...withoutReply(result),
     content,
-    structuredOutputText: structured.part?.text,
+    structuredOutputText,
     ...ending,
-  };
+  });
+}
+
+/** The SDK logs warnings, and its `NoObjectGeneratedError` keeps the headers of the response. */
+function withSchemaWarning(call: GuardedCall, result: GenerateResult): GenerateResult {
+  const warning = call.schemaWarning();
+  if (!warning) return result;
+  const headers = { ...result.response?.headers, 'x-banister-warning': warning.message };
+  const response = { ...result.response, headers };
+  return { ...result, warnings: [...result.warnings, warning], response };
 }
 
 function refuse(call: GuardedCall, refusal: Refusal, result?: GenerateResult): GenerateResult {

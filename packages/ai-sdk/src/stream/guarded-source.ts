@@ -10,8 +10,8 @@ const isWriting = ({ type }: ReplyPart) => type.endsWith('-start') || type.endsW
 /** The source of a guarded stream. It reads the model's stream, and another for each new attempt. */
 export class GuardedSource implements UnderlyingDefaultSource<ReplyPart> {
   readonly #call: GuardedCall;
-  /** The headers of the response, which the SDK reads again once the stream has ended. */
-  readonly #headers: Record<string, string>;
+  /** The warnings of the start part. The SDK reports this list when the stream has ended. */
+  readonly #warnings: unknown[] = [];
   readonly #batches: AsyncGenerator<ReplyPart[], void, undefined>;
   #reader: ReadableStreamDefaultReader<ReplyPart>;
   /** The latest attempt's parts that describe the response, and its finish part. */
@@ -21,13 +21,8 @@ export class GuardedSource implements UnderlyingDefaultSource<ReplyPart> {
   #hasSentText = false;
   #isCancelled = false;
 
-  constructor(
-    call: GuardedCall,
-    first: ReadableStream<ReplyPart>,
-    headers: Record<string, string>,
-  ) {
+  constructor(call: GuardedCall, first: ReadableStream<ReplyPart>) {
     this.#call = call;
-    this.#headers = headers;
     this.#reader = first.getReader();
     this.#batches = this.#allAttempts();
   }
@@ -42,7 +37,7 @@ export class GuardedSource implements UnderlyingDefaultSource<ReplyPart> {
       for (const part of parts) {
         this.#hasStarted = true;
         this.#hasSentText ||= part.type === 'text-delta' && part.delta !== '';
-        controller.enqueue(part);
+        controller.enqueue(part.type === 'stream-start' ? this.#withOwnWarnings(part) : part);
       }
       if (parts.length > 0) return;
     }
@@ -83,7 +78,8 @@ export class GuardedSource implements UnderlyingDefaultSource<ReplyPart> {
         if (this.#isCancelled || part?.type === 'finish') continue;
         const checking = part ? reply.take(part) : reply.end(this.#finish);
         if (checking) await checking;
-        if (!part) Object.assign(this.#headers, this.#call.editHeaders());
+        const warning = part ? undefined : this.#call.schemaWarning();
+        if (warning) this.#warnings.push(warning);
         const checked = reply.collect();
         // An observing pipeline only reports: the model's own parts go on, the last with the verdict.
         if (observes) yield part ? [part] : checked.filter(({ type }) => type === 'finish');
@@ -100,6 +96,11 @@ export class GuardedSource implements UnderlyingDefaultSource<ReplyPart> {
       this.#stopModel();
       reply.cancel();
     }
+  }
+
+  #withOwnWarnings(start: ReplyPart): ReplyPart {
+    this.#warnings.unshift(...(start.warnings ?? []));
+    return { ...start, warnings: this.#warnings };
   }
 
   async #askAgain(notes: readonly string[]): Promise<void> {

@@ -21,12 +21,7 @@ export async function stream(call: GuardedCall): Promise<StreamResult> {
     };
   }
   const result = await call.model.doStream(call.paramsWith([]));
-  const headers = { ...result.response?.headers };
-  const source = new GuardedSource(call, result.stream, headers);
-  return {
-    ...result,
-    ...(call.wantsJson && { response: { ...result.response, headers } }),
-    // With no queue of our own, the model is read only as fast as the caller reads.
-    stream: new ReadableStream(source, { highWaterMark: 0 }),
-  };
+  // With no queue of our own, the model is read only as fast as the caller reads.
+  const guarded = new ReadableStream(new GuardedSource(call, result.stream), { highWaterMark: 0 });
+  return { ...result, stream: guarded };
 }
