@@ -3,7 +3,7 @@ import { parseOutput, withDeadline } from '@banister/core/internal';
 import * as z from 'zod';
 import { follow, recipeFor } from './recipe.js';
 
-/** Where several processes keep verdicts. A Keyv instance fits as it is. */
+/** Where several processes keep outputs. A Keyv instance fits as it is. */
 export interface VerdictStore {
   get(key: string): unknown;
   set(key: string, value: string, ttlMs?: number): unknown;
@@ -20,20 +20,20 @@ const REST_AFTER_HANG_MS = 5000;
 
 const offset = z.int().min(0);
 const entrySchema = z.object({
-  verdict: z.unknown(),
+  output: z.unknown(),
   recipe: z.array(z.union([z.string(), z.tuple([offset, offset])])).optional(),
 });
 
-function encode({ modifiedText, ...verdict }: GuardOutput, text: string): string | undefined {
-  if (modifiedText === undefined) return JSON.stringify({ verdict });
-  const recipe = recipeFor(text, modifiedText, verdict.spans);
-  return recipe && JSON.stringify({ verdict, recipe });
+function encode({ modifiedText, ...output }: GuardOutput, text: string): string | undefined {
+  if (modifiedText === undefined) return JSON.stringify({ output });
+  const recipe = recipeFor(text, modifiedText, output.spans);
+  return recipe && JSON.stringify({ output, recipe });
 }
 
 function decode(stored: unknown, text: string): GuardOutput | undefined {
   if (typeof stored !== 'string') return undefined;
-  const { verdict, recipe } = entrySchema.parse(JSON.parse(stored));
-  return { ...parseOutput(verdict, text), ...(recipe && { modifiedText: follow(recipe, text) }) };
+  const { output, recipe } = entrySchema.parse(JSON.parse(stored));
+  return { ...parseOutput(output, text), ...(recipe && { modifiedText: follow(recipe, text) }) };
 }
 
 /** A store whose failures, delays and unreadable entries all count as misses. */
@@ -50,16 +50,16 @@ export class SharedStore {
   async read(subjects: readonly Subject[]): Promise<Map<string, GuardOutput>> {
     const found = new Map<string, GuardOutput>();
     await this.#forEach(subjects, async ({ key, text }) => {
-      const verdict = decode(await this.#store.get(key), text);
-      if (verdict) found.set(key, verdict);
+      const output = decode(await this.#store.get(key), text);
+      if (output) found.set(key, output);
     });
     // A copy, which late answers cannot change.
     return new Map(found);
   }
 
-  write(verdicts: readonly (Subject & { verdict: GuardOutput })[]): Promise<void> {
-    return this.#forEach(verdicts, async ({ key, text, verdict }) => {
-      const entry = encode(verdict, text);
+  write(outputs: readonly (Subject & { output: GuardOutput })[]): Promise<void> {
+    return this.#forEach(outputs, async ({ key, text, output }) => {
+      const entry = encode(output, text);
       if (entry) await this.#store.set(key, entry, this.#ttlMs);
     });
   }

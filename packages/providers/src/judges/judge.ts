@@ -63,8 +63,8 @@ export function judgeGuard<Answer>(
         raw: data.map(({ answer }) => answer),
       }),
     });
-    const verdicts = await Promise.all(all.map((text) => staged.validate({ text, stage })));
-    return chargedOnce(verdicts, (await result).usage);
+    const outputs = await Promise.all(all.map((text) => staged.validate({ text, stage })));
+    return chargedOnce(outputs, (await result).usage);
   };
   const identified = { ...settings, model: chat.identity };
   return backendGuard(identified, { ...backend, checkAll });

@@ -1,7 +1,7 @@
 import type { Guard, GuardInput, GuardOptions, GuardOutput, Stage } from '@banister/core';
 import { compact, policyOf, withDeadline, withMatchedText } from '@banister/core/internal';
+import { type Ask, OutputCache } from '../cache/output-cache.js';
 import { STORE_WAIT_MS } from '../cache/shared-store.js';
-import { type Ask, VerdictCache } from '../cache/verdict-cache.js';
 import type { TimeBudget } from '../http/retry.js';
 import { decisiveOptions, type RemoteSettings } from './options.js';
 
@@ -104,7 +104,7 @@ function groupInputs(inputs: readonly GuardInput[], backend: Backend): (Group | 
 export function backendGuard(settings: RemoteSettings, backend: Backend): RemoteGuard {
   const { timeoutMs, cache: store, includeMatchedText = false } = settings;
   const identity = [backend.defaults.name, decisiveOptions(settings)];
-  const cache = store && new VerdictCache(store === true ? undefined : store, settings.cacheTtlMs);
+  const cache = store && new OutputCache(store === true ? undefined : store, settings.cacheTtlMs);
 
   function asker(context: CheckContext): Ask {
     const sent = { ...context, prompt: context.prompt && wellFormed(context.prompt) };
@@ -122,7 +122,7 @@ export function backendGuard(settings: RemoteSettings, backend: Backend): Remote
     const texts = [...outputs.keys()];
     const ask = asker(context);
     const answers = await (cache
-      ? cache.verdicts([identity, context], texts, ask, signal)
+      ? cache.outputs([identity, context], texts, ask, signal)
       : ask(texts, signal));
     for (const [index, text] of texts.entries()) outputs.set(text, answers[index]);
   }

@@ -83,10 +83,10 @@ export function azureContentSafety(options: AzureContentSafetyOptions): RemoteGu
 
   const checkOne: CheckOne = async (whole, _, budget) => {
     const limit = { size: AZURE_TEXT_LIMIT, unit: 'codePoints' } as const;
-    const verdict = await inWindows(whole, limit, async (text) =>
+    const output = await inWindows(whole, limit, async (text) =>
       outputOf(await analyze({ text, ...request }, budget), threshold, categories),
     );
-    return explained(SERVICE, verdict);
+    return explained(SERVICE, output);
   };
   return backendGuard(settings, {
     defaults: { name: 'azure_content_safety' },

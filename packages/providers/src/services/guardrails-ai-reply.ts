@@ -10,7 +10,7 @@ export const GUARDRAILS_AI = 'Guardrails AI';
 const FAILED = 'Validation failed for field with errors:';
 const exceptionSchema = z.object({ detail: z.string().startsWith(FAILED) });
 
-/** A validator with `on_fail=exception` fails with HTTP 400, which is then a verdict. */
+/** A validator with `on_fail=exception` fails with HTTP 400, which is then a finding. */
 export const isException = ({ status, body }: Reply): boolean =>
   status === 400 && exceptionSchema.safeParse(body).success;
 
@@ -37,10 +37,10 @@ const outcomeSchema = z.preprocess(
   }),
 );
 
-function withReason(verdict: GuardOutput, reason: string, text: string): GuardOutput {
-  const { explanation } = explained(GUARDRAILS_AI, verdict);
+function withReason(output: GuardOutput, reason: string, text: string): GuardOutput {
+  const { explanation } = explained(GUARDRAILS_AI, output);
   const detail = explanation && withoutEchoes(reason, text);
-  return compact({ ...verdict, explanation: detail ? `${explanation}. ${detail}` : explanation });
+  return compact({ ...output, explanation: detail ? `${explanation}. ${detail}` : explanation });
 }
 
 export function readGuardrailsAi({ status, body: raw }: Reply, text: string): GuardOutput {
@@ -49,7 +49,7 @@ export function readGuardrailsAi({ status, body: raw }: Reply, text: string): Gu
     return withReason({ valid: false, raw }, reason, text);
   }
   const outcome = parseReply(GUARDRAILS_AI, outcomeSchema, raw);
-  const { validationPassed: passed, validatedOutput: output } = outcome;
+  const { validationPassed: passed, validatedOutput: validated } = outcome;
   const failures = (outcome.validationSummaries ?? []).filter(
     ({ validatorStatus }) => validatorStatus !== 'pass',
   );
@@ -58,8 +58,8 @@ export function readGuardrailsAi({ status, body: raw }: Reply, text: string): Gu
   }
 
   // A guard for structured output gives its JSON back parsed, whether or not it changed it.
-  const isFixedJson = output != null && typeof output !== 'string' && failures.length > 0;
-  const rewrite = isFixedJson ? JSON.stringify(output) : output;
+  const isFixedJson = validated != null && typeof validated !== 'string' && failures.length > 0;
+  const rewrite = isFixedJson ? JSON.stringify(validated) : validated;
   const isFixed = passed && typeof rewrite === 'string' && rewrite !== text;
   const { toUtf16 } = offsetsIn(text);
   const spans = failures
@@ -71,7 +71,7 @@ export function readGuardrailsAi({ status, body: raw }: Reply, text: string): Gu
       })),
     )
     .filter(({ start, end }) => start >= 0 && start < end && end <= text.length);
-  const verdict = {
+  const output = {
     valid: isFixed || (passed && failures.length === 0),
     categories: worstCategories(
       failures.map(({ validatorName: name }) => ({ name, triggered: true })),
@@ -81,5 +81,5 @@ export function readGuardrailsAi({ status, body: raw }: Reply, text: string): Gu
     raw,
   };
   const reasons = failures.flatMap(({ failureReason }) => failureReason ?? []);
-  return withReason(verdict, reasons.join('; '), text);
+  return withReason(output, reasons.join('; '), text);
 }

@@ -103,7 +103,7 @@ export function nemoGuardrails(options?: NemoGuardrailsOptions): RemoteGuard {
   }
 
   const checkOne: CheckOne = async (text, context, budget) => {
-    const verdict = await forms.ask(
+    const output = await forms.ask(
       () => [checks, chat],
       async ({ path, bodyFor, read }) => {
         const body = { model, ...bodyFor(text, context, configId) };
@@ -117,7 +117,7 @@ export function nemoGuardrails(options?: NemoGuardrailsOptions): RemoteGuard {
         return isAbsent(reply) ? undefined : read(reply.body, text);
       },
     );
-    if (verdict) return explained(NEMO, verdict);
+    if (output) return explained(NEMO, output);
     const advice = 'Check the options baseUrl and configId';
     throw new GuardError('failed', `${NEMO} answered HTTP 404 on every interface. ${advice}`);
   };

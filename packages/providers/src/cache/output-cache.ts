@@ -3,25 +3,25 @@ import { compact, digest, Lru } from '@banister/core/internal';
 import { Flight } from './flight.js';
 import { SharedStore, type Subject, type VerdictStore } from './shared-store.js';
 
-/** Gets fresh verdicts, in the order of the texts. */
+/** Gets fresh outputs, in the order of the texts. */
 export type Ask = (texts: readonly string[], signal: AbortSignal) => Promise<GuardOutput[]>;
 
-type Verdicts = Map<string, GuardOutput>;
+type Outputs = Map<string, GuardOutput>;
 
-// The version changes with the form of an entry, or with a prompt or rule behind a verdict.
+// The version changes with the form of an entry, or with a prompt or rule behind an output.
 const KEY_PREFIX = 'banister:v2:';
 const MEMORY_CHARACTERS = 8_000_000;
 
-/** A verdict as others get it: without the reply, which may quote the text, and without the cost. */
-function forReuse({ raw: _, usage, ...verdict }: GuardOutput): GuardOutput {
-  return { ...verdict, usage: compact({ modelId: usage?.modelId, latencyMs: 0 }) };
+/** An output for reuse. It has no `raw`, which may quote the text, and no token counts. */
+function forReuse({ raw: _, usage, ...output }: GuardOutput): GuardOutput {
+  return { ...output, usage: compact({ modelId: usage?.modelId, latencyMs: 0 }) };
 }
 
 /** Answers from memory, from a check under way or from the shared store before it asks. */
-export class VerdictCache {
+export class OutputCache {
   // Kept as JSON, so that no caller can change what the next one gets.
   readonly #memory = new Lru<string>(MEMORY_CHARACTERS);
-  readonly #flights = new Map<string, Flight<Verdicts>>();
+  readonly #flights = new Map<string, Flight<Outputs>>();
   readonly #shared: SharedStore | undefined;
   readonly #ttlMs: number;
 
@@ -30,8 +30,8 @@ export class VerdictCache {
     this.#ttlMs = ttlMs;
   }
 
-  /** The verdicts on distinct texts. `scope` is everything else that they depend on. */
-  async verdicts(
+  /** The outputs on distinct texts. `scope` is everything else that they depend on. */
+  async outputs(
     scope: unknown,
     texts: readonly string[],
     ask: Ask,
@@ -48,12 +48,12 @@ export class VerdictCache {
     const unasked = unknown.filter(({ key }) => this.#flights.get(key)?.isAbandoned ?? true);
     const own = unasked.length > 0 ? this.#start(unasked, ask) : undefined;
 
-    const fresh: Verdicts = new Map();
+    const fresh: Outputs = new Map();
     const flights = new Set(unknown.flatMap(({ key }) => this.#flights.get(key) ?? []));
     await Promise.all(
       Array.from(flights, async (flight) => {
-        for (const [key, verdict] of await flight.join(signal)) {
-          fresh.set(key, flight === own ? verdict : structuredClone(forReuse(verdict)));
+        for (const [key, output] of await flight.join(signal)) {
+          fresh.set(key, flight === own ? output : structuredClone(forReuse(output)));
         }
       }),
     );
@@ -63,8 +63,8 @@ export class VerdictCache {
     });
   }
 
-  #start(subjects: readonly Subject[], ask: Ask): Flight<Verdicts> {
-    const flight: Flight<Verdicts> = new Flight((signal) =>
+  #start(subjects: readonly Subject[], ask: Ask): Flight<Outputs> {
+    const flight: Flight<Outputs> = new Flight((signal) =>
       this.#obtain(subjects, ask, signal).finally(() => {
         for (const { key } of subjects) {
           if (this.#flights.get(key) === flight) this.#flights.delete(key);
@@ -75,26 +75,26 @@ export class VerdictCache {
     return flight;
   }
 
-  async #obtain(subjects: readonly Subject[], ask: Ask, signal: AbortSignal): Promise<Verdicts> {
-    const verdicts: Verdicts = (await this.#shared?.read(subjects)) ?? new Map();
-    for (const [key, verdict] of verdicts) this.#remember(key, verdict);
-    const missing = subjects.filter(({ key }) => !verdicts.has(key));
-    if (missing.length === 0) return verdicts;
+  async #obtain(subjects: readonly Subject[], ask: Ask, signal: AbortSignal): Promise<Outputs> {
+    const outputs: Outputs = (await this.#shared?.read(subjects)) ?? new Map();
+    for (const [key, output] of outputs) this.#remember(key, output);
+    const missing = subjects.filter(({ key }) => !outputs.has(key));
+    if (missing.length === 0) return outputs;
 
     const texts = missing.map(({ text }) => text);
     const answers = await ask(texts, signal);
     const reusable = missing.map((subject, index) => {
       const answer = answers[index] as GuardOutput;
-      verdicts.set(subject.key, answer);
-      return { ...subject, verdict: forReuse(answer) };
+      outputs.set(subject.key, answer);
+      return { ...subject, output: forReuse(answer) };
     });
-    for (const { key, verdict } of reusable) this.#remember(key, verdict);
+    for (const { key, output } of reusable) this.#remember(key, output);
     await this.#shared?.write(reusable);
-    return verdicts;
+    return outputs;
   }
 
-  #remember(key: string, verdict: GuardOutput): void {
-    const entry = JSON.stringify(verdict);
+  #remember(key: string, output: GuardOutput): void {
+    const entry = JSON.stringify(output);
     this.#memory.set(key, entry, key.length + entry.length, this.#ttlMs);
   }
 }
