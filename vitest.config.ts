@@ -31,6 +31,7 @@ export default defineConfig({
   },
   test: {
     include: ['packages/*/src/**/*.test.ts', 'test/**/*.test.ts'],
+    exclude: ['**/node_modules/**', 'test/runtimes/**'],
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -1,15 +1,8 @@
-// Compiles every package, then assembles the all-in-one `banister` package in dist/.
+// Compiles every package, then bundles the all-in-one `banister` package in dist/.
 import { execFileSync, spawnSync } from 'node:child_process';
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { copyFileSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { addCommonJs, bundleAllInOne } from './bundle.mjs';
 import { root } from './pnpm.mjs';
 
 const names = readdirSync(join(root, 'packages'));
@@ -26,32 +19,12 @@ function compile() {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-/** Points `@banister/*` imports at the sibling folders, so the package holds one core. */
-function withLocalImports(code, file) {
-  return code.replace(
-    /(from |import\()(['"])@banister\/([\w-]+)(?:\/([\w-]+))?\2/g,
-    (_, lead, quote, name, entry = 'index') => {
-      const module = ['index', 'internal'].includes(entry) ? entry : `${entry}/index`;
-      const target = relative(dirname(file), join(root, 'dist', name, `${module}.js`));
-      return `${lead}${quote}${target.replaceAll('\\', '/')}${quote}`;
-    },
-  );
-}
-
-function assemble(name) {
+/** tsc leaves the output of a source file that has been moved or deleted. */
+function removeStaleOutput(name) {
   const dist = join(packageDir(name), 'dist');
   for (const file of readdirSync(dist, { recursive: true })) {
-    if (!/\.(js|d\.ts)$/.test(file)) continue;
-    const target = join(root, 'dist', name, file);
     const source = join(packageDir(name), 'src', file.replace(/\.(js|d\.ts)$/, '.ts'));
-    if (!existsSync(source)) {
-      for (const stale of [join(dist, file), target]) rmSync(stale, { force: true });
-      continue;
-    }
-    const code = withLocalImports(readFileSync(join(dist, file), 'utf8'), target);
-    if (existsSync(target) && readFileSync(target, 'utf8') === code) continue;
-    mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(target, code, { mode: code.startsWith('#!') ? 0o755 : 0o644 });
+    if (source.endsWith('.ts') && !existsSync(source)) rmSync(join(dist, file));
   }
 }
 
@@ -78,7 +51,10 @@ async function writeOutputSchema() {
 }
 
 compile();
-names.forEach(assemble);
+names.forEach(removeStaleOutput);
+for (const name of names) await addCommonJs(packageDir(name));
+await bundleAllInOne(join(root, 'dist'));
 names.forEach(addLicence);
+copyFileSync(join(packageDir('core'), 'node_modules/zod/LICENSE'), join(root, 'dist/LICENSE.zod'));
 writePolicySchema();
 await writeOutputSchema();

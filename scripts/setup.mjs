@@ -3,8 +3,9 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pnpm, root } from './pnpm.mjs';
 
-// A git install needs the packages built, but not the hosts that tests and examples use.
-const packagesOnly = process.env.npm_lifecycle_event === 'prepare';
+// Packing needs the packages built, but not the hosts that tests and examples use. So does an install
+// from a git URL, for which npm runs `prepublish`. Unlike `prepare`, that is no install script.
+const packagesOnly = process.argv.includes('--packages-only');
 const stamp = join(root, 'node_modules', '.installed-lockfile');
 const lockfile = readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8');
 

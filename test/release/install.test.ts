@@ -26,6 +26,22 @@ const kinds = [guardrails({ pipeline }), guardHandler, guardTool, loadPipeline, 
 console.log(JSON.stringify([verdict.allowed && verdict.value, name, kinds.join()]));
 `;
 
+/** Uses a pipeline of each module format in an adapter of the other. */
+const bothFormats = (name) => `
+const required = [require('${name('core')}'), require('${name('tools')}'), require('${name('http')}')];
+Promise.all([import('${name('core')}'), import('${name('tools')}'), import('${name('http')}')]).then(async (imported) => {
+  const results = [required[0].createPipeline === imported[0].createPipeline];
+  for (const [[core], [other, tools, http]] of [[required, imported], [imported, required]]) {
+    const pipeline = core.defaultPipeline({ tool: [core.toolPolicy({ deny: ['wipe'] })] });
+    const handler = http.guardHandler(() => Response.json({ text: 'mail kit@example.org' }), { pipeline });
+    results.push((await (await handler(new Request('http://127.0.0.1/'))).json()).text);
+    const error = await tools.guardTool('wipe', () => 'ran', { pipeline })({}).catch((thrown) => thrown);
+    results.push(core.GuardrailBlockedError.isInstance(error) && other.GuardrailBlockedError.isInstance(error));
+  }
+  console.log(JSON.stringify(results));
+});
+`;
+
 const allInOne = (folder) =>
   ({ core: 'banister', cli: 'banister/node' })[folder] ?? `banister/${folder}`;
 
@@ -35,6 +51,7 @@ async function installAndUse(specifiers, name) {
     'app.ts': program(name),
     // These need no other types, not even Node's.
     'bare.ts': ['core', 'ai-sdk', 'tools'].map((folder) => `import '${name(folder)}';`).join('\n'),
+    'both.cjs': bothFormats(name),
     'note.txt': 'kit@example.org',
   });
   await run(app, 'npm', 'install', '--prefer-offline', '--no-audit', ...specifiers);
@@ -58,6 +75,16 @@ async function installAndUse(specifiers, name) {
     '[EMAIL]',
   );
 
+  // Node 20 before 20.19 has no such flag, and cannot require an ES module anyway.
+  const noFallback = process.features.require_module ? ['--no-experimental-require-module'] : [];
+  expect(JSON.parse(await run(app, process.execPath, ...noFallback, 'both.cjs'))).toEqual([
+    false,
+    'mail [EMAIL]',
+    true,
+    'mail [EMAIL]',
+    true,
+  ]);
+
   const owner = name('cli').replace(/\/node$/, '');
   expect(existsSync(join(app, 'node_modules', owner, 'dist/policy.schema.json'))).toBe(true);
 
@@ -79,6 +106,24 @@ describe('in an empty folder', () => {
   it('the packed tarball installs and works, with types', SLOW, async () => {
     await installAndUse(await pack('.'), allInOne);
   });
+
+  it(
+    'the tarball installs beside hosts that are too old, for an app that only wants Express',
+    SLOW,
+    async () => {
+      const old = (name, version) =>
+        `file:${scratch({ 'package.json': JSON.stringify({ name, version }) })}`;
+      const dependencies = {
+        ai: old('ai', '4.3.0'),
+        '@langchain/core': old('@langchain/core', '0.3.0'),
+      };
+      const app = scratch({ 'package.json': JSON.stringify({ dependencies }) });
+      await run(app, 'npm', 'install', '--prefer-offline', '--no-audit', ...(await pack('.')));
+      const script = "console.log(typeof require('banister/express').guardMiddleware)";
+      expect(await run(app, process.execPath, '-e', script)).toBe('function\n');
+      expect(existsSync(join(app, 'node_modules/banister/docs/streams.md'))).toBe(true);
+    },
+  );
 
   it('a git URL installs and works, with types', SLOW, async () => {
     // A repository of the working tree, so that what is not committed yet is tested too.

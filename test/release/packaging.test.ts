@@ -5,12 +5,11 @@ import { formatMessage } from 'publint/utils';
 import { describe, expect, it } from 'vitest';
 import { manifestOf, PACKAGES, pack, root, run } from './project.js';
 
+const SLOW = { timeout: 300_000 };
+
 describe.each(['.', ...PACKAGES.map((name) => `packages/${name}`)])(
   'the package in %s',
   (folder) => {
-    const pkgDir = join(root, folder);
-    const { name, exports } = manifestOf(folder);
-
     it('passes publint', async () => {
       const [file] = await pack(folder);
       const tarball = new Uint8Array(readFileSync(file)).buffer;
@@ -22,14 +21,26 @@ describe.each(['.', ...PACKAGES.map((name) => `packages/${name}`)])(
       expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
     });
 
-    it.skipIf(!process.features.require_module)('can be loaded with require()', async () => {
-      // LangChain's entry needs its host, which only its own package has at hand here.
-      const entries = Object.keys(exports).filter((entry) => entry !== './langchain');
-      const specifiers = entries.map((entry) => name + entry.slice(1));
-      const script = `console.log(${JSON.stringify(specifiers)}.every((one) => Object.keys(require(one)).length))`;
-      expect(await run(pkgDir, process.execPath, '--input-type=commonjs', '-e', script)).toMatch(
-        /true/,
+    it('has types that resolve under node10, node16 and bundlers', SLOW, async () => {
+      const [file] = await pack(folder);
+      const attw = join(root, 'test/node_modules/@arethetypeswrong/cli/dist/index.js');
+      const report = await run(
+        root,
+        process.execPath,
+        attw,
+        file,
+        '--no-definitely-typed',
+        '--no-color',
       );
+      expect(report).toContain('No problems found');
+    });
+
+    it('has no install script, and no peer range that could clash with an app', () => {
+      const { scripts = {}, peerDependencies = {} } = manifestOf(folder);
+      expect(Object.keys(scripts).filter((script) => /install$|^prepare$/.test(script))).toEqual(
+        [],
+      );
+      expect(Object.values(peerDependencies).filter((range) => range !== '*')).toEqual([]);
     });
   },
 );

@@ -8,7 +8,17 @@ import { onTestFinished } from 'vitest';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
-export const ENTRIES = ['providers', 'tools', 'ai-sdk', 'langchain', 'http', 'express', 'node'];
+export const ENTRIES = [
+  'providers',
+  'tools',
+  'ai-sdk',
+  'langchain',
+  'openai-agents',
+  'mastra',
+  'http',
+  'express',
+  'node',
+];
 export const PACKAGES = ['core', ...ENTRIES, 'cli'];
 
 export const manifestOf = (folder) =>
@@ -43,13 +53,15 @@ export function scratch(files = {}) {
 /** Packs the packages in these folders, and gives the tarballs' paths. */
 export async function pack(...folders) {
   const destination = scratch();
-  // From copies, since packing the checkout itself would run `prepare` beneath the other tests.
+  // From copies, since packing the checkout itself would build it again beneath the other tests.
   for (const folder of folders) {
     const copy = scratch({
-      'package.json': JSON.stringify({ ...manifestOf(folder), scripts: {} }),
+      'package.json': JSON.stringify(manifestOf(folder)),
     });
-    cpSync(join(root, folder, 'dist'), join(copy, 'dist'), { recursive: true });
-    await run(copy, 'npm', 'pack', '--pack-destination', destination);
+    for (const name of [...manifestOf(folder).files, 'README.md']) {
+      cpSync(join(root, folder, name), join(copy, name), { recursive: true });
+    }
+    await run(copy, 'npm', 'pack', '--ignore-scripts', '--pack-destination', destination);
   }
   return readdirSync(destination).map((file) => join(destination, file));
 }

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import { toDotPath } from 'zod/v4/core';
 
 export type Place = readonly PropertyKey[];
 
@@ -10,7 +10,7 @@ export class ConfigError extends Error {
   readonly problem: string;
 
   constructor(path: Place, problem: string, source = 'policy') {
-    super([source, z.core.toDotPath(path), problem].filter(Boolean).join(': '));
+    super([source, toDotPath(path), problem].filter(Boolean).join(': '));
     this.path = path;
     this.problem = problem;
   }

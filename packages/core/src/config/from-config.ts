@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { $ZodError } from 'zod/v4/core';
 import { type Guard, STAGES } from '../contract/guard.js';
 import {
   guardPolicyShape,
@@ -46,8 +47,7 @@ function at<T>(place: Place, work: () => T): T {
     return work();
   } catch (thrown) {
     if (thrown instanceof ConfigError) throw thrown;
-    const error =
-      thrown instanceof z.core.$ZodError ? OptionsError.from('', thrown.issues) : thrown;
+    const error = thrown instanceof $ZodError ? OptionsError.from('', thrown.issues) : thrown;
     if (!(error instanceof OptionsError)) {
       throw new ConfigError(place, error instanceof Error ? error.message : String(error));
     }

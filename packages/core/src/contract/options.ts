@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { toDotPath } from 'zod/v4/core';
 import { suggest } from '../support/nearest.js';
 import { type Guard, type GuardOptions, ON_FAIL_NAMES, type OnFail } from './guard.js';
 
@@ -83,7 +84,7 @@ export class OptionsError extends TypeError {
   readonly unknownKey: string | undefined;
 
   constructor(owner: string, path: readonly PropertyKey[], problem: string, unknownKey?: string) {
-    const place = path.length > 0 ? `option "${z.core.toDotPath(path)}": ` : '';
+    const place = path.length > 0 ? `option "${toDotPath(path)}": ` : '';
     super(`${owner}: ${place}${problem}`);
     this.path = path;
     this.problem = problem;

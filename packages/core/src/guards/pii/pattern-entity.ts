@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { GuardInput } from '../../contract/guard.js';
 import { functionOption, optionsObject, parseOptions } from '../../contract/options.js';
 import { type Detector, detectInStream, shifted } from '../detector.js';
