@@ -35,25 +35,35 @@ export async function stream(pipeline, chunks, context) {
 }
 
 /**
+ * The most that a stream may release of a text. If a guard blocks, that is what the guards after it
+ * make of the text before its first match.
+ */
+async function mostReleasable(guards, text) {
+  const verdict = await createPipeline({ output: guards }).validateOutput(text);
+  if (verdict.allowed) return verdict.value;
+  const { results } = verdict;
+  const edits = results.filter(({ outcome, observed }) => !observed && /fix|rewrite/.test(outcome));
+  const seen = edits.at(-1)?.modifiedText ?? text;
+  const firstMatch = Math.min(
+    ...(results.at(-1).spans ?? [{ start: 0 }]).map(({ start }) => start),
+  );
+  // A plain text has one result for each guard that ran.
+  return mostReleasable(guards.slice(results.length), seen.slice(0, firstMatch));
+}
+
+/**
  * However a text is cut, the joined stream equals the unstreamed result. If that is a block, what
- * was released ends before the first match.
+ * was released ends before the first match, whichever guard blocked.
  */
 export async function assertStreamsExactly(guards, texts, numRuns = 400) {
   const pipeline = createPipeline({ output: guards });
   const property = fc.asyncProperty(texts, chunkSizes, async (text, sizes) => {
     const whole = await pipeline.validateOutput(text);
+    const releasable = whole.allowed ? whole.value : await mostReleasable(guards, text);
     for (const chunks of [cut(text, sizes), cut(text, [1])]) {
       const { released, error } = await stream(pipeline, chunks);
       expect(error === undefined).toBe(whole.allowed);
-      if (whole.allowed) expect(released).toBe(whole.value);
-      else {
-        const seen =
-          whole.results.findLast(({ outcome }) => outcome === 'fix')?.modifiedText ?? text;
-        const beforeMatch = seen.slice(0, whole.results.at(-1).spans[0].start);
-        if (whole.blockedBy === guards.at(-1).name && guards.at(-1).name !== guards.at(-2)?.name) {
-          expect(beforeMatch.slice(0, released.length)).toBe(released);
-        }
-      }
+      expect(released).toBe(whole.allowed ? releasable : releasable.slice(0, released.length));
     }
   });
   await fc.assert(property, { seed: SEED, numRuns });

@@ -1,7 +1,7 @@
 import type { Conversation, Message, Role } from '../contract/conversation.js';
 import type { Refusal } from '../contract/errors.js';
 import type { Stage } from '../contract/guard.js';
-import { openDocument } from '../json/document.js';
+import { ValueDocument } from '../json/value-document.js';
 import type { Check, Subject } from '../pipeline/check.js';
 import type { Engine, Run } from '../pipeline/engine.js';
 import { runStage } from '../pipeline/stage.js';
@@ -101,7 +101,7 @@ function reserveLiterals(engine: Engine, run: Run, items: readonly Item[]): void
   for (const { role, part, value } of items) {
     if ((role !== 'user' && role !== 'system') || part.kind !== 'text') continue;
     try {
-      for (const { text } of openDocument(value, engine.limits).fields) run.vault?.reserve(text);
+      for (const text of new ValueDocument(value, engine.limits).texts()) run.vault?.reserve(text);
     } catch {
       // The value is past the limits, and the stage will refuse it.
     }

@@ -2,7 +2,6 @@ import { GuardrailBlockedError, type Refusal } from '../contract/errors.js';
 import { stringifyJson } from '../json/lossless.js';
 import { type Checked, type Subject, valueOrThrow } from '../pipeline/check.js';
 import type { Engine, Run } from '../pipeline/engine.js';
-import { isFinding } from '../pipeline/report.js';
 import { checkOne, runStage } from '../pipeline/stage.js';
 import { checkReplyText } from '../stream/reply-text.js';
 import { type TrackedPart, track } from './conversation-view.js';
@@ -136,10 +135,7 @@ export class ReplyRules {
     let checked = asResult.toChecked();
     if (!checked.refusal) {
       // A plain rewrite, such as spotlighting, is meant for the model and is not applied.
-      const hasFinding = asResult.entries.some(
-        ({ runner, decision }) => !runner.observes && isFinding(decision),
-      );
-      const value = hasFinding ? checked.value : part.value;
+      const value = asResult.hasFinding ? checked.value : part.value;
       checked = (await checkOne(engine, 'output', { value, isJsonText: true }, run)).toChecked();
     }
     if (checked.refusal) this.#replace(part, withheldResultNote(checked.refusal), true);

@@ -1,170 +1,289 @@
-import { RawNumber, tooDeep, tooLong } from './lossless.js';
-import { HIDDEN_STEP, keyNamer, pathStep, ROOT_PATH } from './path.js';
+import { Labeller } from './labels.js';
+import { RawNumber, tooDeep, tooLong, tooMany } from './lossless.js';
+import { HIDDEN_STEP, pathStep, ROOT_PATH } from './path.js';
 
 export interface Limits {
   /** The most characters in one value, all its keys and strings together. Default 4,000,000. */
   readonly maxChars: number;
   /** The deepest nesting of JSON. Default 128. */
   readonly maxDepth: number;
+  /** The most strings, numbers, literals, arrays and objects in one value. Default 1,000,000. */
+  readonly maxValues: number;
 }
 
-/** One string, key or number of a value. Guards edit `text` or set `dropped`. */
-export interface Field {
-  text: string;
-  path: string;
-  dropped: boolean;
-  readonly original: string;
-  readonly key: string | undefined;
-  readonly part: 'key' | 'number' | undefined;
-  /** For a key: the range of fields that its member takes up, itself included. */
-  member?: { start: number; end: number };
+/** An edit that is applied to every key and string when a document is rebuilt. */
+export type TextEdit = (text: string) => string;
+
+// The kinds of node. The first three are fields: they have a text for the guards to check.
+export const STRING = 0;
+export const NUMBER = 1;
+export const KEY = 2;
+export const ARRAY = 3;
+export const OBJECT = 4;
+/** `true`, `false`, `null`, and whatever else has no text, such as binary data. */
+export const OTHER = 5;
+
+export const NO_PARENT = -1;
+
+const KIND_MASK = 7;
+const DROPPED = 8;
+const EDITED = 16;
+const POSITION_SHIFT = 5;
+const CELLS_PER_NODE = 2;
+
+function lengthOfNumber(value: number | bigint | RawNumber): number {
+  if (value instanceof RawNumber) return value.source.length;
+  if (typeof value !== 'number' || (value | 0) !== value || value < 0) return String(value).length;
+  let length = 1;
+  for (let bound = 10; value >= bound; bound *= 10) length++;
+  return length;
 }
 
-/** A value taken apart for guarding. */
-export interface GuardedDocument {
-  readonly fields: readonly Field[];
+/**
+ * A string or a JSON value, taken apart for guarding. Its keys and values are nodes, numbered in the
+ * order in which they are written. A node takes 16 bytes and no object, and its path is worked out
+ * only when someone asks for it.
+ */
+export abstract class JsonDocument {
+  /** How many nodes there are. */
+  size = 0;
+  /** How many of them are values, not keys. */
+  valueCount = 0;
+  readonly #limits: Limits;
+  /** For each node: its key, its string, its number, or the caller's own object. */
+  readonly #contents: unknown[] = [];
+  /** For each node: its parent, and then its kind, its flags and its position in the parent. */
+  #cells = new Int32Array(8 * CELLS_PER_NODE);
+  #edits: Map<number, string> | undefined;
+  #labels: (string | undefined)[] | undefined;
+  #hiddenKeys: Set<number> | undefined;
+  #steps: Map<string, string> | undefined;
+  #hasDrops = false;
+
+  // These are used while the nodes are being added.
+  #labeller: Labeller | undefined;
+  #characters = 0;
+  #depth = 0;
+  #parent = NO_PARENT;
+  #position = 0;
+
+  constructor(limits: Limits) {
+    this.#limits = limits;
+  }
+
   /** The value with its fields as they now stand. What is untouched keeps its identity. */
-  rebuild(edit?: (text: string) => string): unknown;
-}
+  abstract rebuild(edit?: TextEdit): unknown;
 
-const DROPPED = Symbol('dropped');
-type Rebuild = (edit?: (text: string) => string) => unknown;
-
-export function createField(text: string, path: string, key?: string, part?: Field['part']): Field {
-  return { text, path, dropped: false, original: text, key, part };
-}
-
-/** A field's text after a last edit, which numbers are spared. */
-export const finalText = ({ text, part }: Field, edit?: (text: string) => string): string =>
-  edit && part !== 'number' ? edit(text) : text;
-
-const isBinary = (value: object) =>
-  ArrayBuffer.isView(value) || value instanceof ArrayBuffer || value instanceof Blob;
-
-/** What a host would serialise in the object's place. */
-function jsonView(value: object): unknown {
-  if ('toJSON' in value && typeof value.toJSON === 'function') return value.toJSON();
-  if (value instanceof Map || value instanceof Set) return [...value];
-  if (value instanceof Error) return { ...value, name: value.name, message: value.message };
-  return value instanceof String || value instanceof Number ? value.valueOf() : value;
-}
-
-/** Takes a string or a JSON value apart. Throws `LimitExceeded`, also for a cycle. */
-export function openDocument(root: unknown, { maxChars, maxDepth }: Limits): GuardedDocument {
-  const fields: Field[] = [];
-  let size = 0;
-
-  function count(characters: number): void {
-    size += characters;
-    if (size > maxChars) throw tooLong(maxChars);
+  kindOf(node: number): number {
+    return this.#flagsOf(node) & KIND_MASK;
   }
 
-  function add(text: string, path: string, key?: string, part?: Field['part']): Field {
-    count(text.length || 1);
-    const field = createField(text, path, key, part);
-    fields.push(field);
-    return field;
+  parentOf(node: number): number {
+    return this.#cells[node * CELLS_PER_NODE] as number;
   }
 
-  function leaf(value: unknown, field: Field): Rebuild {
-    return (edit) => {
-      if (field.dropped) return DROPPED;
-      const text = finalText(field, edit);
-      return text === field.original ? value : text;
-    };
+  /** Whether the node is a key, a string or a number that has not been dropped. */
+  isField(node: number): boolean {
+    return (this.#flagsOf(node) & (KIND_MASK | DROPPED)) <= KEY;
   }
 
-  function list(items: readonly unknown[], path: string, depth: number, key?: string): Rebuild {
-    const children = Array.from(items, (item, index) =>
-      walk(item, `${path}[${index}]`, depth, key),
-    );
-    return (edit) => {
-      const built = children.map((child) => child(edit));
-      const same = built.every((item, index) => Object.is(item, items[index]));
-      return same ? items : built.filter((item) => item !== DROPPED);
-    };
+  isDropped(node: number): boolean {
+    return (this.#flagsOf(node) & DROPPED) !== 0;
   }
 
-  function record(object: object, path: string, depth: number): Rebuild {
-    const members = Object.entries(object).map(([key, value]) => {
-      const start = fields.length;
-      const name = add(key, path + pathStep(key), undefined, 'key');
-      const child = walk(value, name.path, depth, key);
-      name.member = { start, end: fields.length };
-      return { key, value, name, child };
-    });
-    return (edit) => {
-      const built = members.map(({ key, value, name, child }) => ({
-        key,
-        value,
-        newKey: finalText(name, edit),
-        newValue: name.dropped ? DROPPED : child(edit),
-      }));
-      const kept = built.filter(({ key, newKey }) => key === newKey);
-      const sameKeys = kept.length === built.length;
-      if (sameKeys && built.every(({ value, newValue }) => Object.is(value, newValue)))
-        return object;
-      const rename = keyNamer(kept.map(({ key }) => key));
-      return Object.fromEntries(
-        built
-          .filter(({ newValue }) => newValue !== DROPPED)
-          .map(({ key, newKey, newValue }) => [key === newKey ? key : rename(newKey), newValue]),
-      );
-    };
+  /** The text that a guard gave the field, if one did. */
+  editOf(field: number): string | undefined {
+    return this.#flagsOf(field) & EDITED ? this.#edits?.get(field) : undefined;
   }
 
-  function walk(
-    value: unknown,
-    path: string,
-    depth: number,
-    key?: string,
-    viewed = false,
-  ): Rebuild {
-    if (typeof value === 'string') return leaf(value, add(value, path, key));
-    if (typeof value === 'number' || typeof value === 'bigint' || value instanceof RawNumber) {
-      const text = value instanceof RawNumber ? value.source : String(value);
-      return leaf(value, add(text, path, key, 'number'));
+  /** What the node held when it was added. */
+  contentOf(node: number): unknown {
+    return this.#contents[node];
+  }
+
+  /** A field's text as the guards so far have left it. */
+  textOf(field: number): string {
+    return this.editOf(field) ?? this.#originalTextOf(field);
+  }
+
+  partOf(field: number): 'key' | 'number' | undefined {
+    const kind = this.kindOf(field);
+    if (kind === STRING) return undefined;
+    return kind === KEY ? 'key' : 'number';
+  }
+
+  /** The nearest key above a value, as it was before any guard changed it. */
+  keyOf(field: number): string | undefined {
+    if (this.kindOf(field) === KEY) return undefined;
+    for (let node = field; node > 0; node = this.parentOf(node)) {
+      if (this.kindOf(node - 1) === KEY) return this.#contents[node - 1] as string;
     }
-    // Containers count too, or shared references could make a small object endless work.
-    count(1);
-    if (typeof value !== 'object' || value === null || isBinary(value)) return () => value;
-    const view = viewed ? value : jsonView(value);
-    if (view !== value) {
-      const rebuild = walk(view, path, depth, key, true);
-      return (edit) => {
-        const built = rebuild(edit);
-        return built === view ? value : built;
-      };
-    }
-    if (depth >= maxDepth) throw tooDeep(maxDepth);
-    return Array.isArray(value)
-      ? list(value, path, depth + 1, key)
-      : record(value, path, depth + 1);
+    return undefined;
   }
 
-  const rebuild = walk(root, ROOT_PATH, 0);
-  return {
-    fields,
-    rebuild(edit) {
-      const built = rebuild(edit);
-      return built === DROPPED ? '' : built;
-    },
-  };
-}
+  labelOf(field: number): string | undefined {
+    return this.#labels?.[field];
+  }
 
-const fieldsUnder = (document: GuardedDocument, field: Field) =>
-  field.member ? document.fields.slice(field.member.start, field.member.end) : [field];
+  /** The node's path. Keys that a guard objected to are hidden in it, unless `showsAll` is set. */
+  pathOf(node: number, showsAll = false): string {
+    if (node === 0) return ROOT_PATH;
+    const parent = this.parentOf(node);
+    const above = this.pathOf(parent, showsAll);
+    if (this.kindOf(parent) === ARRAY) return `${above}[${this.#flagsOf(node) >>> POSITION_SHIFT}]`;
+    const key = this.kindOf(node) === KEY ? node : node - 1;
+    if (!showsAll && this.#hiddenKeys?.has(key)) return above + HIDDEN_STEP;
+    return above + this.#stepOf(this.#contents[key] as string);
+  }
 
-/** Drops a string or a number; for a key, its whole member. */
-export function dropField(document: GuardedDocument, field: Field): void {
-  for (const inner of fieldsUnder(document, field)) inner.dropped = true;
-}
+  /** The first node after this one and everything in it. A key includes its value. */
+  endOf(node: number): number {
+    const value = this.kindOf(node) === KEY ? node + 1 : node;
+    let end = value + 1;
+    while (end < this.size && this.parentOf(end) >= value) end++;
+    return end;
+  }
 
-/** Takes a key that a guard objected to out of every path that passes through it. */
-export function hideKey(document: GuardedDocument, key: Field): void {
-  const { path } = key;
-  if (path.endsWith(HIDDEN_STEP)) return;
-  const hidden = path.slice(0, -pathStep(key.original).length) + HIDDEN_STEP;
-  for (const inner of fieldsUnder(document, key))
-    inner.path = hidden + inner.path.slice(path.length);
+  /** The texts of all fields that have not been dropped. */
+  *texts(): Generator<string> {
+    for (let node = 0; node < this.size; node++) if (this.isField(node)) yield this.textOf(node);
+  }
+
+  edit(field: number, text: string): void {
+    this.#edits ??= new Map();
+    this.#edits.set(field, text);
+    this.#addFlag(field, EDITED);
+  }
+
+  /** Drops a string or a number. For a key, it drops the whole member. */
+  drop(field: number): void {
+    this.#hasDrops = true;
+    const end = this.endOf(field);
+    for (let node = field; node < end; node++) this.#addFlag(node, DROPPED);
+  }
+
+  /** Takes a key that a guard objected to out of every path that passes through it. */
+  hideKey(key: number): void {
+    this.#hiddenKeys ??= new Set();
+    this.#hiddenKeys.add(key);
+  }
+
+  /** Each node that differs from the original, in order, with its new text or `null` if dropped. */
+  protected changes(edit: TextEdit | undefined): Map<number, string | null> {
+    const changes = new Map<number, string | null>();
+    if (!edit && !this.#edits && !this.#hasDrops) return changes;
+    for (let node = 0; node < this.size; node++) {
+      if (this.isDropped(node)) {
+        // A member goes as a whole, so it is listed under its key.
+        changes.set(node > 0 && this.kindOf(node - 1) === KEY ? node - 1 : node, null);
+        node = this.endOf(node) - 1;
+      } else if (this.isField(node)) {
+        const isEditable = edit !== undefined && this.kindOf(node) !== NUMBER;
+        const text = isEditable ? edit(this.textOf(node)) : this.editOf(node);
+        if (text !== undefined && text !== this.#originalTextOf(node)) changes.set(node, text);
+      }
+    }
+    return changes;
+  }
+
+  /** The methods that add nodes throw `LimitExceeded`. */
+  protected addKey(key: string): void {
+    this.#add(KEY, key, key.length);
+    this.#labeller?.key(key);
+  }
+
+  protected addString(text: string): void {
+    this.#label(this.#add(STRING, text, text.length), text);
+  }
+
+  protected addNumber(value: number | bigint | RawNumber): void {
+    this.#label(this.#add(NUMBER, value, lengthOfNumber(value)));
+  }
+
+  protected addOther(value: unknown): void {
+    this.#add(OTHER, value, 1);
+    this.#labeller?.endValue(undefined);
+  }
+
+  protected open(kind: typeof ARRAY | typeof OBJECT, content: unknown): void {
+    const { maxDepth } = this.#limits;
+    if (this.#depth++ >= maxDepth) throw tooDeep(maxDepth);
+    this.#parent = this.#add(kind, content, 1);
+    this.#position = 0;
+    this.#labeller ??= new Labeller((field, label) => this.#setLabel(field, label));
+    this.#labeller.open(kind === ARRAY);
+  }
+
+  protected close(): void {
+    this.#labeller?.close();
+    this.#depth--;
+    this.#position = (this.#flagsOf(this.#parent) >>> POSITION_SHIFT) + 1;
+    this.#parent = this.parentOf(this.#parent);
+  }
+
+  /** Refuses an array that is known to be too long before any of it is read. */
+  protected expectValues(count: number): void {
+    const { maxValues } = this.#limits;
+    if (this.valueCount + count > maxValues) throw tooMany(maxValues);
+    this.#makeRoom(count);
+  }
+
+  #add(kind: number, content: unknown, length: number): number {
+    const { maxChars, maxValues } = this.#limits;
+    // Everything counts as a character, or shared references could make a small object endless work.
+    this.#characters += length || 1;
+    if (this.#characters > maxChars) throw tooLong(maxChars);
+    if (kind !== KEY && ++this.valueCount > maxValues) throw tooMany(maxValues);
+    this.#makeRoom(1);
+    const node = this.size++;
+    this.#contents.push(content);
+    this.#cells[node * CELLS_PER_NODE] = this.#parent;
+    this.#cells[node * CELLS_PER_NODE + 1] = (this.#position++ << POSITION_SHIFT) | kind;
+    return node;
+  }
+
+  #makeRoom(nodes: number): void {
+    const needed = (this.size + nodes) * CELLS_PER_NODE;
+    const { length } = this.#cells;
+    if (needed <= length) return;
+    const cells = new Int32Array(Math.max(needed, length + (length >> 1) + 512));
+    cells.set(this.#cells);
+    this.#cells = cells;
+  }
+
+  #label(field: number, text?: string): void {
+    const labeller = this.#labeller;
+    if (!labeller) return;
+    labeller.beginValue();
+    this.#setLabel(field, labeller.label);
+    labeller.endValue(field, text);
+  }
+
+  #setLabel(field: number, label: string | undefined): void {
+    if (!label) return;
+    this.#labels ??= [];
+    while (this.#labels.length < field) this.#labels.push(undefined);
+    this.#labels[field] = label;
+  }
+
+  #originalTextOf(field: number): string {
+    const content = this.#contents[field];
+    if (typeof content === 'string') return content;
+    return content instanceof RawNumber ? content.source : String(content);
+  }
+
+  #stepOf(key: string): string {
+    this.#steps ??= new Map();
+    const step = this.#steps.get(key) ?? pathStep(key);
+    if (this.#steps.size < 1000) this.#steps.set(key, step);
+    return step;
+  }
+
+  #flagsOf(node: number): number {
+    return this.#cells[node * CELLS_PER_NODE + 1] as number;
+  }
+
+  #addFlag(node: number, flag: number): void {
+    this.#cells[node * CELLS_PER_NODE + 1] = this.#flagsOf(node) | flag;
+  }
 }

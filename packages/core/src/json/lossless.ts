@@ -7,6 +7,12 @@ export class RawNumber {
   }
 }
 
+/** A JSON number as a JavaScript number, if that writes back the same. */
+export function numberFrom(source: string): number | RawNumber {
+  const number = Number(source);
+  return String(number) === source ? number : new RawNumber(source);
+}
+
 /** A value is past the pipeline's limits. */
 export class LimitExceeded extends RangeError {}
 
@@ -15,6 +21,9 @@ export const tooDeep = (maxDepth: number) =>
 
 export const tooLong = (maxChars: number) =>
   new LimitExceeded(`The value is longer than ${maxChars} characters`);
+
+export const tooMany = (maxValues: number) =>
+  new LimitExceeded(`The value holds more than ${maxValues} JSON values`);
 
 /** The deepest nesting any limit may allow; walking deeper would risk the call stack. */
 export const DEPTH_CEILING = 1000;
@@ -25,26 +34,15 @@ export interface ParsedJson {
   hasDuplicateKeys: boolean;
 }
 
-/** Where a key, a string or a number stands in the source, and its decoded text. */
-export interface Token {
-  start: number;
-  end: number;
-  text: string;
-}
-
 const BARE_TOKEN = /[^\s,\]}]+/y;
 const OWN_PROPERTY = { enumerable: true, writable: true, configurable: true };
 const LITERALS: Record<string, unknown> = { true: true, false: false, null: null };
 
 /**
  * Parses JSON and keeps every number as written. Gives `undefined` if the text is not JSON, and
- * throws `LimitExceeded` if it is nested too deeply. `tokens` collects them in source order.
+ * throws `LimitExceeded` if it is nested too deeply.
  */
-export function parseJson(
-  source: string,
-  maxDepth = DEPTH_CEILING,
-  tokens?: Token[],
-): ParsedJson | undefined {
+export function parseJson(source: string, maxDepth = DEPTH_CEILING): ParsedJson | undefined {
   try {
     // Syntax is left to the platform, so the reader below may assume it.
     JSON.parse(source);
@@ -70,9 +68,7 @@ export function parseJson(
     do at = source.indexOf('"', at + 1);
     while (isEscaped(at));
     const inner = source.slice(start + 1, at++);
-    const text = inner.includes('\\') ? JSON.parse(source.slice(start, at)) : inner;
-    tokens?.push({ start, end: at, text });
-    return text;
+    return inner.includes('\\') ? JSON.parse(source.slice(start, at)) : inner;
   }
 
   function readBare(): unknown {
@@ -80,8 +76,7 @@ export function parseJson(
     const token = BARE_TOKEN.exec(source)?.[0] ?? '';
     at += token.length;
     if (token in LITERALS) return LITERALS[token];
-    tokens?.push({ start: at - token.length, end: at, text: token });
-    return String(Number(token)) === token ? Number(token) : new RawNumber(token);
+    return numberFrom(token);
   }
 
   function readValue(depth: number): unknown {

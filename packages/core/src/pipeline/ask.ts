@@ -4,7 +4,6 @@ import type { GuardInput, GuardOutput, MaybePromise, ToolCallInput } from '../co
 import { invalidOutput, parseOutput } from '../contract/output.js';
 import { isPromise } from '../support/values.js';
 import type { Runner } from './engine.js';
-import type { VerdictMemory } from './memory.js';
 import { toGuardError } from './scrub.js';
 
 /** A guard's verdict, or how it broke. */
@@ -118,29 +117,4 @@ async function askTheRest(
   }
   await Promise.all(Array.from({ length: CONCURRENT_CHECKS }, work));
   return answers;
-}
-
-/** Like `ask`, but a costly guard is not asked twice about an input marked as seen before. */
-export async function askOrRecall(
-  runner: Runner,
-  memory: VerdictMemory,
-  inputs: readonly GuardInput[],
-  mayRecall: readonly boolean[],
-): Promise<Answer[]> {
-  const keysOfInputs = () => Promise.all(inputs.map((input) => memory.keyOf(input)));
-  let keys = memory.isCostly ? await keysOfInputs() : undefined;
-  const known = inputs.map((_, index) => (mayRecall[index] ? memory.recall(keys?.[index]) : null));
-  const reply = ask(
-    runner,
-    inputs.filter((_, index) => !known[index]),
-  );
-  memory.isCostly ||= isPromise(reply);
-  const fresh = (await reply).values();
-  if (memory.isCostly) keys ??= await keysOfInputs();
-  return known.map((output, index) => {
-    if (output) return output;
-    const answer = fresh.next().value as Answer;
-    if (!GuardError.isInstance(answer)) memory.remember(keys?.[index], answer);
-    return answer;
-  });
 }

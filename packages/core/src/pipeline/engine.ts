@@ -21,7 +21,9 @@ import { localTraits, type Scan, type WriteBack } from '../contract/scan.js';
 import type { Limits } from '../json/document.js';
 import { DEPTH_CEILING } from '../json/lossless.js';
 import { matchesAnyGlob } from '../support/glob.js';
-import { VerdictMemory } from './memory.js';
+import { LocalMemory } from './local-memory.js';
+import { Pacer } from './pacer.js';
+import { type ConversationDigests, RemoteMemory } from './remote-memory.js';
 import { createTelemetry, type Meter, type Telemetry, type Tracer } from './telemetry.js';
 import type { GuardContext, GuardEvent, Pipeline, PipelineOptions } from './types.js';
 
@@ -42,7 +44,10 @@ export interface Runner {
   readonly readsConversation: boolean;
   /** Whether the guard leaves a tool's traffic alone. It is absent if the guard checks everything. */
   readonly skipsTool: ((toolName: string, args: () => unknown) => boolean) | undefined;
-  readonly memory: VerdictMemory | undefined;
+  /** What a guard that is not local has said about the messages of conversations. */
+  readonly memory: RemoteMemory | undefined;
+  /** What it says about the messages of conversations may be kept in the engine's `localMemory`. */
+  readonly isRememberedLocally: boolean;
 }
 
 /** What stands behind a `Pipeline`. */
@@ -50,6 +55,7 @@ export interface Engine {
   readonly stages: Readonly<Record<Stage, readonly Runner[]>>;
   /** The guards that put placeholders into what the model reads, and watch for their return. */
   readonly writeBackRunners: readonly Runner[];
+  readonly localMemory: LocalMemory;
   readonly limits: Limits;
   readonly maxReasks: number;
   /** The pipeline is in observe mode, and no guard overrides that. */
@@ -67,12 +73,26 @@ export interface Run extends Omit<GuardContext, 'conversation' | 'toolArgs'> {
   readonly reaskers?: Runner[];
   /** Collects the decisions that were neither a pass nor a plain rewrite. */
   readonly findings?: GuardEvent[];
+  readonly pacer: Pacer;
+  /** It lasts for one call only, because a caller may change a message between calls. */
+  readonly digests: ConversationDigests;
 }
 
 export function runOf(context: GuardContext): Run {
   const { metadata, signal, vault, scope, prompt, onEvent, tools } = context;
   const conversation = context.conversation && lazyConversation(context.conversation);
-  return { metadata, signal, vault, scope, prompt, onEvent, tools, conversation };
+  return {
+    metadata,
+    signal,
+    vault,
+    scope,
+    prompt,
+    onEvent,
+    tools,
+    conversation,
+    pacer: new Pacer(),
+    digests: {},
+  };
 }
 
 const isToolStage = (stage: Stage) => stage === 'tool' || stage === 'toolResult';
@@ -80,6 +100,7 @@ const isToolStage = (stage: Stage) => stage === 'tool' || stage === 'toolResult'
 export const limitsOption = optionsObject({
   maxChars: z.int().positive().default(4_000_000).describe('The most characters in one value'),
   maxDepth: z.int().positive().max(DEPTH_CEILING).default(128).describe('The deepest JSON nesting'),
+  maxValues: z.int().positive().default(1_000_000).describe('The most JSON values in one value'),
 }).prefault({});
 
 const stageOption = (stage: Stage) =>
@@ -152,7 +173,8 @@ function createRunner(guard: Guard, stage: Stage, shared: SharedPolicy): Runner 
     writeBack: local?.writeBack,
     readsConversation,
     skipsTool: toolFilterOf(guard, stage),
-    memory: remembers ? new VerdictMemory() : undefined,
+    memory: remembers ? new RemoteMemory() : undefined,
+    isRememberedLocally: local !== undefined && guard.rememberHistory !== false,
   };
 }
 
@@ -172,6 +194,7 @@ export function createEngine(given: PipelineOptions | undefined): Engine {
     writeBackRunners: [...stages.toolResult, ...stages.input].filter(
       ({ writeBack, observes, onFail }) => writeBack && !observes && onFail === 'fix',
     ),
+    localMemory: new LocalMemory(options.limits),
     limits: options.limits,
     maxReasks: options.maxReasks ?? 1,
     observes: options.mode === 'observe' && runners.every(({ observes }) => observes),

@@ -2,7 +2,7 @@ import type { Refusal } from '../contract/errors.js';
 import type { Stage } from '../contract/guard.js';
 import { createVault } from '../contract/vault.js';
 import type { Subject } from './check.js';
-import { type Engine, engineOf } from './engine.js';
+import { type Engine, engineOf, runOf } from './engine.js';
 import { toResult } from './report.js';
 import { checkOne } from './stage.js';
 import type { GuardEvent, GuardResult, Pipeline } from './types.js';
@@ -26,13 +26,12 @@ export async function inspect(
   const findings: GuardEvent[] = [];
   const vault = engine.usesVault ? createVault() : undefined;
   const check = await checkOne(engine, stage, subject, {
+    ...runOf({ vault, scope: { toolsRead: new Set() } }),
     findings,
-    vault,
-    scope: { toolsRead: new Set() },
   });
-  const { refusal, entries } = check;
+  const { refusal, log } = check;
   const text = refusal ? undefined : (check.value as string);
-  return { text, refusal, results: entries.map(toResult), findings };
+  return { text, refusal, results: Array.from(log, toResult), findings };
 }
 
 export const guardsAt = (pipeline: Pipeline, stage: Stage): string[] =>

@@ -1,13 +1,11 @@
 // The checks that look at a tool call as a whole.
 import type { ToolCallInput, ToolScope } from '../contract/guard.js';
-import { createField, type Field } from '../json/document.js';
 import { decodeIfJson } from '../json/lossless.js';
-import { ROOT_PATH } from '../json/path.js';
 import { askAboutCall } from './ask.js';
 import type { Check } from './check.js';
 import { decide } from './decision.js';
 import type { Engine, Run, Runner } from './engine.js';
-import { timingSince } from './report.js';
+import { startTiming, stopTiming } from './report.js';
 
 /** A caller who passes a conversation has said what was read, and need not keep a scope too. */
 function scopeOf({ scope, conversation }: Run): ToolScope | undefined {
@@ -26,26 +24,26 @@ function callInputFor(check: Check, run: Run, readsConversation: boolean): ToolC
   return { ...call, conversation: run.conversation?.(), tools: run.tools, vault: run.vault };
 }
 
-const allTextOf = (check: Check): Field =>
-  createField(check.fields.map(({ text }) => text).join('\n'), ROOT_PATH);
+const allTextOf = (check: Check): string => [...check.document.texts()].join('\n');
 
 /** A call in the history has already happened, so nobody is asked to approve it again. */
 const isOpen = ({ refusal, subject }: Check) => !refusal && !subject.history;
 
-export async function judgeCall(runner: Runner, check: Check, run: Run, isTimed: boolean) {
+export async function judgeCall(engine: Engine, runner: Runner, check: Check, run: Run) {
   if (!isOpen(check)) return;
-  const startedAt = isTimed ? performance.now() : undefined;
-  const field = allTextOf(check);
+  const timing = startTiming(engine, run);
+  const text = allTextOf(check);
   const call = callInputFor(check, run, runner.readsConversation);
-  const answer = await askAboutCall(runner, call, () => field.text);
+  const answer = await askAboutCall(runner, call, () => text);
   run.signal?.throwIfAborted();
   // A call is allowed or refused as a whole: there is no text to repair or drop.
   const { onFail } = runner;
   const repairs = typeof onFail === 'function' || onFail === 'fix' || onFail === 'filter';
   const strict: Runner = { ...runner, onFail: repairs ? 'block' : onFail };
   const output = 'valid' in answer ? { ...answer, modifiedText: undefined } : answer;
-  const decision = await decide(strict, { text: field.text, stage: 'tool' }, output);
-  check.apply(runner, field, decision, timingSince(startedAt, 1));
+  const decision = await decide(strict, { text, stage: 'tool' }, output);
+  stopTiming(timing);
+  check.applyToWhole(runner, text, decision, timing);
 }
 
 /**
@@ -53,13 +51,15 @@ export async function judgeCall(runner: Runner, check: Check, run: Run, isTimed:
  * deny the call or restore its values. Only a denial is reported.
  */
 export function judgeWriteBack(engine: Engine, check: Check, run: Run): void {
-  if (!check.fields.some(({ text }) => text.includes('['))) return;
+  const { history, role } = check.subject;
+  if (engine.writeBackRunners.length === 0 || check.refusal || history === 'resent' || role) return;
+  if (!allTextOf(check).includes('[')) return;
   for (const runner of engine.writeBackRunners) {
-    if (check.refusal || check.subject.history === 'resent' || check.subject.role) return;
+    if (check.refusal) return;
     const result = runner.writeBack?.(callInputFor(check, run, true));
     if (typeof result === 'function') check.editLast(result);
     else if (result) {
-      check.apply(runner, allTextOf(check), { outcome: 'block', output: result }, undefined);
+      check.applyToWhole(runner, allTextOf(check), { outcome: 'block', output: result }, undefined);
     }
   }
 }

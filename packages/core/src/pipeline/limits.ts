@@ -1,10 +1,9 @@
 import type { Refusal } from '../contract/errors.js';
 import type { Stage } from '../contract/guard.js';
 import type { LimitExceeded } from '../json/lossless.js';
-import { ROOT_PATH } from '../json/path.js';
 import { type Decision, refusalFor } from './decision.js';
+import { type DecisionRecord, ROOT_PLACE } from './decision-log.js';
 import type { Runner } from './engine.js';
-import type { DecisionRecord } from './report.js';
 
 /**
  * Reports a value past the limits as the decision of a guard named `limits`. It only observes if
@@ -14,7 +13,7 @@ export function overLimit(
   runners: readonly Runner[],
   stage: Stage,
   exceeded: LimitExceeded,
-): { entry: DecisionRecord; refusal: Refusal | undefined } {
+): { record: DecisionRecord; refusal: Refusal | undefined } {
   const runner: Runner = {
     ...(runners[0] as Runner),
     name: 'limits',
@@ -24,9 +23,15 @@ export function overLimit(
   const output = { valid: false, explanation: exceeded.message };
   const decision: Decision = { outcome: 'block', output };
   const refusal = refusalFor(runner, decision, stage, '');
-  const place = { path: ROOT_PATH };
   return {
-    entry: { runner, decision, text: '', place, toolName: undefined, timing: undefined },
+    record: {
+      runner,
+      decision,
+      text: '',
+      place: ROOT_PLACE,
+      toolName: undefined,
+      timing: undefined,
+    },
     refusal: refusal && { ...refusal, code: 'guardrail_limit' },
   };
 }

@@ -1,32 +1,20 @@
 import type { Stage } from '../contract/guard.js';
 import { withMatchedText } from '../contract/output.js';
 import { compact, isPromise } from '../support/values.js';
-import { type Decision, reasonFor } from './decision.js';
-import type { Engine, Run, Runner } from './engine.js';
+import { reasonFor } from './decision.js';
+import type { DecisionRecord, Timing } from './decision-log.js';
+import type { Engine, Run } from './engine.js';
+import { GuardRuns } from './telemetry.js';
 import type { GuardEvent, GuardResult, Outcome } from './types.js';
 
-/** One decision, and what it was about. */
-export interface DecisionRecord {
-  readonly runner: Runner;
-  readonly decision: Decision;
-  readonly text: string;
-  /** Read when the stage ends, since a later guard may hide a key in the path. */
-  readonly place: { readonly path: string };
-  readonly toolName: string | undefined;
-  readonly timing: Timing | undefined;
-}
+/** Starts the clock for a guard's work, if anyone wants to know how long it takes. */
+export const startTiming = (engine: Engine, run: Run): Timing | undefined =>
+  wantsEveryEvent(engine, run) ? { startedAt: performance.now(), durationMs: 0 } : undefined;
 
-export interface Timing {
-  /** By `performance.now()`. */
-  readonly startedAt: number;
-  readonly durationMs: number;
+/** Stops the clock. Each of the texts that were checked gets an equal share of the time. */
+export function stopTiming(timing: Timing | undefined, textCount = 1): void {
+  if (timing) timing.durationMs = (performance.now() - timing.startedAt) / (textCount || 1);
 }
-
-/** An equal share of the time since `startedAt`, which is absent if nobody wants timings. */
-export const timingSince = (startedAt: number | undefined, shares: number): Timing | undefined =>
-  startedAt === undefined
-    ? undefined
-    : { startedAt, durationMs: (performance.now() - startedAt) / shares };
 
 export const wantsEveryEvent = (engine: Engine, run: Run): boolean =>
   engine.onEvent !== undefined || run.onEvent !== undefined || engine.telemetry !== undefined;
@@ -46,24 +34,24 @@ export function toResult({ runner, decision, text, place }: DecisionRecord): Gua
   return result;
 }
 
-function toEvent(stage: Stage, entry: DecisionRecord): GuardEvent {
-  const { runner, decision } = entry;
+function toEvent(stage: Stage, record: DecisionRecord): GuardEvent {
+  const { runner, decision } = record;
   const { valid, score, categories, spans, usage } = withMatchedText(decision.output, '', false);
   return compact({
     guard: runner.name,
     stage,
-    toolName: entry.toolName,
-    path: entry.place.path,
+    toolName: record.toolName,
+    path: record.place.path,
     outcome: decision.outcome,
     observed: runner.observes || undefined,
     error: decision.error,
     valid,
-    reason: valid ? undefined : reasonFor(runner, decision, entry.text),
+    reason: valid ? undefined : reasonFor(runner, decision, record.text),
     score,
     categories: categories?.filter(({ triggered }) => triggered ?? !valid).map(({ name }) => name),
     spans,
     usage,
-    durationMs: entry.timing?.durationMs,
+    durationMs: record.timing?.durationMs,
   });
 }
 
@@ -84,17 +72,19 @@ export function report(
   engine: Engine,
   run: Run,
   stage: Stage,
-  entries: readonly DecisionRecord[],
+  records: Iterable<DecisionRecord>,
   refused: boolean,
 ): void {
-  const everything = wantsEveryEvent(engine, run);
-  if (!everything && !run.findings) return;
-  for (const entry of entries) {
-    if (!everything && !isFinding(entry.decision)) continue;
-    const event = toEvent(stage, entry);
+  if (!wantsEveryEvent(engine, run) && !run.findings) return;
+  const hasListener = engine.onEvent !== undefined || run.onEvent !== undefined;
+  const guardRuns = engine.telemetry && new GuardRuns();
+  for (const record of records) {
+    guardRuns?.add(record);
+    if (!hasListener && !isFinding(record.decision)) continue;
+    const event = toEvent(stage, record);
     if (isFinding(event)) run.findings?.push(event);
     notify(engine.onEvent, event);
     notify(run.onEvent, event);
   }
-  if (entries.length > 0) notify(engine.telemetry, { stage, entries, refused });
+  if (guardRuns?.all.length) notify(engine.telemetry, { stage, runs: guardRuns.all, refused });
 }

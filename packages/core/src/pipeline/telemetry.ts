@@ -1,6 +1,6 @@
 import type { Stage } from '../contract/guard.js';
+import type { DecisionRecord } from './decision-log.js';
 import type { Runner } from './engine.js';
-import type { DecisionRecord } from './report.js';
 
 type Attributes = Record<string, string | number | boolean | undefined>;
 
@@ -38,11 +38,7 @@ export interface Meter {
   ): { record(value: number, attributes?: Attributes): void };
 }
 
-export type Telemetry = (run: {
-  stage: Stage;
-  entries: readonly DecisionRecord[];
-  refused: boolean;
-}) => void;
+export type Telemetry = (finished: { stage: Stage; runs: GuardRun[]; refused: boolean }) => void;
 
 const STATUS_ERROR = 2;
 
@@ -63,25 +59,36 @@ const BY_WEIGHT = [
 ];
 
 interface GuardRun {
-  /** The entry with the weightiest outcome, which stands for the whole run. */
+  /** The record with the weightiest outcome, which stands for the whole run. */
   worst: DecisionRecord;
   startedAt: number;
   durationMs: number;
   texts: number;
 }
 
-function byGuard(entries: readonly DecisionRecord[]): GuardRun[] {
-  const runs = new Map<Runner, GuardRun>();
-  for (const entry of entries) {
-    const startedAt = entry.timing?.startedAt ?? performance.now();
-    const run = runs.get(entry.runner) ?? { worst: entry, startedAt, durationMs: 0, texts: 0 };
-    runs.set(entry.runner, run);
-    run.durationMs += entry.timing?.durationMs ?? 0;
-    run.texts++;
-    const weight = BY_WEIGHT.indexOf(entry.decision.outcome);
-    if (weight > BY_WEIGHT.indexOf(run.worst.decision.outcome)) run.worst = entry;
+/** Adds up the decisions of one stage by guard. */
+export class GuardRuns {
+  readonly #byGuard = new Map<Runner, GuardRun>();
+
+  get all(): GuardRun[] {
+    return [...this.#byGuard.values()];
   }
-  return [...runs.values()];
+
+  add(record: DecisionRecord): void {
+    const { runner, timing, decision, textCount = 1 } = record;
+    const startedAt = timing?.startedAt ?? performance.now();
+    const total = this.#byGuard.get(runner) ?? {
+      worst: record,
+      startedAt,
+      durationMs: 0,
+      texts: 0,
+    };
+    this.#byGuard.set(runner, total);
+    total.durationMs += timing?.durationMs ?? 0;
+    total.texts += textCount;
+    const weight = BY_WEIGHT.indexOf(decision.outcome);
+    if (weight > BY_WEIGHT.indexOf(total.worst.decision.outcome)) total.worst = record;
+  }
 }
 
 const attributesOf = (stage: Stage, { runner, decision }: DecisionRecord): Attributes => ({
@@ -122,8 +129,7 @@ export function createTelemetry(sinks: { tracer?: Tracer; meter?: Meter }): Tele
     unit: 's',
     advice: { explicitBucketBoundaries: DURATION_BUCKETS },
   });
-  return ({ stage, entries, refused }) => {
-    const runs = byGuard(entries);
+  return ({ stage, runs, refused }) => {
     for (const { worst, durationMs } of runs) {
       decisions?.add(1, attributesOf(stage, worst));
       duration?.record(durationMs / 1000, attributesOf(stage, worst));

@@ -1,44 +1,86 @@
-import { valueOrThrow } from '../pipeline/check.js';
-import type { Engine, Run } from '../pipeline/engine.js';
-import { checkOne } from '../pipeline/stage.js';
-import type { Gate } from './gate.js';
-import { openJsonGate } from './json-gate.js';
-import { openTextGate } from './text-gate.js';
+// The output stage for the text of a model's reply, whole or streamed. JSON in it stays JSON.
+import type { Engine, Run, Runner } from '../pipeline/engine.js';
+import { chain, type Gate, type Step } from './gate.js';
+import { OutputStream } from './output-stream.js';
+import { checkAsPieces, type PieceStepOptions, pieceStep } from './piece-step.js';
+import { mayHoldJson, ReplyReader } from './reply-reader.js';
+import { wholeText } from './steps.js';
+import { hasStreamMode, streamModeOf } from './stream-mode.js';
+import { textStep } from './text-gate.js';
+import { checkWholeReply, observeReply, sectionsOf } from './whole-reply.js';
 
-/** Unless JSON was asked for, a bare `[` may as well open a link or a placeholder. */
-const OPENS_AS_JSON = /^\s*(?:\{|\[\s*[{"])/;
-const TOO_SHORT_TO_TELL = /^\s*(?:\[\s*)?$/;
+function optionsFor(
+  stream: OutputStream,
+  runners: readonly Runner[],
+  wantsJson: boolean,
+): PieceStepOptions {
+  const observe = (runner: Runner, text: string) => observeReply(stream, runner, text, wantsJson);
+  return { runners, wantsJson, observe };
+}
 
-/** The output stage for one streamed text of a reply, which stays JSON if it is JSON. */
-export function openReplyTextGate(engine: Engine, run: Run, wantsJson: boolean): Gate {
-  if (wantsJson) return openJsonGate(engine, run);
-  let gate: Gate | undefined;
+/** Guards that check by sentences get plain text. The guards between them get pieces. */
+function flowingStep(stream: OutputStream, wantsJson: boolean): Step {
+  const steps: Step[] = [];
+  let group: Runner[] = [];
+  for (const runner of stream.runners) {
+    if (streamModeOf(runner) !== 'sentences') {
+      group.push(runner);
+      continue;
+    }
+    steps.push(pieceStep(stream, optionsFor(stream, group, wantsJson)), textStep(stream, runner));
+    group = [];
+  }
+  const last = pieceStep(stream, { ...optionsFor(stream, group, wantsJson), vault: stream.vault });
+  return steps.length === 0 ? last : chain([...steps, last]);
+}
+
+/** JSON has no sentences, so a reply that starts as JSON is held whole for a guard that wants them. */
+function heldIfJson(stream: OutputStream, wantsJson: boolean, held: Step): Step {
+  const reader = new ReplyReader({ limits: stream.engine.limits, wantsJson, onLimit() {} });
   let start = '';
-  const open = () => {
-    gate = (OPENS_AS_JSON.test(start) ? openJsonGate : openTextGate)(engine, run);
-    return gate.push(start);
-  };
-  return {
-    push(chunk) {
-      if (gate) return gate.push(chunk);
-      start += chunk;
-      return /\S/.test(chunk) && !TOO_SHORT_TO_TELL.test(start) ? open() : '';
-    },
-    async end() {
-      if (start === '') return '';
-      return (gate ? '' : await open()) + (await (gate as Gate).end());
-    },
-    cancel: () => gate?.cancel(),
+  let step: Step | undefined;
+  return (chunk, last) => {
+    if (step) return step(chunk, last);
+    start += chunk;
+    const first = reader.read(chunk, last).find(({ written }) => /\S/.test(written));
+    if (!first) return last ? start : '';
+    step = first.kind === 'prose' ? flowingStep(stream, wantsJson) : held;
+    return step(start, last);
   };
 }
 
-/** What `openReplyTextGate` would release of a whole text. A block throws. */
-export async function checkReplyText(
+/** Starts guarding a streamed text. What it releases joins to what `checkReplyText` gives. */
+export function openReplyTextGate(engine: Engine, run: Run, wantsJson: boolean): Gate {
+  const stream = new OutputStream(engine, run);
+  const held = wholeText(async (text) => text && checkReplyText(engine, run, text, wantsJson));
+  if (hasStreamMode(stream.runners, 'buffer')) return stream.gate(held);
+  if (hasStreamMode(stream.runners, 'sentences')) {
+    return stream.gate(heldIfJson(stream, wantsJson, held));
+  }
+  // Nothing is started, and so nothing is reported, for a text that stays empty.
+  let step: Step | undefined;
+  return stream.gate((chunk, last) => {
+    if (chunk !== '') step ??= flowingStep(stream, wantsJson);
+    return step ? step(chunk, last) : '';
+  });
+}
+
+/** Guards a whole text. A block throws. */
+export function checkReplyText(
   engine: Engine,
   run: Run,
   text: string,
   wantsJson: boolean,
 ): Promise<string> {
-  const subject = { value: text, isJsonText: wantsJson || OPENS_AS_JSON.test(text) };
-  return valueOrThrow((await checkOne(engine, 'output', subject, run)).toChecked<string>());
+  const stream = new OutputStream(engine, run);
+  const { runners, vault } = stream;
+  const holdsJson =
+    text.length <= engine.limits.maxChars &&
+    mayHoldJson(text) &&
+    sectionsOf(stream, text, wantsJson).some(({ isJson }) => isJson);
+  if (!holdsJson) return stream.check({ value: text });
+  if (hasStreamMode(runners, 'buffer') || hasStreamMode(runners, 'sentences')) {
+    return checkWholeReply(stream, text, wantsJson);
+  }
+  return checkAsPieces(stream, text, { ...optionsFor(stream, runners, wantsJson), vault });
 }

@@ -1,0 +1,124 @@
+/** `literal` is `true`, `false` or `null`. `end` and `invalid` are the last token of a text. */
+export type Token =
+  'array' | 'object' | 'close' | 'key' | 'string' | 'number' | 'literal' | 'end' | 'invalid';
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: JSON forbids them in a string.
+const PLAIN_STRING = /"[^"\\\x00-\x1f]*"/y;
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+const LITERAL = /true|false|null/y;
+
+const QUOTE = 0x22;
+const COMMA = 0x2c;
+const COLON = 0x3a;
+const BACKSLASH = 0x5c;
+const OPEN_BRACKET = 0x5b;
+const OPEN_BRACE = 0x7b;
+const CLOSE_BRACE = 0x7d;
+/** A closing bracket or brace comes this many code points after the opening one. */
+const TO_CLOSER = 2;
+
+/** Reads a whole JSON text token by token, as strictly as `JSON.parse`, without building a value. */
+export class JsonTokens {
+  /** Where the latest token starts and ends in the source. */
+  start = 0;
+  end = 0;
+  readonly #source: string;
+  readonly #closers: number[] = [];
+  #previous: Token | undefined;
+  #decoded: string | undefined;
+
+  constructor(source: string) {
+    this.#source = source;
+  }
+
+  /** The decoded text of the latest key or string. */
+  get text(): string {
+    return this.#decoded ?? this.#source.slice(this.start + 1, this.end - 1);
+  }
+
+  next(): Token {
+    this.#previous = this.#read();
+    return this.#previous;
+  }
+
+  #read(): Token {
+    const previous = this.#previous;
+    const unit = this.#skipSpace(this.end);
+    if (previous === undefined) return this.#readValue(unit);
+    if (previous === 'key') {
+      return unit === COLON ? this.#readValue(this.#skipSpace(this.start + 1)) : 'invalid';
+    }
+    const closers = this.#closers;
+    if (closers.length === 0) return this.start === this.#source.length ? 'end' : 'invalid';
+    const closer = closers[closers.length - 1];
+    if (unit === closer) {
+      closers.pop();
+      this.end = this.start + 1;
+      return 'close';
+    }
+    const isFirst = previous === 'array' || previous === 'object';
+    if (!isFirst && unit !== COMMA) return 'invalid';
+    const first = isFirst ? unit : this.#skipSpace(this.start + 1);
+    if (closer !== CLOSE_BRACE) return this.#readValue(first);
+    return first === QUOTE && this.#readString() ? 'key' : 'invalid';
+  }
+
+  /** Moves `start` past any white space from `index`, and gives the character there. */
+  #skipSpace(index: number): number {
+    const source = this.#source;
+    for (let at = index; ; at++) {
+      const unit = at < source.length ? source.charCodeAt(at) : -1;
+      if (unit === 0x20 || unit === 0x0a || unit === 0x0d || unit === 0x09) continue;
+      this.start = at;
+      return unit;
+    }
+  }
+
+  #readValue(unit: number): Token {
+    if (unit === QUOTE) return this.#readString() ? 'string' : 'invalid';
+    if (unit === OPEN_BRACKET || unit === OPEN_BRACE) {
+      this.#closers.push(unit + TO_CLOSER);
+      this.end = this.start + 1;
+      return unit === OPEN_BRACKET ? 'array' : 'object';
+    }
+    if (unit < COLON) return this.#take(NUMBER) ? 'number' : 'invalid';
+    return this.#take(LITERAL) ? 'literal' : 'invalid';
+  }
+
+  #take(pattern: RegExp): boolean {
+    pattern.lastIndex = this.start;
+    if (!pattern.test(this.#source)) return false;
+    this.end = pattern.lastIndex;
+    return true;
+  }
+
+  #readString(): boolean {
+    this.#decoded = undefined;
+    if (this.#take(PLAIN_STRING)) return true;
+    const source = this.#source;
+    let quote = this.start;
+    let backslashes: number;
+    do {
+      quote = source.indexOf('"', quote + 1);
+      if (quote < 0) return false;
+      for (backslashes = 0; source.charCodeAt(quote - backslashes - 1) === BACKSLASH; )
+        backslashes++;
+    } while (backslashes % 2 === 1);
+    this.end = quote + 1;
+    try {
+      this.#decoded = JSON.parse(source.slice(this.start, this.end));
+      return true;
+    } catch {
+      return false;
+    }
+  }
+}
+
+/** Whether a whole text is valid JSON. */
+export function isJson(source: string): boolean {
+  const tokens = new JsonTokens(source);
+  for (;;) {
+    const token = tokens.next();
+    if (token === 'end' || token === 'invalid') return token === 'end';
+  }
+}

@@ -1,0 +1,145 @@
+import type { GuardOutput } from '../contract/guard.js';
+import type { JsonDocument } from '../json/document.js';
+import { ROOT_PATH } from '../json/path.js';
+import type { Decision } from './decision.js';
+import type { Runner } from './engine.js';
+
+export interface Timing {
+  /** By `performance.now()`. */
+  readonly startedAt: number;
+  durationMs: number;
+}
+
+/** One decision, and what it was about. */
+export interface DecisionRecord {
+  readonly runner: Runner;
+  readonly decision: Decision;
+  readonly text: string;
+  /** The path is read when the stage has ended, since a later guard may hide a key in it. */
+  readonly place: { readonly path: string };
+  readonly toolName: string | undefined;
+  readonly timing: Timing | undefined;
+  /** How many texts it stands for, if it sums up several that passed. */
+  readonly textCount?: number;
+}
+
+export const ROOT_PLACE = { path: ROOT_PATH };
+
+/** In a value with more JSON values than this, each guard's passes are summed up in one record. */
+export const MOST_LISTED_VALUES = 100_000;
+
+export class FieldPlace {
+  readonly #document: JsonDocument;
+  readonly field: number;
+
+  constructor(document: JsonDocument, field: number) {
+    this.#document = document;
+    this.field = field;
+  }
+
+  get path(): string {
+    return this.#document.pathOf(this.field);
+  }
+}
+
+/** Fields that one guard passed one after another. */
+interface Passes {
+  readonly runner: Runner;
+  readonly timing: Timing | undefined;
+  readonly document: JsonDocument;
+  readonly fields: number[];
+  readonly outputs: GuardOutput[];
+}
+
+/** The one record for a guard's passes, if they are not listed one by one. */
+interface PassSummary extends DecisionRecord {
+  textCount: number;
+  /** The time for one text. */
+  readonly each: Timing | undefined;
+}
+
+/**
+ * The decisions on one value, in order. Nearly all of them are passes that nobody looks at, so a pass
+ * becomes a record only when the log is read.
+ */
+export class DecisionLog {
+  /** How many records reading the log gives. */
+  size = 0;
+  /** The decisions that were not a plain pass. */
+  readonly notable: DecisionRecord[] = [];
+  readonly #toolName: string | undefined;
+  readonly #entries: (DecisionRecord | Passes)[] = [];
+  #passes: Passes | undefined;
+  #summary: PassSummary | undefined;
+
+  constructor(toolName: string | undefined) {
+    this.#toolName = toolName;
+  }
+
+  add(record: DecisionRecord): void {
+    this.size++;
+    this.#passes = undefined;
+    this.#entries.push(record);
+    this.notable.push(record);
+  }
+
+  addPass(
+    runner: Runner,
+    document: JsonDocument,
+    field: number,
+    output: GuardOutput,
+    timing: Timing | undefined,
+  ): void {
+    if (document.valueCount > MOST_LISTED_VALUES) {
+      this.addUnlistedPasses(runner, 1, timing);
+      return;
+    }
+    this.size++;
+    const passes = this.#passes;
+    if (passes?.runner === runner && passes.timing === timing) {
+      passes.fields.push(field);
+      passes.outputs.push(output);
+    } else {
+      this.#passes = { runner, timing, document, fields: [field], outputs: [output] };
+      this.#entries.push(this.#passes);
+    }
+  }
+
+  /** Adds to the one record that stands for all that a guard passed. */
+  addUnlistedPasses(runner: Runner, count: number, each: Timing | undefined): void {
+    if (this.#summary?.runner !== runner) {
+      this.#summary = {
+        runner,
+        decision: { outcome: 'pass', output: { valid: true } },
+        text: '',
+        place: ROOT_PLACE,
+        toolName: this.#toolName,
+        textCount: 0,
+        each,
+        get timing() {
+          return this.each && { ...this.each, durationMs: this.each.durationMs * this.textCount };
+        },
+      };
+      this.size++;
+      this.#passes = undefined;
+      this.#entries.push(this.#summary);
+    }
+    this.#summary.textCount += count;
+  }
+
+  *[Symbol.iterator](): Generator<DecisionRecord> {
+    const toolName = this.#toolName;
+    for (const entry of this.#entries) {
+      if ('decision' in entry) {
+        yield entry;
+        continue;
+      }
+      const { runner, timing, document, fields, outputs } = entry;
+      for (let index = 0; index < fields.length; index++) {
+        const decision: Decision = { outcome: 'pass', output: outputs[index] as GuardOutput };
+        const place = new FieldPlace(document, fields[index] as number);
+        yield { runner, decision, text: '', place, toolName, timing };
+      }
+    }
+  }
+}

@@ -1,0 +1,132 @@
+import type { GuardInput, Stage } from '../contract/guard.js';
+import type { Check } from './check.js';
+import type { Run, Runner } from './engine.js';
+
+export type MutableInput = { -readonly [Name in keyof GuardInput]: GuardInput[Name] };
+
+/** What tells one text of a value from the others. */
+export type FieldInput = Pick<GuardInput, 'text' | 'path' | 'key' | 'label' | 'part'>;
+
+/** What a guard is given for one text. */
+export function inputFor(
+  runner: Runner,
+  stage: Stage,
+  run: Run,
+  { text, path, key, label, part }: FieldInput,
+  check?: Check,
+): MutableInput {
+  const subject = check?.subject;
+  return {
+    text,
+    stage,
+    toolName: subject?.toolName,
+    toolArgs: stage === 'toolResult' ? check?.toolArgs : undefined,
+    path,
+    key,
+    label,
+    part,
+    role: subject?.role,
+    isDefinition: subject?.isDefinition,
+    prompt: stage === 'output' ? run.prompt : undefined,
+    conversation: runner.readsConversation ? run.conversation?.() : undefined,
+    metadata: run.metadata,
+    signal: run.signal,
+    vault: runner.usesVault ? run.vault : undefined,
+  };
+}
+
+/** What a guard is given for one field of a value. A local guard also sees hidden keys in the path. */
+export function inputForField(runner: Runner, run: Run, check: Check, field: number): GuardInput {
+  const { document } = check;
+  const fieldInput = {
+    text: document.textOf(field),
+    path: document.pathOf(field, runner.isLocal),
+    key: document.keyOf(field),
+    label: document.labelOf(field),
+    part: document.partOf(field),
+  };
+  return inputFor(runner, check.stage, run, fieldInput, check);
+}
+
+/** The parts of an input that may differ between two calls about the same value. */
+const CONTEXT_NAMES = ['toolArgs', 'prompt', 'conversation', 'metadata', 'vault'] as const;
+type ContextName = (typeof CONTEXT_NAMES)[number];
+
+/**
+ * One input that a local guard is given for each field of a value in turn. It notes whether the guard
+ * reads the path or the context, because an output that depends on neither can be used again.
+ */
+export class WatchedInput implements GuardInput {
+  text = '';
+  readonly stage: Stage;
+  readonly toolName: string | undefined;
+  key: string | undefined = undefined;
+  label: string | undefined = undefined;
+  part: GuardInput['part'] = undefined;
+  readonly role: GuardInput['role'];
+  readonly isDefinition: boolean | undefined;
+  readonly signal: AbortSignal | undefined;
+  readonly #runner: Runner;
+  readonly #run: Run;
+  readonly #check: Check;
+  #context: GuardInput | undefined;
+  #field = 0;
+  #hasReadPath = false;
+  #hasReadContext = false;
+
+  // The accessors are the object's own, so that `{ ...input }` copies them and counts as reading them.
+  static readonly #accessors: [string, PropertyDescriptor][] = [];
+
+  constructor(runner: Runner, run: Run, check: Check) {
+    this.stage = check.stage;
+    this.toolName = check.subject.toolName;
+    this.role = check.subject.role;
+    this.isDefinition = check.subject.isDefinition;
+    this.signal = run.signal;
+    this.#runner = runner;
+    this.#run = run;
+    this.#check = check;
+    const accessors = WatchedInput.#accessors;
+    if (accessors.length === 0) WatchedInput.#describeAccessors();
+    for (const [name, accessor] of accessors) Object.defineProperty(this, name, accessor);
+  }
+
+  get hasReadPath(): boolean {
+    return this.#hasReadPath;
+  }
+
+  get hasReadContext(): boolean {
+    return this.#hasReadContext;
+  }
+
+  moveTo(field: number, key: string | undefined, label: string | undefined): void {
+    const { document } = this.#check;
+    this.text = document.textOf(field);
+    this.key = key;
+    this.label = label;
+    this.part = document.partOf(field);
+    this.#field = field;
+    this.#hasReadPath = false;
+    this.#hasReadContext = false;
+  }
+
+  #readPath(): string {
+    this.#hasReadPath = true;
+    return this.#check.document.pathOf(this.#field, true);
+  }
+
+  #readContext(name: ContextName): unknown {
+    this.#hasReadContext = true;
+    this.#context ??= inputFor(this.#runner, this.stage, this.#run, { text: '' }, this.#check);
+    return this.#context[name];
+  }
+
+  static #describeAccessors(): void {
+    for (const name of ['path', ...CONTEXT_NAMES] as const) {
+      function get(this: WatchedInput) {
+        return name === 'path' ? this.#readPath() : this.#readContext(name);
+      }
+      WatchedInput.#accessors.push([name, { enumerable: true, get }]);
+    }
+  }
+}

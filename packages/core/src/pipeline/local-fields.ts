@@ -1,0 +1,203 @@
+// Takes the fields of one value through one local guard.
+import { GuardError } from '../contract/errors.js';
+import type { GuardInput, GuardOutput } from '../contract/guard.js';
+import { KEY, NUMBER } from '../json/document.js';
+import { isPromise } from '../support/values.js';
+import { type Answer, askOne } from './ask.js';
+import type { Check } from './check.js';
+import { type Decision, decide } from './decision.js';
+import type { Timing } from './decision-log.js';
+import type { Engine, Run, Runner } from './engine.js';
+import { inputForField, WatchedInput } from './guard-input.js';
+import { RememberedOutputs } from './local-memory.js';
+import { startTiming, stopTiming } from './report.js';
+
+/** A call to a guard costs about as much as reading this many more characters. */
+const CALL_COST = 16;
+const MOST_REUSED_OUTPUTS = 20_000;
+/** A value with fewer nodes is checked sooner than its repeats are found. */
+const FEWEST_NODES_FOR_REUSE = 8;
+
+const isPlainPass = (output: Answer): output is GuardOutput =>
+  (output as GuardOutput).valid === true &&
+  (output as GuardOutput).modifiedText === undefined &&
+  (output as GuardOutput).spans === undefined;
+
+/** Outputs by the text or number that they are about. */
+type Outputs = Map<unknown, GuardOutput>;
+
+/** Calls a guard once for each distinct key, and for each distinct value under one key and label. */
+class DistinctFields {
+  /** The latest output may depend on the context of this call. */
+  dependsOnContext = false;
+  readonly #runner: Runner;
+  readonly #run: Run;
+  readonly #check: Check;
+  #input: WatchedInput | undefined;
+  readonly #keys: Outputs = new Map();
+  readonly #byKey = new Map<string | undefined, Outputs>();
+  readonly #byLabelAndKey = new Map<string, Map<string | undefined, Outputs>>();
+  readonly #contextual = new Set<GuardOutput>();
+  #room = MOST_REUSED_OUTPUTS;
+
+  constructor(runner: Runner, run: Run, check: Check) {
+    this.#runner = runner;
+    this.#run = run;
+    this.#check = check;
+  }
+
+  outputFor(field: number, edit: string | undefined): Answer {
+    const { document } = this.#check;
+    const kind = document.kindOf(field);
+    const key = document.keyOf(field);
+    const label = document.labelOf(field);
+    const content = edit ?? document.contentOf(field);
+    // An edited number has a text that a string could have too.
+    const isComparable = edit === undefined || kind !== NUMBER;
+    const outputs = kind === KEY ? this.#keys : this.#outputsUnder(key, label);
+    const known = isComparable ? outputs?.get(content) : undefined;
+    if (known) {
+      this.dependsOnContext = this.#contextual.size > 0 && this.#contextual.has(known);
+      return known;
+    }
+
+    this.#input ??= new WatchedInput(this.#runner, this.#run, this.#check);
+    const input = this.#input;
+    input.moveTo(field, key, label);
+    this.#run.pacer.count(input.text.length + CALL_COST);
+    const output = askOne(this.#runner, input) as Answer;
+    this.dependsOnContext = input.hasReadContext;
+    if (outputs && isComparable && this.#room > 0 && !input.hasReadPath && 'valid' in output) {
+      this.#room--;
+      outputs.set(content, output);
+      if (input.hasReadContext) this.#contextual.add(output);
+    }
+    return output;
+  }
+
+  #outputsUnder(key: string | undefined, label: string | undefined): Outputs | undefined {
+    const byKey = label === undefined ? this.#byKey : this.#innerMap(this.#byLabelAndKey, label);
+    return byKey && this.#innerMap(byKey, key);
+  }
+
+  #innerMap<Name, K, V>(maps: Map<Name, Map<K, V>>, name: Name): Map<K, V> | undefined {
+    let map = maps.get(name);
+    if (!map && this.#room > 0) {
+      // A map weighs as much as several outputs.
+      this.#room -= 4;
+      map = new Map();
+      maps.set(name, map);
+    }
+    return map;
+  }
+}
+
+/** One guard's way through the fields of one value. It can stop at any field and go on later. */
+class FieldWalk {
+  /** How many strings and numbers it has passed through. */
+  textCount = 0;
+  readonly #runner: Runner;
+  readonly #run: Run;
+  readonly #check: Check;
+  readonly #timing: Timing | undefined;
+  readonly #distinct: DistinctFields | undefined;
+  readonly #recalled: RememberedOutputs | undefined;
+  /** Collects the outputs for the next time that this value is sent. */
+  readonly #toRemember: RememberedOutputs | undefined;
+  #next = 0;
+
+  constructor(
+    runner: Runner,
+    run: Run,
+    check: Check,
+    timing: Timing | undefined,
+    recalled: RememberedOutputs | undefined,
+  ) {
+    this.#runner = runner;
+    this.#run = run;
+    this.#check = check;
+    this.#timing = timing;
+    this.#recalled = recalled;
+    const remembers = check.remembered && runner.isRememberedLocally && !recalled;
+    this.#toRemember = remembers ? new RememberedOutputs() : undefined;
+    if (remembers || check.document.size >= FEWEST_NODES_FOR_REUSE) {
+      this.#distinct = new DistinctFields(runner, run, check);
+    }
+  }
+
+  /** Goes on to the end, or gives a promise to await before it is called again. */
+  advance(): Promise<void> | undefined {
+    const check = this.#check;
+    const { document } = check;
+    const { pacer, signal } = this.#run;
+    while (this.#next < document.size && !check.refusal) {
+      if (pacer.isDue) return pacer.pause(signal);
+      const field = this.#next++;
+      if (!document.isField(field)) {
+        if (document.isDropped(field)) this.#toRemember?.add(field, undefined, undefined);
+        continue;
+      }
+      pacer.count(1);
+      if (document.kindOf(field) !== KEY) this.textCount++;
+      const output = this.#outputFor(field);
+      if (isPlainPass(output)) {
+        check.pass(this.#runner, field, output, this.#timing);
+        continue;
+      }
+      const decision = decide(this.#runner, this.#inputFor(field), output);
+      const apply = (made: Decision) => check.apply(this.#runner, field, made, this.#timing);
+      if (isPromise(decision)) return Promise.resolve(decision).then(apply);
+      apply(decision);
+    }
+    this.#remember();
+    return undefined;
+  }
+
+  #inputFor(field: number): GuardInput {
+    return inputForField(this.#runner, this.#run, this.#check, field);
+  }
+
+  #outputFor(field: number): Answer {
+    const edit = this.#check.document.editOf(field);
+    const recalled = this.#recalled?.recall(field, edit);
+    if (recalled) return recalled;
+    if (!this.#distinct) {
+      const input = this.#inputFor(field);
+      this.#run.pacer.count(input.text.length + CALL_COST);
+      return askOne(this.#runner, input) as Answer;
+    }
+    const output = this.#distinct.outputFor(field, edit);
+    if (!this.#toRemember) return output;
+    if (this.#distinct.dependsOnContext || output instanceof GuardError) {
+      this.#toRemember.add(field, edit, undefined);
+    } else if (edit !== undefined || !isPlainPass(output)) {
+      this.#toRemember.add(field, edit, output);
+    }
+    return output;
+  }
+
+  #remember(): void {
+    const outputs = this.#toRemember;
+    if (!outputs) return;
+    outputs.end = this.#next;
+    outputs.textCount = this.textCount;
+    this.#check.remembered?.remember(this.#runner, outputs);
+  }
+}
+
+export async function checkFieldsLocally(
+  engine: Engine,
+  runner: Runner,
+  check: Check,
+  run: Run,
+): Promise<void> {
+  const timing = startTiming(engine, run);
+  const recalled = check.remembered?.recall(runner);
+  if (recalled?.isClean && !check.isEdited) {
+    check.log.addUnlistedPasses(runner, recalled.textCount, timing);
+    return;
+  }
+  const walk = new FieldWalk(runner, run, check, timing, recalled);
+  for (let waiting = walk.advance(); waiting; waiting = walk.advance()) await waiting;
+  stopTiming(timing, walk.textCount);
+}

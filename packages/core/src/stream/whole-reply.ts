@@ -1,0 +1,142 @@
+// A whole reply that holds JSON, for a stage with a guard that cannot stream.
+import { isJson } from '../json/tokens.js';
+import { Check, type Subject, valueOrThrow } from '../pipeline/check.js';
+import type { Runner } from '../pipeline/engine.js';
+import { applyGuard, checkOne, reportChecks } from '../pipeline/stage.js';
+import { checkAcrossFields, textOfDocument } from './across-fields.js';
+import type { OutputStream } from './output-stream.js';
+import { checkAsPieces, SLICE_LENGTH } from './piece-step.js';
+import { ReplyReader } from './reply-reader.js';
+import { canScan } from './stream-mode.js';
+
+/** A run of prose, or one JSON value as far as it goes. */
+interface Section {
+  readonly isJson: boolean;
+  written: string;
+  /** The same, without the escapes that JSON does not need, such as `\u0040`. */
+  readable: string;
+}
+
+export function sectionsOf({ engine }: OutputStream, text: string, wantsJson: boolean): Section[] {
+  let isPastLimits = false;
+  const onLimit = () => {
+    isPastLimits = true;
+  };
+  const reader = new ReplyReader({ limits: engine.limits, wantsJson, onLimit });
+  const sections: Section[] = [];
+  for (let at = 0; at < text.length; at += SLICE_LENGTH) {
+    const end = at + SLICE_LENGTH;
+    for (const piece of reader.read(text.slice(at, end), end >= text.length)) {
+      const isJson = piece.kind !== 'prose';
+      if (sections.at(-1)?.isJson !== isJson) sections.push({ isJson, written: '', readable: '' });
+      const section = sections.at(-1) as Section;
+      section.written += piece.written;
+      section.readable += piece.readable;
+    }
+  }
+  // JSON that is too deep has no field to show for it, and must still reach the limits.
+  return isPastLimits ? [...sections, { isJson: true, written: '', readable: '' }] : sections;
+}
+
+/** Whether the reply is one JSON value and nothing else. */
+const isOnlyJson = (text: string, wantsJson: boolean) =>
+  (wantsJson ? /^\s*["[{]/ : /^\s*[[{]/).test(text) && isJson(text);
+
+/** Each guard gets the fields of the JSON. A guard with a scan also reads them as one text. */
+async function checkFields(
+  { engine, run }: OutputStream,
+  subject: Subject,
+  runners: readonly Runner[],
+): Promise<Check> {
+  run.signal?.throwIfAborted();
+  const asJson = { ...subject, isJsonText: true, keepsRepeatedKeys: true };
+  const check = new Check(engine, 'output', runners, asJson, run);
+  for (const runner of runners) {
+    if (check.refusal) break;
+    const before = runner.openScan && textOfDocument(check.document);
+    await applyGuard(engine, runner, [check], run);
+    if (before && !check.refusal) await checkAcrossFields(runner, check, run, before);
+    run.signal?.throwIfAborted();
+  }
+  reportChecks(engine, 'output', [check], run);
+  return check;
+}
+
+const textAfter = (check: Check) => valueOrThrow(check.toChecked<string>());
+
+/**
+ * Shows a guard a reply with prose in it as one text. If its repair breaks the JSON, as a placeholder
+ * in place of a number does, it repairs the fields first and then sees the text again.
+ */
+async function checkAsOneText(
+  stream: OutputStream,
+  runner: Runner,
+  text: string,
+  wantsJson: boolean,
+): Promise<string> {
+  const checkText = (value: string) =>
+    checkOne(stream.engine, 'output', { value, keepsPlaceholders: true }, stream.run, [runner]);
+  const isValid = (section: Section) => section.isJson && isJson(section.written);
+  const sections = sectionsOf(stream, text, wantsJson);
+  const readable = sections.map((section) => section.readable).join('');
+  const first = await checkText(readable);
+  const guarded = textAfter(first);
+  if (guarded === readable) return text;
+
+  const after = sectionsOf(stream, guarded, wantsJson);
+  const keepsJson = after.filter(isValid).length >= sections.filter(isValid).length;
+  // Without a bracket left, the guard has replaced the reply and not broken it.
+  if (
+    keepsJson ||
+    !first.hasFinding ||
+    !/[[{]/.test(guarded) ||
+    typeof runner.onFail === 'function'
+  ) {
+    return guarded;
+  }
+  let mended = '';
+  for (const section of sections) {
+    const subject = { value: section.written, keepsPlaceholders: true };
+    mended += isValid(section)
+      ? textAfter(await checkFields(stream, subject, [runner]))
+      : section.written;
+  }
+  return textAfter(await checkText(mended));
+}
+
+/** Shows a whole reply to an observer that cannot scan. */
+export function observeReply(
+  stream: OutputStream,
+  runner: Runner,
+  text: string,
+  wantsJson: boolean,
+) {
+  return isOnlyJson(text, wantsJson)
+    ? checkFields(stream, { value: text, keepsPlaceholders: true }, [runner])
+    : checkAsOneText(stream, runner, text, wantsJson);
+}
+
+export async function checkWholeReply(
+  stream: OutputStream,
+  reply: string,
+  wantsJson: boolean,
+): Promise<string> {
+  const { runners, vault } = stream;
+  if (isOnlyJson(reply, wantsJson)) {
+    return textAfter(await checkFields(stream, { value: reply }, runners));
+  }
+  let text = reply;
+  let scanning: Runner[] = [];
+  for (const runner of runners) {
+    if (canScan(runner)) {
+      scanning.push(runner);
+      continue;
+    }
+    if (scanning.length > 0)
+      text = await checkAsPieces(stream, text, { runners: scanning, wantsJson });
+    scanning = [];
+    text = await checkAsOneText(stream, runner, text, wantsJson);
+  }
+  if (scanning.length === 0 && !vault) return text;
+  return checkAsPieces(stream, text, { runners: scanning, wantsJson, vault });
+}
