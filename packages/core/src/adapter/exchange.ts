@@ -7,8 +7,8 @@ import { GuardrailBlockedError, type Refusal } from '../contract/errors.js';
 import type { Stage, ToolScope } from '../contract/guard.js';
 import { createVault, type Vault } from '../contract/vault.js';
 import { DEFAULT_STAGES, pipelineOf } from '../factories/plain-default.js';
-import type { Checked, Subject } from '../pipeline/check.js';
-import { type Engine, engineOf, type Run, runOf } from '../pipeline/engine.js';
+import type { Checked, CheckRequest } from '../pipeline/check.js';
+import { type CheckContext, checkContextOf, type Engine, engineOf } from '../pipeline/engine.js';
 import { checkOne, runStage } from '../pipeline/stage.js';
 import type { GuardEvent, Pipeline } from '../pipeline/types.js';
 import type { Gate } from '../stream/gate.js';
@@ -61,7 +61,7 @@ export class Exchange {
   readonly #options: ExchangeOptions;
   readonly #followUps: FollowUps;
   #deniedCalls: Map<string, Refusal> | undefined;
-  #run: Run;
+  #run: CheckContext;
   #wantsJson = false;
 
   constructor(options: ExchangeOptions = {}) {
@@ -71,7 +71,11 @@ export class Exchange {
     this.#engine = engine;
     this.#options = options;
     this.#followUps = new FollowUps(engine, options);
-    this.#run = { ...runOf(options), findings: this.findings, reaskers: this.#followUps.reaskers };
+    this.#run = {
+      ...checkContextOf(options),
+      findings: this.findings,
+      reaskers: this.#followUps.reaskers,
+    };
   }
 
   /** The caller's vault, or the one made for this call once its input has been checked. */
@@ -96,10 +100,10 @@ export class Exchange {
 
   /** Whether a stage can change or refuse anything. If not, a host may pass its traffic as it is. */
   enforces(stage: Stage): boolean {
-    const { stages, observes, writeBackRunners } = this.#engine;
-    if (stage === 'tool' && writeBackRunners.length > 0) return true;
+    const { stages, observes, writeBackGuards } = this.#engine;
+    if (stage === 'tool' && writeBackGuards.length > 0) return true;
     return (
-      stages[stage].some((runner) => !runner.observes) || (!observes && this.vault !== undefined)
+      stages[stage].some((guard) => !guard.observes) || (!observes && this.vault !== undefined)
     );
   }
 
@@ -281,12 +285,12 @@ export class Exchange {
     if (this.#engine.usesVault && !this.vault) this.#run = { ...this.#run, vault: createVault() };
   }
 
-  async #checkAll<T>(stage: Stage, subjects: readonly Subject[]): Promise<Checked<T>[]> {
+  async #checkAll<T>(stage: Stage, subjects: readonly CheckRequest[]): Promise<Checked<T>[]> {
     const checks = await runStage(this.#engine, stage, subjects, this.#run);
     return checks.map((check) => check.toChecked<T>());
   }
 
-  async #check<T>(stage: Stage, subject: Subject): Promise<Checked<T>> {
+  async #check<T>(stage: Stage, subject: CheckRequest): Promise<Checked<T>> {
     return (await checkOne(this.#engine, stage, subject, this.#run)).toChecked<T>();
   }
 }

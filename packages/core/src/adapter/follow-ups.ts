@@ -1,5 +1,5 @@
 import { GuardrailBlockedError, type Refusal } from '../contract/errors.js';
-import type { Engine, Runner } from '../pipeline/engine.js';
+import type { Engine, StageGuard } from '../pipeline/engine.js';
 import { goOnNote, reaskNote } from './notes.js';
 import type { ExchangeOptions } from './options.js';
 
@@ -14,11 +14,11 @@ export interface Denial {
 /** Decides whether the model is asked again after a refusal, and keeps the count for one exchange. */
 export class FollowUps {
   /** The guards that have asked for another reply, in order. The engine adds to it. */
-  readonly reaskers: Runner[] = [];
+  readonly reaskers: StageGuard[] = [];
   /** Set when a reply is refused only because all its calls were denied for the first time. */
   denials: readonly Denial[] | undefined;
   /** A guard with a budget of its own has a count of its own. The others share one. */
-  readonly #reasks = new Map<Runner | undefined, number>();
+  readonly #reasks = new Map<StageGuard | undefined, number>();
   readonly #maxReasks: number;
   #denialsLeft: number;
 
@@ -67,8 +67,8 @@ export class FollowUps {
     return { note: goOnNote(denials), isAfterDenial: true };
   }
 
-  #budgetOwner(name: string): Runner | undefined {
-    const runner = this.reaskers.findLast((reasker) => reasker.name === name);
-    return runner?.maxReasks === undefined ? undefined : runner;
+  #budgetOwner(name: string): StageGuard | undefined {
+    const guard = this.reaskers.findLast((reasker) => reasker.name === name);
+    return guard?.maxReasks === undefined ? undefined : guard;
   }
 }

@@ -2,8 +2,8 @@ import type { Conversation, Message, Role } from '../contract/conversation.js';
 import type { Refusal } from '../contract/errors.js';
 import type { Stage } from '../contract/guard.js';
 import { ValueDocument } from '../json/value-document.js';
-import type { Check, Subject } from '../pipeline/check.js';
-import type { Engine, Run } from '../pipeline/engine.js';
+import type { CheckRequest, ValueCheck } from '../pipeline/check.js';
+import type { CheckContext, Engine } from '../pipeline/engine.js';
 import { runStage } from '../pipeline/stage.js';
 import { type TrackedMessage, type TrackedPart, track, viewOf } from './conversation-view.js';
 import { REMOVED_MESSAGE_NOTE, withheldResultNote } from './notes.js';
@@ -24,7 +24,7 @@ interface Item extends TrackedPart {
   /** For a result: the arguments of the call that it answers. */
   readonly toolArgs: unknown;
   /** The check that refused it. */
-  refused?: Check;
+  refused?: ValueCheck;
 }
 
 /** A past tool call is held to the tool rules, and is also text on its way to the model. */
@@ -70,7 +70,7 @@ function standInFor({ part, original }: Item, refusal: Refusal): unknown {
   return part.kind === 'toolResult' ? withheldResultNote(refusal) : REMOVED_MESSAGE_NOTE;
 }
 
-async function checkItems(engine: Engine, run: Run, items: readonly Item[], last: number) {
+async function checkItems(engine: Engine, run: CheckContext, items: readonly Item[], last: number) {
   for (const stage of ['tool', 'input', 'toolResult'] as const) {
     const due = items.filter(
       ({ part, role, refused }) =>
@@ -78,7 +78,7 @@ async function checkItems(engine: Engine, run: Run, items: readonly Item[], last
     );
     if (due.length === 0) continue;
     const subjects = due.map(
-      ({ part, value, role, position, toolName, toolArgs }): Subject => ({
+      ({ part, value, role, position, toolName, toolArgs }): CheckRequest => ({
         value,
         role,
         toolName: isToolTraffic(part) ? toolName : undefined,
@@ -97,7 +97,7 @@ async function checkItems(engine: Engine, run: Run, items: readonly Item[], last
 }
 
 /** Placeholders that a person typed, anywhere in the conversation, must not be given out. */
-function reserveLiterals(engine: Engine, run: Run, items: readonly Item[]): void {
+function reserveLiterals(engine: Engine, run: CheckContext, items: readonly Item[]): void {
   for (const { role, part, value } of items) {
     if ((role !== 'user' && role !== 'system') || part.kind !== 'text') continue;
     try {
@@ -114,12 +114,12 @@ function reserveLiterals(engine: Engine, run: Run, items: readonly Item[]): void
  */
 async function checkMessages(
   engine: Engine,
-  run: Run,
+  run: CheckContext,
   messages: readonly TrackedMessage<Item>[],
   last: number,
 ): Promise<void> {
   const { input, toolResult } = engine.stages;
-  const readsEarlier = [...input, ...toolResult].some((runner) => runner.readsConversation);
+  const readsEarlier = [...input, ...toolResult].some((guard) => guard.readsConversation);
   const system = () => messages.filter(({ role }) => role === 'system').flatMap(viewOf);
   if (!readsEarlier) {
     const batches = messages.map(({ parts }) => parts);
@@ -149,7 +149,7 @@ function applyEdit({ part, value, original, refused }: Item): void {
  */
 export async function guardHistory(
   engine: Engine,
-  run: Run,
+  run: CheckContext,
   history: readonly HistoryMessage[],
 ): Promise<GuardedHistory> {
   const messages = trackHistory(history);

@@ -1,7 +1,7 @@
 import { GuardrailBlockedError, type Refusal } from '../contract/errors.js';
 import { stringifyJson } from '../json/lossless.js';
-import { type Checked, type Subject, valueOrThrow } from '../pipeline/check.js';
-import type { Engine, Run } from '../pipeline/engine.js';
+import { type Checked, type CheckRequest, valueOrThrow } from '../pipeline/check.js';
+import type { CheckContext, Engine } from '../pipeline/engine.js';
 import { checkOne, runStage } from '../pipeline/stage.js';
 import { checkReplyText } from '../stream/reply-text.js';
 import { type TrackedPart, track } from './conversation-view.js';
@@ -21,7 +21,7 @@ export interface ReplyOptions {
 /** What the reply rules need from the exchange. */
 export interface ReplyContext {
   readonly engine: Engine;
-  readonly run: Run;
+  readonly run: CheckContext;
   readonly wantsJson: boolean;
   readonly followUps: FollowUps;
   /** Calls that were denied earlier in this exchange, so that nobody is asked about one twice. */
@@ -130,7 +130,7 @@ export class ReplyRules {
     this.#noteAsRead(track(part, toolName));
     if (earlier?.isRemoved && part.remove) return part.remove();
 
-    const subject: Subject = { value: part.value, toolName, toolArgs: earlier?.call.value };
+    const subject: CheckRequest = { value: part.value, toolName, toolArgs: earlier?.call.value };
     const asResult = await checkOne(engine, 'toolResult', subject, run);
     let checked = asResult.toChecked();
     if (!checked.refusal) {
@@ -147,7 +147,7 @@ export class ReplyRules {
     const { value, toolName = '', callId, namespace, isProviderRun } = part;
     const call = { value, toolName, callId, namespace };
     const isDeferred = this.#options.defersCalls && !isProviderRun;
-    const subject: Subject = isDeferred
+    const subject: CheckRequest = isDeferred
       ? { ...call, history: 'new' }
       : { ...call, checkedAt: 'reply' };
     return (await checkOne(engine, 'tool', subject, run)).toChecked();

@@ -1,7 +1,7 @@
 import type { Stage } from '../contract/guard.js';
 import { createVault } from '../contract/vault.js';
-import type { Check, Subject } from '../pipeline/check.js';
-import { createEngine, type Engine, runOf, withEngine } from '../pipeline/engine.js';
+import type { CheckRequest, ValueCheck } from '../pipeline/check.js';
+import { checkContextOf, createEngine, type Engine, withEngine } from '../pipeline/engine.js';
 import { checkOne, runStage } from '../pipeline/stage.js';
 import type { GuardContext, Pipeline, PipelineOptions, Verdict } from '../pipeline/types.js';
 import { drain } from '../stream/gate.js';
@@ -15,7 +15,7 @@ function requireValue(value: unknown): unknown {
   return value;
 }
 
-function toolSubject(toolName: unknown, value: unknown): Subject {
+function toolRequest(toolName: unknown, value: unknown): CheckRequest {
   if (typeof toolName !== 'string') throw new TypeError("Expected the tool's name first");
   // Tools may take and return nothing.
   return { toolName, value: value === undefined ? value : requireValue(value) };
@@ -25,8 +25,8 @@ function toolSubject(toolName: unknown, value: unknown): Subject {
 function withVault(engine: Engine, stage: Stage, context: GuardContext) {
   const vault = stage === 'input' && engine.usesVault && !context.vault ? createVault() : undefined;
   return {
-    run: runOf(vault ? { ...context, vault } : context),
-    verdictOf<T>(check: Check): Verdict<T> {
+    checkContext: checkContextOf(vault ? { ...context, vault } : context),
+    verdictOf<T>(check: ValueCheck): Verdict<T> {
       const verdict = check.toVerdict<T>();
       return vault ? Object.defineProperty(verdict, 'vault', { value: vault }) : verdict;
     },
@@ -45,9 +45,13 @@ function withVault(engine: Engine, stage: Stage, context: GuardContext) {
 export function createPipeline(options?: PipelineOptions): Pipeline {
   const engine = createEngine(options);
 
-  async function validate<T>(stage: Stage, subject: () => Subject, context: GuardContext = {}) {
-    const { run, verdictOf } = withVault(engine, stage, context);
-    return verdictOf<T>(await checkOne(engine, stage, subject(), run));
+  async function validate<T>(
+    stage: Stage,
+    request: () => CheckRequest,
+    context: GuardContext = {},
+  ) {
+    const { checkContext, verdictOf } = withVault(engine, stage, context);
+    return verdictOf<T>(await checkOne(engine, stage, request(), checkContext));
   }
 
   const pipeline: Pipeline = {
@@ -55,11 +59,11 @@ export function createPipeline(options?: PipelineOptions): Pipeline {
       validate('input', () => ({ value: requireValue(value) }), context),
     validateOutput: (value, context) =>
       validate('output', () => ({ value: requireValue(value) }), context),
-    validateTool: (name, args, context) => validate('tool', () => toolSubject(name, args), context),
+    validateTool: (name, args, context) => validate('tool', () => toolRequest(name, args), context),
     validateToolResult: (name, result, context) =>
       validate(
         'toolResult',
-        () => ({ ...toolSubject(name, result), toolArgs: context?.toolArgs }),
+        () => ({ ...toolRequest(name, result), toolArgs: context?.toolArgs }),
         context,
       ),
 
@@ -67,13 +71,15 @@ export function createPipeline(options?: PipelineOptions): Pipeline {
       if ((stage !== 'input' && stage !== 'output') || !Array.isArray(values)) {
         throw new TypeError("validateBatch takes 'input' or 'output', then a list of values");
       }
-      const subjects = values.map((value) => ({ value: requireValue(value) }));
-      const { run, verdictOf } = withVault(engine, stage, context);
-      return (await runStage(engine, stage, subjects, run)).map((check) => verdictOf(check));
+      const requests = values.map((value) => ({ value: requireValue(value) }));
+      const { checkContext, verdictOf } = withVault(engine, stage, context);
+      return (await runStage(engine, stage, requests, checkContext)).map((check) =>
+        verdictOf(check),
+      );
     },
 
     guardStream: (chunks, context = {}) =>
-      drain(openTextGate(engine, runOf(context)), chunks, context.signal),
+      drain(openTextGate(engine, checkContextOf(context)), chunks, context.signal),
   };
   return withEngine(pipeline, engine);
 }

@@ -13,16 +13,17 @@ import {
   ROOT_PLACE,
   type Timing,
 } from './decision-log.js';
-import type { Engine, Run, Runner } from './engine.js';
+import type { CheckContext, Engine, StageGuard } from './engine.js';
 import { overLimit } from './limits.js';
 import type { RememberedValue } from './local-memory.js';
 import { isFinding, toResult } from './report.js';
 import type { GuardResult, Verdict } from './types.js';
 
 /** One value to be checked. */
-export interface Subject {
+export interface CheckRequest {
   readonly value: unknown;
   readonly toolName?: string;
+  readonly namespace?: string;
   readonly callId?: string;
   readonly checkedAt?: ToolCallInput['checkedAt'];
   /** For a result: the arguments of its call, as a value or as serialised JSON. */
@@ -52,9 +53,9 @@ export function valueOrThrow<T>(checked: Checked<T>): T {
 const MOST_EAGER_RESULTS = 64;
 
 /** One value on its way through a stage: its fields, the decisions on them, and its refusal. */
-export class Check {
+export class ValueCheck {
   readonly stage: Stage;
-  readonly subject: Subject;
+  readonly request: CheckRequest;
   readonly log: DecisionLog;
   /** What the local guards said when this value was last sent, if it is part of a conversation. */
   readonly remembered: RememberedValue | undefined;
@@ -63,7 +64,7 @@ export class Check {
   isEdited = false;
   #thrown: Decision['thrown'];
   readonly #engine: Engine;
-  readonly #run: Run;
+  readonly #context: CheckContext;
   #document: JsonDocument | undefined;
   /** The last edit to each string. A vault conceals values for the model and restores them after it. */
   #finish: TextEdit | undefined;
@@ -72,24 +73,24 @@ export class Check {
   constructor(
     engine: Engine,
     stage: Stage,
-    runners: readonly Runner[],
-    subject: Subject,
-    run: Run,
+    guards: readonly StageGuard[],
+    request: CheckRequest,
+    context: CheckContext,
   ) {
     this.stage = stage;
-    this.subject = subject;
-    this.log = new DecisionLog(subject.toolName);
+    this.request = request;
+    this.log = new DecisionLog(request.toolName);
     this.#engine = engine;
-    this.#run = run;
-    this.#finish = vaultEdit(engine, stage, subject, run);
-    const watchesWriteBack = stage === 'tool' && engine.writeBackRunners.length > 0;
-    if (runners.length === 0 && !this.#finish && !watchesWriteBack) return;
-    if (subject.history && runners.some(({ isRememberedLocally }) => isRememberedLocally)) {
-      this.remembered = engine.localMemory.find(stage, subject);
+    this.#context = context;
+    this.#finish = vaultEdit(engine, stage, request, context);
+    const watchesWriteBack = stage === 'tool' && engine.writeBackGuards.length > 0;
+    if (guards.length === 0 && !this.#finish && !watchesWriteBack) return;
+    if (request.history && guards.some(({ isRememberedLocally }) => isRememberedLocally)) {
+      this.remembered = engine.localMemory.find(stage, request);
     }
-    if (!this.remembered?.isKnownToFit) this.#openWithinLimits(runners);
-    if (run.vault && this.#finish === run.vault.conceal) {
-      for (const text of this.document.texts()) run.vault.reserve(text);
+    if (!this.remembered?.isKnownToFit) this.#openWithinLimits(guards);
+    if (context.vault && this.#finish === context.vault.conceal) {
+      for (const text of this.document.texts()) context.vault.reserve(text);
     }
   }
 
@@ -101,25 +102,25 @@ export class Check {
 
   /** The value as the guards so far have left it. */
   get value(): unknown {
-    if (!this.#document && !this.#finish) return this.subject.value;
+    if (!this.#document && !this.#finish) return this.request.value;
     return this.document.rebuild(this.#finish);
   }
 
   /** The decoded arguments of the call that is being checked, or that this result answers. */
   get toolArgs(): unknown {
-    const { value, toolArgs } = this.subject;
+    const { value, toolArgs } = this.request;
     this.#toolArgs ??= decodeIfJson(this.stage === 'tool' ? value : toolArgs);
     return this.#toolArgs;
   }
 
   /** An enforcing guard has found something in the value. */
   get hasFinding(): boolean {
-    return this.log.notable.some(({ runner, decision }) => !runner.observes && isFinding(decision));
+    return this.log.notable.some(({ guard, decision }) => !guard.observes && isFinding(decision));
   }
 
   /** Whether a guard is to look at this value. */
-  isDueFor({ skipsTool }: Runner): boolean {
-    return !this.refusal && !skipsTool?.(this.subject.toolName ?? '', () => this.toolArgs);
+  isDueFor({ skipsTool }: StageGuard): boolean {
+    return !this.refusal && !skipsTool?.(this.request.toolName ?? '', () => this.toolArgs);
   }
 
   /** Adds an edit that is applied to every string after all the guards have run. */
@@ -129,31 +130,36 @@ export class Check {
   }
 
   /** Records that a field passed. A key that passes is not recorded. */
-  pass(runner: Runner, field: number, output: GuardOutput, timing: Timing | undefined): void {
+  pass(guard: StageGuard, field: number, output: GuardOutput, timing: Timing | undefined): void {
     const { document } = this;
-    if (document.kindOf(field) !== KEY) this.log.addPass(runner, document, field, output, timing);
+    if (document.kindOf(field) !== KEY) this.log.addPass(guard, document, field, output, timing);
   }
 
   /** Records a decision on a field and, unless its guard only observes, carries it out. */
-  apply(runner: Runner, field: number, decision: Decision, timing: Timing | undefined): void {
+  apply(guard: StageGuard, field: number, decision: Decision, timing: Timing | undefined): void {
     const { document } = this;
     const { outcome, output, replacement } = decision;
     const isKey = document.kindOf(field) === KEY;
     if (outcome === 'pass' && (isKey || !output.spans?.length)) {
-      this.pass(runner, field, output, timing);
+      this.pass(guard, field, output, timing);
       return;
     }
     if (isKey) document.hideKey(field);
-    this.#record(runner, decision, document.textOf(field), new FieldPlace(document, field), timing);
-    if (runner.observes) return;
+    this.#record(guard, decision, document.textOf(field), new FieldPlace(document, field), timing);
+    if (guard.observes) return;
     if (outcome === 'filter') document.drop(field);
     else if (replacement !== undefined) document.edit(field, replacement);
     this.isEdited ||= outcome === 'filter' || replacement !== undefined;
   }
 
   /** Records a decision on the value as a whole, which may refuse it but cannot edit it. */
-  applyToWhole(runner: Runner, text: string, decision: Decision, timing: Timing | undefined): void {
-    this.#record(runner, decision, text, ROOT_PLACE, timing);
+  applyToWhole(
+    guard: StageGuard,
+    text: string,
+    decision: Decision,
+    timing: Timing | undefined,
+  ): void {
+    this.#record(guard, decision, text, ROOT_PLACE, timing);
   }
 
   /** Throws if a guard's policy asked for that. */
@@ -175,44 +181,44 @@ export class Check {
   }
 
   #open(): JsonDocument {
-    const { stage, subject } = this;
-    const { value, isJsonText = stage === 'tool' || stage === 'toolResult' } = subject;
+    const { stage, request } = this;
+    const { value, isJsonText = stage === 'tool' || stage === 'toolResult' } = request;
     const { limits } = this.#engine;
     const document =
       isJsonText && typeof value === 'string'
-        ? openJsonText(value, limits, subject.keepsRepeatedKeys)
+        ? openJsonText(value, limits, request.keepsRepeatedKeys)
         : new ValueDocument(value, limits);
-    this.#run.pacer.count(document.size);
+    this.#context.pacer.count(document.size);
     return document;
   }
 
-  #openWithinLimits(runners: readonly Runner[]): void {
+  #openWithinLimits(guards: readonly StageGuard[]): void {
     try {
       this.#document = this.#open();
       // A text that loses a repeated key must be opened each time, to lose it again.
-      if (this.remembered && this.#document.rebuild() === this.subject.value) {
+      if (this.remembered && this.#document.rebuild() === this.request.value) {
         this.remembered.isKnownToFit = true;
       }
     } catch (error) {
       if (!(error instanceof LimitExceeded)) throw error;
-      const { record, refusal } = overLimit(runners, this.stage, error);
+      const { record, refusal } = overLimit(guards, this.stage, error);
       this.log.add(record);
       this.refusal = refusal;
-      this.#document = new UnreadDocument(this.subject.value, this.#engine.limits);
+      this.#document = new UnreadDocument(this.request.value, this.#engine.limits);
     }
   }
 
   #record(
-    runner: Runner,
+    guard: StageGuard,
     decision: Decision,
     text: string,
     place: DecisionRecord['place'],
     timing: Timing | undefined,
   ): void {
-    this.log.add({ runner, decision, text, place, toolName: this.subject.toolName, timing });
-    this.refusal = refusalFor(runner, decision, this.stage, text);
+    this.log.add({ guard, decision, text, place, toolName: this.request.toolName, timing });
+    this.refusal = refusalFor(guard, decision, this.stage, text);
     this.#thrown = decision.thrown;
-    if (this.refusal?.policy === 'reask') this.#run.reaskers?.push(runner);
+    if (this.refusal?.policy === 'reask') this.#context.reaskers?.push(guard);
   }
 }
 
@@ -239,11 +245,11 @@ function resultsOf(log: DecisionLog): GuardResult[] {
   return results;
 }
 
-function vaultEdit(engine: Engine, stage: Stage, subject: Subject, { vault }: Run) {
+function vaultEdit(engine: Engine, stage: Stage, request: CheckRequest, { vault }: CheckContext) {
   if (!vault || engine.observes) return undefined;
   if (stage === 'input' || stage === 'toolResult') return vault.conceal;
-  if (subject.keepsPlaceholders) return undefined;
-  return stage === 'output' || engine.restoresIn(subject.toolName ?? '')
+  if (request.keepsPlaceholders) return undefined;
+  return stage === 'output' || engine.restoresIn(request.toolName ?? '')
     ? vault.restore
     : undefined;
 }

@@ -2,7 +2,7 @@ import type { GuardOutput } from '../contract/guard.js';
 import type { JsonDocument } from '../json/document.js';
 import { ROOT_PATH } from '../json/path.js';
 import type { Decision } from './decision.js';
-import type { Runner } from './engine.js';
+import type { StageGuard } from './engine.js';
 
 export interface Timing {
   /** By `performance.now()`. */
@@ -12,7 +12,7 @@ export interface Timing {
 
 /** One decision, and what it was about. */
 export interface DecisionRecord {
-  readonly runner: Runner;
+  readonly guard: StageGuard;
   readonly decision: Decision;
   readonly text: string;
   /** The path is read when the stage has ended, since a later guard may hide a key in it. */
@@ -44,7 +44,7 @@ export class FieldPlace {
 
 /** Fields that one guard passed one after another. */
 interface Passes {
-  readonly runner: Runner;
+  readonly guard: StageGuard;
   readonly timing: Timing | undefined;
   readonly document: JsonDocument;
   readonly fields: number[];
@@ -84,32 +84,32 @@ export class DecisionLog {
   }
 
   addPass(
-    runner: Runner,
+    guard: StageGuard,
     document: JsonDocument,
     field: number,
     output: GuardOutput,
     timing: Timing | undefined,
   ): void {
     if (document.valueCount > MOST_LISTED_VALUES) {
-      this.addUnlistedPasses(runner, 1, timing);
+      this.addUnlistedPasses(guard, 1, timing);
       return;
     }
     this.size++;
     const passes = this.#passes;
-    if (passes?.runner === runner && passes.timing === timing) {
+    if (passes?.guard === guard && passes.timing === timing) {
       passes.fields.push(field);
       passes.outputs.push(output);
     } else {
-      this.#passes = { runner, timing, document, fields: [field], outputs: [output] };
+      this.#passes = { guard, timing, document, fields: [field], outputs: [output] };
       this.#entries.push(this.#passes);
     }
   }
 
   /** Adds to the one record that stands for all that a guard passed. */
-  addUnlistedPasses(runner: Runner, count: number, each: Timing | undefined): void {
-    if (this.#summary?.runner !== runner) {
+  addUnlistedPasses(guard: StageGuard, count: number, each: Timing | undefined): void {
+    if (this.#summary?.guard !== guard) {
       this.#summary = {
-        runner,
+        guard,
         decision: { outcome: 'pass', output: { valid: true } },
         text: '',
         place: ROOT_PLACE,
@@ -134,11 +134,11 @@ export class DecisionLog {
         yield entry;
         continue;
       }
-      const { runner, timing, document, fields, outputs } = entry;
+      const { guard, timing, document, fields, outputs } = entry;
       for (let index = 0; index < fields.length; index++) {
         const decision: Decision = { outcome: 'pass', output: outputs[index] as GuardOutput };
         const place = new FieldPlace(document, fields[index] as number);
-        yield { runner, decision, text: '', place, toolName, timing };
+        yield { guard, decision, text: '', place, toolName, timing };
       }
     }
   }

@@ -1,8 +1,8 @@
 import { GuardError, type Refusal } from '../contract/errors.js';
 import type { GuardInput, GuardOutput, MaybePromise, Stage } from '../contract/guard.js';
 import { invalidOutput } from '../contract/output.js';
-import { type Answer, askOne } from './ask.js';
-import type { Runner } from './engine.js';
+import { callGuard, type OutputOrError } from './call-guard.js';
+import type { StageGuard } from './engine.js';
 import { scrub } from './scrub.js';
 import type { Outcome } from './types.js';
 
@@ -24,7 +24,11 @@ export const brokenDecision = (error: GuardError): Decision => ({
 });
 
 /** Applies `onFail`. Only the function and `fix_reask` policies need a promise. */
-export function decide(runner: Runner, input: GuardInput, output: Answer): MaybePromise<Decision> {
+export function decide(
+  guard: StageGuard,
+  input: GuardInput,
+  output: OutputOrError,
+): MaybePromise<Decision> {
   if (output instanceof GuardError) return brokenDecision(output);
   const { modifiedText } = output;
   if (output.valid) {
@@ -34,14 +38,14 @@ export function decide(runner: Runner, input: GuardInput, output: Answer): Maybe
       ? { outcome: 'rewrite', output, replacement: modifiedText }
       : { outcome: 'pass', output };
   }
-  const { onFail } = runner;
+  const { onFail } = guard;
   if (typeof onFail === 'function') {
-    return runner.observes ? { outcome: 'fix', output } : replaceWith(onFail, input.text, output);
+    return guard.observes ? { outcome: 'fix', output } : replaceWith(onFail, input.text, output);
   }
   if (onFail !== 'fix' && onFail !== 'fix_reask') return { outcome: onFail, output };
   if (modifiedText === undefined) return { outcome: onFail === 'fix' ? 'block' : 'reask', output };
   const fixed: Decision = { outcome: 'fix', output, replacement: modifiedText };
-  return onFail === 'fix' ? fixed : recheck(runner, { ...input, text: modifiedText }, fixed);
+  return onFail === 'fix' ? fixed : recheck(guard, { ...input, text: modifiedText }, fixed);
 }
 
 async function replaceWith(
@@ -59,34 +63,34 @@ async function replaceWith(
   }
 }
 
-async function recheck(runner: Runner, input: GuardInput, fixed: Decision): Promise<Decision> {
-  const second = await askOne(runner, input);
+async function recheck(guard: StageGuard, input: GuardInput, fixed: Decision): Promise<Decision> {
+  const second = await callGuard(guard, input);
   if (second instanceof GuardError) return { ...fixed, outcome: 'error', error: second };
   return second.valid ? fixed : { outcome: 'reask', output: fixed.output };
 }
 
-export function reasonFor(runner: Runner, { output, error }: Decision, text: string): string {
-  if (error) return `The guard ${runner.name} could not run: ${error.message}`;
-  if (!output.explanation) return `The content did not pass ${runner.name}`;
-  return runner.isLocal ? output.explanation : scrub(output.explanation, text, output.spans);
+export function reasonFor(guard: StageGuard, { output, error }: Decision, text: string): string {
+  if (error) return `The guard ${guard.name} could not run: ${error.message}`;
+  if (!output.explanation) return `The content did not pass ${guard.name}`;
+  return guard.isLocal ? output.explanation : scrub(output.explanation, text, output.spans);
 }
 
 /** The refusal that a decision amounts to, if it ends the stage. */
 export function refusalFor(
-  runner: Runner,
+  guard: StageGuard,
   decision: Decision,
   stage: Stage,
   text: string,
 ): Refusal | undefined {
   const { outcome } = decision;
-  if (runner.observes || outcome === 'pass' || outcome === 'rewrite') return undefined;
+  if (guard.observes || outcome === 'pass' || outcome === 'rewrite') return undefined;
   if (outcome === 'fix' || outcome === 'filter' || outcome === 'noop') return undefined;
-  if (outcome === 'error' && runner.failOpen) return undefined;
+  if (outcome === 'error' && guard.failOpen) return undefined;
   return {
     code: outcome === 'error' ? 'guardrail_unavailable' : 'guardrail_blocked',
     policy: outcome === 'error' ? 'block' : outcome,
     stage,
-    blockedBy: runner.name,
-    reason: reasonFor(runner, decision, text),
+    blockedBy: guard.name,
+    reason: reasonFor(guard, decision, text),
   };
 }

@@ -28,8 +28,9 @@ import { createTelemetry, type Meter, type Telemetry, type Tracer } from './tele
 import type { GuardContext, GuardEvent, Pipeline, PipelineOptions } from './types.js';
 
 /** A guard in its place in a pipeline, with its policy resolved. */
-export interface Runner {
-  readonly guard: Guard;
+export interface StageGuard {
+  /** The object that the user passed. */
+  readonly definition: Guard;
   readonly name: string;
   readonly onFail: OnFail;
   readonly failOpen: boolean;
@@ -52,9 +53,9 @@ export interface Runner {
 
 /** What stands behind a `Pipeline`. */
 export interface Engine {
-  readonly stages: Readonly<Record<Stage, readonly Runner[]>>;
+  readonly stages: Readonly<Record<Stage, readonly StageGuard[]>>;
   /** The guards that put placeholders into what the model reads, and watch for their return. */
-  readonly writeBackRunners: readonly Runner[];
+  readonly writeBackGuards: readonly StageGuard[];
   readonly localMemory: LocalMemory;
   readonly limits: Limits;
   readonly maxReasks: number;
@@ -67,10 +68,10 @@ export interface Engine {
 }
 
 /** The context of one check. */
-export interface Run extends Omit<GuardContext, 'conversation' | 'toolArgs'> {
+export interface CheckContext extends Omit<GuardContext, 'conversation' | 'toolArgs'> {
   readonly conversation?: () => Conversation | undefined;
   /** Collects the guards that ask for another reply. */
-  readonly reaskers?: Runner[];
+  readonly reaskers?: StageGuard[];
   /** Collects the decisions that were neither a pass nor a plain rewrite. */
   readonly findings?: GuardEvent[];
   readonly pacer: Pacer;
@@ -78,7 +79,7 @@ export interface Run extends Omit<GuardContext, 'conversation' | 'toolArgs'> {
   readonly digests: ConversationDigests;
 }
 
-export function runOf(context: GuardContext): Run {
+export function checkContextOf(context: GuardContext): CheckContext {
   const { metadata, signal, vault, scope, prompt, onEvent, tools } = context;
   const conversation = context.conversation && lazyConversation(context.conversation);
   return {
@@ -141,7 +142,7 @@ const pipelineOptions = optionsObject({
 
 const DEFAULT_TIMEOUT_MS = 30_000;
 
-function toolFilterOf(guard: Guard, stage: Stage): Runner['skipsTool'] {
+function toolFilterOf(guard: Guard, stage: Stage): StageGuard['skipsTool'] {
   const { onlyTools, exceptTools, exceptFiles } = guard;
   if (!isToolStage(stage) || !(onlyTools ?? exceptTools ?? exceptFiles)) return undefined;
   // A tool of unknown name may be any tool, so it is always checked.
@@ -152,14 +153,14 @@ function toolFilterOf(guard: Guard, stage: Stage): Runner['skipsTool'] {
       (exceptFiles !== undefined && namesOnlyListedFiles(exceptFiles, args())));
 }
 
-function createRunner(guard: Guard, stage: Stage, shared: SharedPolicy): Runner {
+function createStageGuard(guard: Guard, stage: Stage, shared: SharedPolicy): StageGuard {
   const reads = guard.readsConversation ?? false;
   const readsConversation = typeof reads === 'boolean' ? reads : reads.includes(stage);
   const local = localTraits(guard);
   const observes = (guard.mode ?? shared.mode) === 'observe';
   const remembers = !local && !guard.reversible && guard.rememberHistory !== false;
   return {
-    guard,
+    definition: guard,
     name: guard.name,
     onFail: guard.onFail ?? 'block',
     failOpen: (guard.onError ?? shared.onError) === 'allow',
@@ -183,21 +184,23 @@ export function createEngine(given: PipelineOptions | undefined): Engine {
   const stages = Object.fromEntries(
     STAGES.map((stage) => [
       stage,
-      options[stage].map((guard) => createRunner(guard, stage, options)),
+      options[stage].map((guard) => createStageGuard(guard, stage, options)),
     ]),
-  ) as Record<Stage, Runner[]>;
-  const runners = Object.values(stages).flat();
-  const reversible = runners.filter(({ usesVault }) => usesVault);
-  const restoreIn = reversible.flatMap(({ guard }) => guard.reversible?.restoreInTools ?? []);
+  ) as Record<Stage, StageGuard[]>;
+  const guards = Object.values(stages).flat();
+  const reversible = guards.filter(({ usesVault }) => usesVault);
+  const restoreIn = reversible.flatMap(
+    ({ definition }) => definition.reversible?.restoreInTools ?? [],
+  );
   return {
     stages,
-    writeBackRunners: [...stages.toolResult, ...stages.input].filter(
+    writeBackGuards: [...stages.toolResult, ...stages.input].filter(
       ({ writeBack, observes, onFail }) => writeBack && !observes && onFail === 'fix',
     ),
     localMemory: new LocalMemory(options.limits),
     limits: options.limits,
     maxReasks: options.maxReasks ?? 1,
-    observes: options.mode === 'observe' && runners.every(({ observes }) => observes),
+    observes: options.mode === 'observe' && guards.every(({ observes }) => observes),
     usesVault: reversible.length > 0,
     onEvent: options.onEvent,
     telemetry: createTelemetry(options),

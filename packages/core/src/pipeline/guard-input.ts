@@ -1,6 +1,6 @@
 import type { GuardInput, Stage } from '../contract/guard.js';
-import type { Check } from './check.js';
-import type { Run, Runner } from './engine.js';
+import type { ValueCheck } from './check.js';
+import type { CheckContext, StageGuard } from './engine.js';
 
 export type MutableInput = { -readonly [Name in keyof GuardInput]: GuardInput[Name] };
 
@@ -9,43 +9,48 @@ export type FieldInput = Pick<GuardInput, 'text' | 'path' | 'key' | 'label' | 'p
 
 /** What a guard is given for one text. */
 export function inputFor(
-  runner: Runner,
+  guard: StageGuard,
   stage: Stage,
-  run: Run,
+  context: CheckContext,
   { text, path, key, label, part }: FieldInput,
-  check?: Check,
+  check?: ValueCheck,
 ): MutableInput {
-  const subject = check?.subject;
+  const request = check?.request;
   return {
     text,
     stage,
-    toolName: subject?.toolName,
+    toolName: request?.toolName,
     toolArgs: stage === 'toolResult' ? check?.toolArgs : undefined,
     path,
     key,
     label,
     part,
-    role: subject?.role,
-    isDefinition: subject?.isDefinition,
-    prompt: stage === 'output' ? run.prompt : undefined,
-    conversation: runner.readsConversation ? run.conversation?.() : undefined,
-    metadata: run.metadata,
-    signal: run.signal,
-    vault: runner.usesVault ? run.vault : undefined,
+    role: request?.role,
+    isDefinition: request?.isDefinition,
+    prompt: stage === 'output' ? context.prompt : undefined,
+    conversation: guard.readsConversation ? context.conversation?.() : undefined,
+    metadata: context.metadata,
+    signal: context.signal,
+    vault: guard.usesVault ? context.vault : undefined,
   };
 }
 
 /** What a guard is given for one field of a value. A local guard also sees hidden keys in the path. */
-export function inputForField(runner: Runner, run: Run, check: Check, field: number): GuardInput {
+export function inputForField(
+  guard: StageGuard,
+  context: CheckContext,
+  check: ValueCheck,
+  field: number,
+): GuardInput {
   const { document } = check;
   const fieldInput = {
     text: document.textOf(field),
-    path: document.pathOf(field, runner.isLocal),
+    path: document.pathOf(field, guard.isLocal),
     key: document.keyOf(field),
     label: document.labelOf(field),
     part: document.partOf(field),
   };
-  return inputFor(runner, check.stage, run, fieldInput, check);
+  return inputFor(guard, check.stage, context, fieldInput, check);
 }
 
 /** The parts of an input that may differ between two calls about the same value. */
@@ -66,10 +71,10 @@ export class WatchedInput implements GuardInput {
   readonly role: GuardInput['role'];
   readonly isDefinition: boolean | undefined;
   readonly signal: AbortSignal | undefined;
-  readonly #runner: Runner;
-  readonly #run: Run;
-  readonly #check: Check;
-  #context: GuardInput | undefined;
+  readonly #guard: StageGuard;
+  readonly #context: CheckContext;
+  readonly #check: ValueCheck;
+  #shared: GuardInput | undefined;
   #field = 0;
   #hasReadPath = false;
   #hasReadContext = false;
@@ -77,14 +82,14 @@ export class WatchedInput implements GuardInput {
   // The accessors are the object's own, so that `{ ...input }` copies them and counts as reading them.
   static readonly #accessors: [string, PropertyDescriptor][] = [];
 
-  constructor(runner: Runner, run: Run, check: Check) {
+  constructor(guard: StageGuard, context: CheckContext, check: ValueCheck) {
     this.stage = check.stage;
-    this.toolName = check.subject.toolName;
-    this.role = check.subject.role;
-    this.isDefinition = check.subject.isDefinition;
-    this.signal = run.signal;
-    this.#runner = runner;
-    this.#run = run;
+    this.toolName = check.request.toolName;
+    this.role = check.request.role;
+    this.isDefinition = check.request.isDefinition;
+    this.signal = context.signal;
+    this.#guard = guard;
+    this.#context = context;
     this.#check = check;
     const accessors = WatchedInput.#accessors;
     if (accessors.length === 0) WatchedInput.#describeAccessors();
@@ -117,8 +122,8 @@ export class WatchedInput implements GuardInput {
 
   #readContext(name: ContextName): unknown {
     this.#hasReadContext = true;
-    this.#context ??= inputFor(this.#runner, this.stage, this.#run, { text: '' }, this.#check);
-    return this.#context[name];
+    this.#shared ??= inputFor(this.#guard, this.stage, this.#context, { text: '' }, this.#check);
+    return this.#shared[name];
   }
 
   static #describeAccessors(): void {

@@ -1,8 +1,8 @@
 import type { Refusal } from '../contract/errors.js';
 import type { Stage } from '../contract/guard.js';
 import { createVault } from '../contract/vault.js';
-import type { Subject } from './check.js';
-import { type Engine, engineOf, runOf } from './engine.js';
+import type { CheckRequest } from './check.js';
+import { checkContextOf, type Engine, engineOf } from './engine.js';
 import { toResult } from './report.js';
 import { checkOne } from './stage.js';
 import type { GuardEvent, GuardResult, Pipeline } from './types.js';
@@ -20,13 +20,13 @@ export interface Inspection {
 export async function inspect(
   pipeline: Pipeline,
   stage: Stage,
-  subject: Subject & { value: string },
+  request: CheckRequest & { value: string },
 ): Promise<Inspection> {
   const engine = engineOf(pipeline) as Engine;
   const findings: GuardEvent[] = [];
   const vault = engine.usesVault ? createVault() : undefined;
-  const check = await checkOne(engine, stage, subject, {
-    ...runOf({ vault, scope: { toolsRead: new Set() } }),
+  const check = await checkOne(engine, stage, request, {
+    ...checkContextOf({ vault, scope: { toolsRead: new Set() } }),
     findings,
   });
   const { refusal, log } = check;

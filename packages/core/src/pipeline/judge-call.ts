@@ -1,65 +1,88 @@
 // The checks that look at a tool call as a whole.
 import type { ToolCallInput, ToolScope } from '../contract/guard.js';
 import { decodeIfJson } from '../json/lossless.js';
-import { askAboutCall } from './ask.js';
-import type { Check } from './check.js';
+import { callGuardOnToolCall } from './call-guard.js';
+import type { ValueCheck } from './check.js';
 import { decide } from './decision.js';
-import type { Engine, Run, Runner } from './engine.js';
+import type { CheckContext, Engine, StageGuard } from './engine.js';
 import { startTiming, stopTiming } from './report.js';
 
 /** A caller who passes a conversation has said what was read, and need not keep a scope too. */
-function scopeOf({ scope, conversation }: Run): ToolScope | undefined {
+function scopeOf({ scope, conversation }: CheckContext): ToolScope | undefined {
   const messages = scope ? undefined : conversation?.();
   if (!messages) return scope;
   const names = messages.flatMap((message) => (message.role === 'tool' ? [message.toolName] : []));
   return { toolsRead: new Set(names) };
 }
 
-function callInputFor(check: Check, run: Run, readsConversation: boolean): ToolCallInput {
-  const { toolName = '', callId, checkedAt } = check.subject;
-  const { metadata, signal } = run;
+function callInputFor(
+  check: ValueCheck,
+  context: CheckContext,
+  readsConversation: boolean,
+): ToolCallInput {
+  const { toolName = '', namespace, callId, checkedAt } = check.request;
+  const { metadata, signal } = context;
   const args = decodeIfJson(check.value);
-  const call = { toolName, args, callId, checkedAt, scope: scopeOf(run), metadata, signal };
+  const call = {
+    toolName,
+    namespace,
+    args,
+    callId,
+    checkedAt,
+    scope: scopeOf(context),
+    metadata,
+    signal,
+  };
   if (!readsConversation) return call;
-  return { ...call, conversation: run.conversation?.(), tools: run.tools, vault: run.vault };
+  return {
+    ...call,
+    conversation: context.conversation?.(),
+    tools: context.tools,
+    vault: context.vault,
+  };
 }
 
-const allTextOf = (check: Check): string => [...check.document.texts()].join('\n');
+const allTextOf = (check: ValueCheck): string => [...check.document.texts()].join('\n');
 
 /** A call in the history has already happened, so nobody is asked to approve it again. */
-const isOpen = ({ refusal, subject }: Check) => !refusal && !subject.history;
+const isOpen = ({ refusal, request }: ValueCheck) => !refusal && !request.history;
 
-export async function judgeCall(engine: Engine, runner: Runner, check: Check, run: Run) {
+export async function judgeCall(
+  engine: Engine,
+  guard: StageGuard,
+  check: ValueCheck,
+  context: CheckContext,
+) {
   if (!isOpen(check)) return;
-  const timing = startTiming(engine, run);
+  const timing = startTiming(engine, context);
   const text = allTextOf(check);
-  const call = callInputFor(check, run, runner.readsConversation);
-  const answer = await askAboutCall(runner, call, () => text);
-  run.signal?.throwIfAborted();
+  const call = callInputFor(check, context, guard.readsConversation);
+  const output = await callGuardOnToolCall(guard, call, () => text);
+  context.signal?.throwIfAborted();
   // A call is allowed or refused as a whole: there is no text to repair or drop.
-  const { onFail } = runner;
+  const { onFail } = guard;
   const repairs = typeof onFail === 'function' || onFail === 'fix' || onFail === 'filter';
-  const strict: Runner = { ...runner, onFail: repairs ? 'block' : onFail };
-  const output = 'valid' in answer ? { ...answer, modifiedText: undefined } : answer;
-  const decision = await decide(strict, { text, stage: 'tool' }, output);
+  const strict: StageGuard = { ...guard, onFail: repairs ? 'block' : onFail };
+  const unrepaired = 'valid' in output ? { ...output, modifiedText: undefined } : output;
+  const decision = await decide(strict, { text, stage: 'tool' }, unrepaired);
   stopTiming(timing);
-  check.applyToWhole(runner, text, decision, timing);
+  check.applyToWhole(guard, text, decision, timing);
 }
 
 /**
  * Lets the guards that redact what the model reads keep their placeholders out of files. Each may
  * deny the call or restore its values. Only a denial is reported.
  */
-export function judgeWriteBack(engine: Engine, check: Check, run: Run): void {
-  const { history, role } = check.subject;
-  if (engine.writeBackRunners.length === 0 || check.refusal || history === 'resent' || role) return;
+export function judgeWriteBack(engine: Engine, check: ValueCheck, context: CheckContext): void {
+  const { history, role } = check.request;
+  if (engine.writeBackGuards.length === 0 || check.refusal || history || role) return;
   if (!allTextOf(check).includes('[')) return;
-  for (const runner of engine.writeBackRunners) {
+  for (const guard of engine.writeBackGuards) {
     if (check.refusal) return;
-    const result = runner.writeBack?.(callInputFor(check, run, true));
+    const result = guard.writeBack?.(callInputFor(check, context, true));
     if (typeof result === 'function') check.editLast(result);
     else if (result) {
-      check.applyToWhole(runner, allTextOf(check), { outcome: 'block', output: result }, undefined);
+      check.applyToWhole(guard, allTextOf(check), { outcome: 'block', output: result }, undefined);
     }
   }
 }

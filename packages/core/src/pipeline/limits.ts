@@ -3,29 +3,29 @@ import type { Stage } from '../contract/guard.js';
 import type { LimitExceeded } from '../json/lossless.js';
 import { type Decision, refusalFor } from './decision.js';
 import { type DecisionRecord, ROOT_PLACE } from './decision-log.js';
-import type { Runner } from './engine.js';
+import type { StageGuard } from './engine.js';
 
 /**
  * Reports a value past the limits as the decision of a guard named `limits`. It only observes if
  * all the stage's guards do.
  */
 export function overLimit(
-  runners: readonly Runner[],
+  guards: readonly StageGuard[],
   stage: Stage,
   exceeded: LimitExceeded,
 ): { record: DecisionRecord; refusal: Refusal | undefined } {
-  const runner: Runner = {
-    ...(runners[0] as Runner),
+  const guard: StageGuard = {
+    ...(guards[0] as StageGuard),
     name: 'limits',
     isLocal: true,
-    observes: runners.length > 0 && runners.every(({ observes }) => observes),
+    observes: guards.length > 0 && guards.every(({ observes }) => observes),
   };
   const output = { valid: false, explanation: exceeded.message };
   const decision: Decision = { outcome: 'block', output };
-  const refusal = refusalFor(runner, decision, stage, '');
+  const refusal = refusalFor(guard, decision, stage, '');
   return {
     record: {
-      runner,
+      guard,
       decision,
       text: '',
       place: ROOT_PLACE,

@@ -3,11 +3,11 @@ import { GuardError } from '../contract/errors.js';
 import type { GuardInput, GuardOutput } from '../contract/guard.js';
 import { KEY, NUMBER } from '../json/document.js';
 import { isPromise } from '../support/values.js';
-import { type Answer, askOne } from './ask.js';
-import type { Check } from './check.js';
+import { callGuard, type OutputOrError } from './call-guard.js';
+import type { ValueCheck } from './check.js';
 import { type Decision, decide } from './decision.js';
 import type { Timing } from './decision-log.js';
-import type { Engine, Run, Runner } from './engine.js';
+import type { CheckContext, Engine, StageGuard } from './engine.js';
 import { inputForField, WatchedInput } from './guard-input.js';
 import { RememberedOutputs } from './local-memory.js';
 import { startTiming, stopTiming } from './report.js';
@@ -18,7 +18,7 @@ const MOST_REUSED_OUTPUTS = 20_000;
 /** A value with fewer nodes is checked sooner than its repeats are found. */
 const FEWEST_NODES_FOR_REUSE = 8;
 
-const isPlainPass = (output: Answer): output is GuardOutput =>
+const isPlainPass = (output: OutputOrError): output is GuardOutput =>
   (output as GuardOutput).valid === true &&
   (output as GuardOutput).modifiedText === undefined &&
   (output as GuardOutput).spans === undefined;
@@ -30,9 +30,9 @@ type Outputs = Map<unknown, GuardOutput>;
 class DistinctFields {
   /** The latest output may depend on the context of this call. */
   dependsOnContext = false;
-  readonly #runner: Runner;
-  readonly #run: Run;
-  readonly #check: Check;
+  readonly #guard: StageGuard;
+  readonly #context: CheckContext;
+  readonly #check: ValueCheck;
   #input: WatchedInput | undefined;
   readonly #keys: Outputs = new Map();
   readonly #byKey = new Map<string | undefined, Outputs>();
@@ -40,13 +40,13 @@ class DistinctFields {
   readonly #contextual = new Set<GuardOutput>();
   #room = MOST_REUSED_OUTPUTS;
 
-  constructor(runner: Runner, run: Run, check: Check) {
-    this.#runner = runner;
-    this.#run = run;
+  constructor(guard: StageGuard, context: CheckContext, check: ValueCheck) {
+    this.#guard = guard;
+    this.#context = context;
     this.#check = check;
   }
 
-  outputFor(field: number, edit: string | undefined): Answer {
+  outputFor(field: number, edit: string | undefined): OutputOrError {
     const { document } = this.#check;
     const kind = document.kindOf(field);
     const key = document.keyOf(field);
@@ -61,11 +61,11 @@ class DistinctFields {
       return known;
     }
 
-    this.#input ??= new WatchedInput(this.#runner, this.#run, this.#check);
+    this.#input ??= new WatchedInput(this.#guard, this.#context, this.#check);
     const input = this.#input;
     input.moveTo(field, key, label);
-    this.#run.pacer.count(input.text.length + CALL_COST);
-    const output = askOne(this.#runner, input) as Answer;
+    this.#context.pacer.count(input.text.length + CALL_COST);
+    const output = callGuard(this.#guard, input) as OutputOrError;
     this.dependsOnContext = input.hasReadContext;
     if (outputs && isComparable && this.#room > 0 && !input.hasReadPath && 'valid' in output) {
       this.#room--;
@@ -96,9 +96,9 @@ class DistinctFields {
 class FieldWalk {
   /** How many strings and numbers it has passed through. */
   textCount = 0;
-  readonly #runner: Runner;
-  readonly #run: Run;
-  readonly #check: Check;
+  readonly #guard: StageGuard;
+  readonly #context: CheckContext;
+  readonly #check: ValueCheck;
   readonly #timing: Timing | undefined;
   readonly #distinct: DistinctFields | undefined;
   readonly #recalled: RememberedOutputs | undefined;
@@ -107,21 +107,21 @@ class FieldWalk {
   #next = 0;
 
   constructor(
-    runner: Runner,
-    run: Run,
-    check: Check,
+    guard: StageGuard,
+    context: CheckContext,
+    check: ValueCheck,
     timing: Timing | undefined,
     recalled: RememberedOutputs | undefined,
   ) {
-    this.#runner = runner;
-    this.#run = run;
+    this.#guard = guard;
+    this.#context = context;
     this.#check = check;
     this.#timing = timing;
     this.#recalled = recalled;
-    const remembers = check.remembered && runner.isRememberedLocally && !recalled;
+    const remembers = check.remembered && guard.isRememberedLocally && !recalled;
     this.#toRemember = remembers ? new RememberedOutputs() : undefined;
     if (remembers || check.document.size >= FEWEST_NODES_FOR_REUSE) {
-      this.#distinct = new DistinctFields(runner, run, check);
+      this.#distinct = new DistinctFields(guard, context, check);
     }
   }
 
@@ -129,7 +129,7 @@ class FieldWalk {
   advance(): Promise<void> | undefined {
     const check = this.#check;
     const { document } = check;
-    const { pacer, signal } = this.#run;
+    const { pacer, signal } = this.#context;
     while (this.#next < document.size && !check.refusal) {
       if (pacer.isDue) return pacer.pause(signal);
       const field = this.#next++;
@@ -141,11 +141,11 @@ class FieldWalk {
       if (document.kindOf(field) !== KEY) this.textCount++;
       const output = this.#outputFor(field);
       if (isPlainPass(output)) {
-        check.pass(this.#runner, field, output, this.#timing);
+        check.pass(this.#guard, field, output, this.#timing);
         continue;
       }
-      const decision = decide(this.#runner, this.#inputFor(field), output);
-      const apply = (made: Decision) => check.apply(this.#runner, field, made, this.#timing);
+      const decision = decide(this.#guard, this.#inputFor(field), output);
+      const apply = (made: Decision) => check.apply(this.#guard, field, made, this.#timing);
       if (isPromise(decision)) return Promise.resolve(decision).then(apply);
       apply(decision);
     }
@@ -154,17 +154,17 @@ class FieldWalk {
   }
 
   #inputFor(field: number): GuardInput {
-    return inputForField(this.#runner, this.#run, this.#check, field);
+    return inputForField(this.#guard, this.#context, this.#check, field);
   }
 
-  #outputFor(field: number): Answer {
+  #outputFor(field: number): OutputOrError {
     const edit = this.#check.document.editOf(field);
     const recalled = this.#recalled?.recall(field, edit);
     if (recalled) return recalled;
     if (!this.#distinct) {
       const input = this.#inputFor(field);
-      this.#run.pacer.count(input.text.length + CALL_COST);
-      return askOne(this.#runner, input) as Answer;
+      this.#context.pacer.count(input.text.length + CALL_COST);
+      return callGuard(this.#guard, input) as OutputOrError;
     }
     const output = this.#distinct.outputFor(field, edit);
     if (!this.#toRemember) return output;
@@ -181,23 +181,23 @@ class FieldWalk {
     if (!outputs) return;
     outputs.end = this.#next;
     outputs.textCount = this.textCount;
-    this.#check.remembered?.remember(this.#runner, outputs);
+    this.#check.remembered?.remember(this.#guard, outputs);
   }
 }
 
 export async function checkFieldsLocally(
   engine: Engine,
-  runner: Runner,
-  check: Check,
-  run: Run,
+  guard: StageGuard,
+  check: ValueCheck,
+  context: CheckContext,
 ): Promise<void> {
-  const timing = startTiming(engine, run);
-  const recalled = check.remembered?.recall(runner);
+  const timing = startTiming(engine, context);
+  const recalled = check.remembered?.recall(guard);
   if (recalled?.isClean && !check.isEdited) {
-    check.log.addUnlistedPasses(runner, recalled.textCount, timing);
+    check.log.addUnlistedPasses(guard, recalled.textCount, timing);
     return;
   }
-  const walk = new FieldWalk(runner, run, check, timing, recalled);
+  const walk = new FieldWalk(guard, context, check, timing, recalled);
   for (let waiting = walk.advance(); waiting; waiting = walk.advance()) await waiting;
   stopTiming(timing, walk.textCount);
 }

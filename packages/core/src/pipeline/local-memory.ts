@@ -2,8 +2,8 @@ import type { GuardOutput, Stage } from '../contract/guard.js';
 import type { Limits } from '../json/document.js';
 import { isPlainContainer } from '../json/value-document.js';
 import { Lru } from '../support/lru.js';
-import type { Subject } from './check.js';
-import type { Runner } from './engine.js';
+import type { CheckRequest } from './check.js';
+import type { StageGuard } from './engine.js';
 
 const MAX_CHARACTERS = 8_000_000;
 const LIFETIME_MS = 60 * 60 * 1000;
@@ -49,8 +49,8 @@ const PASSED: GuardOutput = { valid: true };
 export interface RememberedValue {
   /** The value is within the limits, and comes back as it is if no guard edits it. */
   isKnownToFit: boolean;
-  recall(runner: Runner): RememberedOutputs | undefined;
-  remember(runner: Runner, outputs: RememberedOutputs): void;
+  recall(guard: StageGuard): RememberedOutputs | undefined;
+  remember(guard: StageGuard, outputs: RememberedOutputs): void;
 }
 
 /**
@@ -93,13 +93,13 @@ export class LocalMemory {
   }
 
   /** What is known of a value, which may be nothing yet. It is absent if the value cannot be kept. */
-  find(stage: Stage, subject: Subject): RememberedValue | undefined {
-    const key = this.#keyOf(stage, subject);
+  find(stage: Stage, request: CheckRequest): RememberedValue | undefined {
+    const key = this.#keyOf(stage, request);
     return key === undefined ? undefined : (this.#values.get(key) ?? this.#create(key));
   }
 
-  #keyOf(stage: Stage, subject: Subject): string | undefined {
-    const { value, role, toolName, isDefinition, isJsonText } = subject;
+  #keyOf(stage: Stage, request: CheckRequest): string | undefined {
+    const { value, role, toolName, isDefinition, isJsonText } = request;
     const gaps = typeof value === 'string' ? 'text' : gapsIn(value, this.#limits);
     const text = typeof value === 'string' ? value : gaps && JSON.stringify(value);
     if (!text || text.length < SHORTEST_TEXT || text.length > LONGEST_TEXT) return undefined;
@@ -107,12 +107,12 @@ export class LocalMemory {
   }
 
   #create(key: string): RememberedValue {
-    const byGuard = new Map<Runner, RememberedOutputs>();
+    const byGuard = new Map<StageGuard, RememberedOutputs>();
     const value: RememberedValue = {
       isKnownToFit: false,
-      recall: (runner) => byGuard.get(runner),
-      remember: (runner, outputs) => {
-        byGuard.set(runner, outputs);
+      recall: (guard) => byGuard.get(guard),
+      remember: (guard, outputs) => {
+        byGuard.set(guard, outputs);
         let weight = OVERHEAD + key.length;
         for (const each of byGuard.values()) weight += each.weight;
         this.#values.set(key, value, weight, LIFETIME_MS);

@@ -2,10 +2,10 @@
 import { GuardError } from '../contract/errors.js';
 import type { GuardInput } from '../contract/guard.js';
 import { isPromise } from '../support/values.js';
-import { type Answer, ask } from './ask.js';
-import type { Check } from './check.js';
+import { callGuardOnEach, type OutputOrError } from './call-guard.js';
+import type { ValueCheck } from './check.js';
 import { type Decision, decide } from './decision.js';
-import type { Engine, Run, Runner } from './engine.js';
+import type { CheckContext, Engine, StageGuard } from './engine.js';
 import { inputForField } from './guard-input.js';
 import type { RemoteMemory } from './remote-memory.js';
 import { startTiming, stopTiming } from './report.js';
@@ -16,19 +16,23 @@ const BATCH_SIZE = 10_000;
 const CALL_COST = 50;
 
 interface PendingField {
-  readonly owner: Check;
+  readonly owner: ValueCheck;
   readonly field: number;
   readonly input: GuardInput;
 }
 
-function* batchesOf(runner: Runner, checks: readonly Check[], run: Run): Generator<PendingField[]> {
+function* batchesOf(
+  guard: StageGuard,
+  checks: readonly ValueCheck[],
+  context: CheckContext,
+): Generator<PendingField[]> {
   let batch: PendingField[] = [];
   for (const owner of checks) {
-    if (!owner.isDueFor(runner)) continue;
+    if (!owner.isDueFor(guard)) continue;
     const { document } = owner;
     for (let field = 0; field < document.size && !owner.refusal; field++) {
       if (!document.isField(field)) continue;
-      batch.push({ owner, field, input: inputForField(runner, run, owner, field) });
+      batch.push({ owner, field, input: inputForField(guard, context, owner, field) });
       if (batch.length < BATCH_SIZE) continue;
       yield batch;
       batch = [];
@@ -38,24 +42,24 @@ function* batchesOf(runner: Runner, checks: readonly Check[], run: Run): Generat
 }
 
 /** Like `ask`, but a costly guard is not called again for a message that was sent before. */
-async function askOrRecall(
-  runner: Runner,
+async function callOrRecall(
+  guard: StageGuard,
   memory: RemoteMemory,
   batch: readonly PendingField[],
-  run: Run,
-): Promise<Answer[]> {
-  let keys = memory.isCostly ? await memory.keysOf(batch, run.digests) : undefined;
+  context: CheckContext,
+): Promise<OutputOrError[]> {
+  let keys = memory.isCostly ? await memory.keysOf(batch, context.digests) : undefined;
   const recalled = batch.map(({ owner }, index) =>
-    owner.subject.history === 'resent' ? memory.recall(keys?.[index]) : undefined,
+    owner.request.history === 'resent' ? memory.recall(keys?.[index]) : undefined,
   );
   const unknown = batch.filter((_, index) => !recalled[index]).map(({ input }) => input);
-  const pending = ask(runner, unknown);
+  const pending = callGuardOnEach(guard, unknown);
   memory.isCostly ||= isPromise(pending);
   const fresh = (await pending).values();
-  if (memory.isCostly) keys ??= await memory.keysOf(batch, run.digests);
+  if (memory.isCostly) keys ??= await memory.keysOf(batch, context.digests);
   return recalled.map((known, index) => {
     if (known) return known;
-    const output = fresh.next().value as Answer;
+    const output = fresh.next().value as OutputOrError;
     if (!GuardError.isInstance(output)) memory.remember(keys?.[index], output);
     return output;
   });
@@ -64,27 +68,27 @@ async function askOrRecall(
 /** The guard gets the texts of all the values together, so that it can check them in one request. */
 export async function checkFieldsInBatches(
   engine: Engine,
-  runner: Runner,
-  checks: readonly Check[],
-  run: Run,
+  guard: StageGuard,
+  checks: readonly ValueCheck[],
+  context: CheckContext,
 ): Promise<void> {
-  for (const batch of batchesOf(runner, checks, run)) {
-    if (run.pacer.isDue) await run.pacer.pause(run.signal);
-    run.pacer.count(batch.length * CALL_COST);
-    const timing = startTiming(engine, run);
-    const outputs = await (runner.memory && batch[0]?.owner.subject.history
-      ? askOrRecall(runner, runner.memory, batch, run)
-      : ask(
-          runner,
+  for (const batch of batchesOf(guard, checks, context)) {
+    if (context.pacer.isDue) await context.pacer.pause(context.signal);
+    context.pacer.count(batch.length * CALL_COST);
+    const timing = startTiming(engine, context);
+    const outputs = await (guard.memory && batch[0]?.owner.request.history
+      ? callOrRecall(guard, guard.memory, batch, context)
+      : callGuardOnEach(
+          guard,
           batch.map(({ input }) => input),
         ));
     stopTiming(timing, batch.length);
-    run.signal?.throwIfAborted();
+    context.signal?.throwIfAborted();
     for (const [index, { owner, field, input }] of batch.entries()) {
       if (owner.refusal || owner.document.isDropped(field)) continue;
-      const decision = decide(runner, input, outputs[index] as Answer);
+      const decision = decide(guard, input, outputs[index] as OutputOrError);
       owner.apply(
-        runner,
+        guard,
         field,
         isPromise(decision) ? await decision : (decision as Decision),
         timing,

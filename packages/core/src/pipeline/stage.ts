@@ -1,7 +1,7 @@
 import type { Stage } from '../contract/guard.js';
-import { Check, type Subject } from './check.js';
+import { type CheckRequest, ValueCheck } from './check.js';
 import type { DecisionRecord } from './decision-log.js';
-import type { Engine, Run, Runner } from './engine.js';
+import type { CheckContext, Engine, StageGuard } from './engine.js';
 import { judgeCall, judgeWriteBack } from './judge-call.js';
 import { checkFieldsLocally } from './local-fields.js';
 import { checkFieldsInBatches } from './remote-fields.js';
@@ -10,28 +10,33 @@ import { report, wantsEveryEvent } from './report.js';
 /** Takes values through one guard. */
 export async function applyGuard(
   engine: Engine,
-  runner: Runner,
-  checks: readonly Check[],
-  run: Run,
+  guard: StageGuard,
+  checks: readonly ValueCheck[],
+  context: CheckContext,
 ): Promise<void> {
-  const judgesCalls = checks[0]?.stage === 'tool' && runner.guard.validateCall !== undefined;
-  if (!judgesCalls && (!runner.isLocal || runner.guard.validateBatch)) {
-    return checkFieldsInBatches(engine, runner, checks, run);
+  const judgesCalls = checks[0]?.stage === 'tool' && guard.definition.validateCall !== undefined;
+  if (!judgesCalls && (!guard.isLocal || guard.definition.validateBatch)) {
+    return checkFieldsInBatches(engine, guard, checks, context);
   }
   for (const check of checks) {
-    if (!check.isDueFor(runner)) continue;
-    await (judgesCalls ? judgeCall : checkFieldsLocally)(engine, runner, check, run);
+    if (!check.isDueFor(guard)) continue;
+    await (judgesCalls ? judgeCall : checkFieldsLocally)(engine, guard, check, context);
   }
 }
 
-function* recordsOf(checks: readonly Check[], withPasses: boolean): Generator<DecisionRecord> {
+function* recordsOf(checks: readonly ValueCheck[], withPasses: boolean): Generator<DecisionRecord> {
   for (const { log } of checks) yield* withPasses ? log : log.notable;
 }
 
 /** Tells listeners and telemetry about the values of a stage that has ended. */
-export function reportChecks(engine: Engine, stage: Stage, checks: readonly Check[], run: Run) {
+export function reportChecks(
+  engine: Engine,
+  stage: Stage,
+  checks: readonly ValueCheck[],
+  context: CheckContext,
+) {
   const refused = checks.some(({ refusal }) => refusal);
-  report(engine, run, stage, recordsOf(checks, wantsEveryEvent(engine, run)), refused);
+  report(engine, context, stage, recordsOf(checks, wantsEveryEvent(engine, context)), refused);
 }
 
 /**
@@ -41,25 +46,25 @@ export function reportChecks(engine: Engine, stage: Stage, checks: readonly Chec
 export async function runStage(
   engine: Engine,
   stage: Stage,
-  subjects: readonly Subject[],
-  run: Run,
-  runners: readonly Runner[] = engine.stages[stage],
-): Promise<Check[]> {
-  run.signal?.throwIfAborted();
+  requests: readonly CheckRequest[],
+  context: CheckContext,
+  guards: readonly StageGuard[] = engine.stages[stage],
+): Promise<ValueCheck[]> {
+  context.signal?.throwIfAborted();
   if (stage === 'toolResult') {
-    for (const { toolName = '' } of subjects) run.scope?.toolsRead.add(toolName);
+    for (const { toolName = '' } of requests) context.scope?.toolsRead.add(toolName);
   }
-  const checks: Check[] = [];
-  for (const subject of subjects) {
-    if (run.pacer.isDue) await run.pacer.pause(run.signal);
-    checks.push(new Check(engine, stage, runners, subject, run));
+  const checks: ValueCheck[] = [];
+  for (const request of requests) {
+    if (context.pacer.isDue) await context.pacer.pause(context.signal);
+    checks.push(new ValueCheck(engine, stage, guards, request, context));
   }
-  for (const runner of runners) {
-    await applyGuard(engine, runner, checks, run);
-    run.signal?.throwIfAborted();
+  for (const guard of guards) {
+    await applyGuard(engine, guard, checks, context);
+    context.signal?.throwIfAborted();
   }
-  if (stage === 'tool') for (const check of checks) judgeWriteBack(engine, check, run);
-  reportChecks(engine, stage, checks, run);
+  if (stage === 'tool') for (const check of checks) judgeWriteBack(engine, check, context);
+  reportChecks(engine, stage, checks, context);
   return checks;
 }
 
@@ -67,9 +72,9 @@ export async function runStage(
 export async function checkOne(
   engine: Engine,
   stage: Stage,
-  subject: Subject,
-  run: Run,
-  runners?: readonly Runner[],
-): Promise<Check> {
-  return (await runStage(engine, stage, [subject], run, runners))[0] as Check;
+  request: CheckRequest,
+  context: CheckContext,
+  guards?: readonly StageGuard[],
+): Promise<ValueCheck> {
+  return (await runStage(engine, stage, [request], context, guards))[0] as ValueCheck;
 }

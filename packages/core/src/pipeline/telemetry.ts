@@ -1,6 +1,6 @@
 import type { Stage } from '../contract/guard.js';
 import type { DecisionRecord } from './decision-log.js';
-import type { Runner } from './engine.js';
+import type { StageGuard } from './engine.js';
 
 type Attributes = Record<string, string | number | boolean | undefined>;
 
@@ -38,7 +38,11 @@ export interface Meter {
   ): { record(value: number, attributes?: Attributes): void };
 }
 
-export type Telemetry = (finished: { stage: Stage; runs: GuardRun[]; refused: boolean }) => void;
+export type Telemetry = (finished: {
+  stage: Stage;
+  totals: GuardTotal[];
+  refused: boolean;
+}) => void;
 
 const STATUS_ERROR = 2;
 
@@ -58,7 +62,7 @@ const BY_WEIGHT = [
   'error',
 ];
 
-interface GuardRun {
+interface GuardTotal {
   /** The record with the weightiest outcome, which stands for the whole run. */
   worst: DecisionRecord;
   startedAt: number;
@@ -67,23 +71,23 @@ interface GuardRun {
 }
 
 /** Adds up the decisions of one stage by guard. */
-export class GuardRuns {
-  readonly #byGuard = new Map<Runner, GuardRun>();
+export class GuardTotals {
+  readonly #byGuard = new Map<StageGuard, GuardTotal>();
 
-  get all(): GuardRun[] {
+  get all(): GuardTotal[] {
     return [...this.#byGuard.values()];
   }
 
   add(record: DecisionRecord): void {
-    const { runner, timing, decision, textCount = 1 } = record;
+    const { guard, timing, decision, textCount = 1 } = record;
     const startedAt = timing?.startedAt ?? performance.now();
-    const total = this.#byGuard.get(runner) ?? {
+    const total = this.#byGuard.get(guard) ?? {
       worst: record,
       startedAt,
       durationMs: 0,
       texts: 0,
     };
-    this.#byGuard.set(runner, total);
+    this.#byGuard.set(guard, total);
     total.durationMs += timing?.durationMs ?? 0;
     total.texts += textCount;
     const weight = BY_WEIGHT.indexOf(decision.outcome);
@@ -91,22 +95,22 @@ export class GuardRuns {
   }
 }
 
-const attributesOf = (stage: Stage, { runner, decision }: DecisionRecord): Attributes => ({
+const attributesOf = (stage: Stage, { guard, decision }: DecisionRecord): Attributes => ({
   'banister.stage': stage,
-  'banister.guard': runner.name,
+  'banister.guard': guard.name,
   'banister.outcome': decision.outcome,
-  'banister.observed': runner.observes,
+  'banister.observed': guard.observes,
   ...(decision.error && { 'error.type': decision.error.code }),
 });
 
 /** Spans are written once a stage has ended, with the times it measured. */
-function traceStage(tracer: Tracer, stage: Stage, runs: GuardRun[], refused: boolean): void {
+function traceStage(tracer: Tracer, stage: Stage, totals: GuardTotal[], refused: boolean): void {
   const epoch = Date.now() - performance.now();
-  const startTime = epoch + Math.min(...runs.map(({ startedAt }) => startedAt));
+  const startTime = epoch + Math.min(...totals.map(({ startedAt }) => startedAt));
   const attributes = { 'banister.stage': stage, 'banister.allowed': !refused };
   tracer.startActiveSpan(`banister ${stage}`, { startTime, attributes }, (stageSpan) => {
-    for (const { worst, startedAt, durationMs, texts } of runs) {
-      const span = tracer.startSpan(`banister guard ${worst.runner.name}`, {
+    for (const { worst, startedAt, durationMs, texts } of totals) {
+      const span = tracer.startSpan(`banister guard ${worst.guard.name}`, {
         startTime: epoch + startedAt,
         attributes: { ...attributesOf(stage, worst), 'banister.texts': texts },
       });
@@ -129,11 +133,11 @@ export function createTelemetry(sinks: { tracer?: Tracer; meter?: Meter }): Tele
     unit: 's',
     advice: { explicitBucketBoundaries: DURATION_BUCKETS },
   });
-  return ({ stage, runs, refused }) => {
-    for (const { worst, durationMs } of runs) {
+  return ({ stage, totals, refused }) => {
+    for (const { worst, durationMs } of totals) {
       decisions?.add(1, attributesOf(stage, worst));
       duration?.record(durationMs / 1000, attributesOf(stage, worst));
     }
-    if (tracer) traceStage(tracer, stage, runs, refused);
+    if (tracer) traceStage(tracer, stage, totals, refused);
   };
 }

@@ -3,11 +3,11 @@ import { GuardError } from '../contract/errors.js';
 import type { GuardOutput, Span } from '../contract/guard.js';
 import { ARRAY, type JsonDocument, KEY, NUMBER, OBJECT } from '../json/document.js';
 import { ROOT_PATH } from '../json/path.js';
-import { askOne } from '../pipeline/ask.js';
-import type { Check } from '../pipeline/check.js';
+import { callGuard } from '../pipeline/call-guard.js';
+import type { ValueCheck } from '../pipeline/check.js';
 import { decide } from '../pipeline/decision.js';
 import { FieldPlace } from '../pipeline/decision-log.js';
-import type { Run, Runner } from '../pipeline/engine.js';
+import type { CheckContext, StageGuard } from '../pipeline/engine.js';
 import { inputFor, inputForField } from '../pipeline/guard-input.js';
 import { type Match, matchesOf } from './matches.js';
 
@@ -79,21 +79,21 @@ function outputForField(
  * is the document as it was before that guard edited it.
  */
 export async function checkAcrossFields(
-  runner: Runner,
-  check: Check,
-  run: Run,
+  guard: StageGuard,
+  check: ValueCheck,
+  context: CheckContext,
   { text, ranges }: DocumentText,
 ): Promise<void> {
-  const input = inputFor(runner, 'output', run, { text, path: ROOT_PATH });
-  const output = await askOne(runner, input);
+  const input = inputFor(guard, 'output', context, { text, path: ROOT_PATH });
+  const output = await callGuard(guard, input);
   if (output instanceof GuardError) {
-    check.applyToWhole(runner, text, await decide(runner, input, output), undefined);
+    check.applyToWhole(guard, text, await decide(guard, input, output), undefined);
     return;
   }
   if (output.valid) return;
   const decided = new Set(
     check.log.notable.map((record) =>
-      record.runner === runner && record.place instanceof FieldPlace ? record.place.field : -1,
+      record.guard === guard && record.place instanceof FieldPlace ? record.place.field : -1,
     ),
   );
   const matches = matchesOf(text, output, output.modifiedText);
@@ -105,8 +105,8 @@ export async function checkAcrossFields(
     const { field } = range;
     if (after === first || decided.has(field) || !check.document.isField(field)) continue;
     const own = outputForField(output, text, range, matches.slice(first, after));
-    const decision = await decide(runner, inputForField(runner, run, check, field), own);
-    check.apply(runner, field, decision, undefined);
+    const decision = await decide(guard, inputForField(guard, context, check, field), own);
+    check.apply(guard, field, decision, undefined);
     if (check.refusal) return;
   }
 }

@@ -1,7 +1,7 @@
-import type { Engine, Run } from '../pipeline/engine.js';
+import type { CheckContext, Engine } from '../pipeline/engine.js';
 import type { Gate } from './gate.js';
 import { openReplyTextGate } from './reply-text.js';
 
 /** The output stage for a streamed reply for which JSON was asked. */
-export const openJsonGate = (engine: Engine, run: Run): Gate =>
-  openReplyTextGate(engine, run, true);
+export const openJsonGate = (engine: Engine, context: CheckContext): Gate =>
+  openReplyTextGate(engine, context, true);

@@ -1,9 +1,9 @@
 import { GuardrailBlockedError } from '../contract/errors.js';
 import type { Vault } from '../contract/vault.js';
 import { type LimitExceeded, tooLong } from '../json/lossless.js';
-import { type Subject, valueOrThrow } from '../pipeline/check.js';
+import { type CheckRequest, valueOrThrow } from '../pipeline/check.js';
 import { type DecisionRecord, ROOT_PLACE } from '../pipeline/decision-log.js';
-import type { Engine, Run, Runner } from '../pipeline/engine.js';
+import type { CheckContext, Engine, StageGuard } from '../pipeline/engine.js';
 import { inputFor } from '../pipeline/guard-input.js';
 import { overLimit } from '../pipeline/limits.js';
 import { report, startTiming, wantsEveryEvent } from '../pipeline/report.js';
@@ -15,56 +15,56 @@ import { RunningScan } from './running-scan.js';
 /** The output stage for one streamed text: its limits, its scans, and the report when it ends. */
 export class OutputStream {
   readonly engine: Engine;
-  readonly run: Run;
-  readonly runners: readonly Runner[];
+  readonly context: CheckContext;
+  readonly guards: readonly StageGuard[];
   /** The scans that will be reported, each with its field unless it reads the whole text. */
   readonly #scans = new Map<RunningScan, ReplyField | undefined>();
   readonly #overLimit: DecisionRecord[] = [];
   #state: 'open' | 'closed' | { error: unknown } = 'open';
 
-  constructor(engine: Engine, run: Run) {
+  constructor(engine: Engine, context: CheckContext) {
     this.engine = engine;
-    this.run = run;
-    this.runners = engine.stages.output;
+    this.context = context;
+    this.guards = engine.stages.output;
   }
 
   /** Some guard may change or refuse the text, so the limits apply. */
   get isEnforced(): boolean {
-    return this.runners.some(({ observes }) => !observes);
+    return this.guards.some(({ observes }) => !observes);
   }
 
   /** The vault whose placeholders are restored in the text. */
   get vault(): Vault | undefined {
-    return this.engine.observes ? undefined : this.run.vault;
+    return this.engine.observes ? undefined : this.context.vault;
   }
 
   /** Checks a text in one piece. Throws on a block. */
-  async check(subject: Subject, runners?: readonly Runner[]): Promise<string> {
-    const check = await checkOne(this.engine, 'output', subject, this.run, runners);
+  async check(request: CheckRequest, guards?: readonly StageGuard[]): Promise<string> {
+    const check = await checkOne(this.engine, 'output', request, this.context, guards);
     return valueOrThrow(check.toChecked<string>());
   }
 
   /** Starts a guard's scan of the whole text, or of one JSON field in it. */
-  openScan(runner: Runner, field?: ReplyField): RunningScan {
+  openScan(guard: StageGuard, field?: ReplyField): RunningScan {
     const { key, label, part, place } = field ?? {};
     const path = place?.fullPath ?? ROOT_PLACE.path;
-    const input = inputFor(runner, 'output', this.run, { text: '', path, key, label, part });
-    const timing = startTiming(this.engine, this.run);
-    const scan = new RunningScan(runner, input, place ?? ROOT_PLACE, timing);
+    const input = inputFor(guard, 'output', this.context, { text: '', path, key, label, part });
+    const timing = startTiming(this.engine, this.context);
+    const scan = new RunningScan(guard, input, place ?? ROOT_PLACE, timing);
     this.#scans.set(scan, field);
     return scan;
   }
 
   /** Forgets the scan of a field that has ended, if nobody will hear of it. */
   endScan(scan: RunningScan, field: ReplyField): void {
-    const isReported = field.part !== 'key' && wantsEveryEvent(this.engine, this.run);
+    const isReported = field.part !== 'key' && wantsEveryEvent(this.engine, this.context);
     if (scan.hasPassed && !isReported) this.#scans.delete(scan);
   }
 
   /** Reports a text past the limits, and throws the refusal unless the guards only observe. */
   exceedLimit(exceeded: LimitExceeded): void {
-    const { record, refusal } = overLimit(this.runners, 'output', exceeded);
-    if (this.runners.length === 0) return;
+    const { record, refusal } = overLimit(this.guards, 'output', exceeded);
+    if (this.guards.length === 0) return;
     this.#overLimit.push(record);
     if (refusal) throw new GuardrailBlockedError(refusal);
   }
@@ -80,7 +80,7 @@ export class OutputStream {
       if (this.#state === 'closed') throw new Error('The stream has already ended');
       try {
         if (typeof chunk !== 'string') throw new TypeError('Expected the stream to give strings');
-        this.run.signal?.throwIfAborted();
+        this.context.signal?.throwIfAborted();
         length += chunk.length;
         if (isEnforced && length > maxChars) this.exceedLimit(tooLong(maxChars));
         const released = step(chunk, last);
@@ -112,6 +112,12 @@ export class OutputStream {
     const records = [...this.#scans]
       .filter(([scan, field]) => field?.part !== 'key' || !scan.hasPassed)
       .map(([scan]) => scan.record);
-    report(this.engine, this.run, 'output', [...records, ...this.#overLimit], state !== 'closed');
+    report(
+      this.engine,
+      this.context,
+      'output',
+      [...records, ...this.#overLimit],
+      state !== 'closed',
+    );
   }
 }

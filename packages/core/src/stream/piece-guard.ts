@@ -1,4 +1,4 @@
-import type { Runner } from '../pipeline/engine.js';
+import type { StageGuard } from '../pipeline/engine.js';
 import { type Match, matchesOf } from './matches.js';
 import type { OutputStream } from './output-stream.js';
 import { endOf, PieceQueue, type PlacedPiece } from './piece-queue.js';
@@ -81,7 +81,7 @@ class FieldScan {
  * match are replaced, and JSON syntax is never changed.
  */
 export class PieceGuard {
-  readonly #runner: Runner;
+  readonly #guard: StageGuard;
   readonly #stream: OutputStream;
   readonly #queue = new PieceQueue();
   readonly #textScan: RunningScan;
@@ -89,10 +89,10 @@ export class PieceGuard {
   #fieldScan: FieldScan | undefined;
   #matches: PlacedMatch[] = [];
 
-  constructor(runner: Runner, stream: OutputStream) {
-    this.#runner = runner;
+  constructor(guard: StageGuard, stream: OutputStream) {
+    this.#guard = guard;
     this.#stream = stream;
-    this.#textScan = stream.openScan(runner);
+    this.#textScan = stream.openScan(guard);
   }
 
   push(pieces: readonly Piece[], last: boolean): readonly Piece[] {
@@ -105,13 +105,13 @@ export class PieceGuard {
     this.#fieldScan?.read(false, this.#matches);
     if (readable !== '' || last) this.#readText(readable, last);
     const released = this.#release();
-    return this.#runner.observes ? pieces : released;
+    return this.#guard.observes ? pieces : released;
   }
 
   #readField(field: ReplyField, placed: PlacedPiece): void {
     this.#fieldScan ??= new FieldScan(
       field,
-      this.#stream.openScan(this.#runner, field),
+      this.#stream.openScan(this.#guard, field),
       placed.start,
     );
     if (placed.piece.kind === 'content') {
@@ -132,7 +132,7 @@ export class PieceGuard {
     for (const match of found) this.#matches.push(match);
     const { outcome } = segment.decision;
     // A refusal need not wait to see whether a field's own scan finds the same.
-    if (found.length > 0 && outcome !== 'fix' && outcome !== 'noop' && !this.#runner.observes) {
+    if (found.length > 0 && outcome !== 'fix' && outcome !== 'noop' && !this.#guard.observes) {
       this.#textScan.accept(
         segment,
         found.flatMap(({ spans }) => spans),

@@ -1,5 +1,5 @@
 import type { Vault } from '../contract/vault.js';
-import type { Runner } from '../pipeline/engine.js';
+import type { StageGuard } from '../pipeline/engine.js';
 import { chain, type Step } from './gate.js';
 import { OutputStream } from './output-stream.js';
 import { PieceGuard } from './piece-guard.js';
@@ -11,31 +11,31 @@ import { canScan } from './stream-mode.js';
 
 export interface PieceStepOptions {
   /** Guards that can scan, and observers that cannot. */
-  readonly runners: readonly Runner[];
+  readonly guards: readonly StageGuard[];
   readonly wantsJson: boolean;
   /** Its placeholders are restored after the guards. */
   readonly vault?: Vault;
   /** Shows the whole reply to an observer that cannot scan. */
-  observe?(runner: Runner, text: string): Promise<unknown>;
+  observe?(guard: StageGuard, text: string): Promise<unknown>;
 }
 
 /** Splits a reply into pieces, takes them through each guard, and writes them out again. */
 export function pieceStep(stream: OutputStream, options: PieceStepOptions): Step {
-  const { runners, wantsJson, vault, observe } = options;
+  const { guards, wantsJson, vault, observe } = options;
   const { limits } = stream.engine;
   const reader = new ReplyReader({
     limits,
     wantsJson,
     onLimit: (error) => stream.exceedLimit(error),
   });
-  const observers: { runner: Runner; text: string }[] = [];
+  const observers: { guard: StageGuard; text: string }[] = [];
 
-  function stepFor(runner: Runner): PieceStep {
-    if (canScan(runner)) {
-      const guard = new PieceGuard(runner, stream);
-      return (pieces, last) => guard.push(pieces, last);
+  function stepFor(guard: StageGuard): PieceStep {
+    if (canScan(guard)) {
+      const pieceGuard = new PieceGuard(guard, stream);
+      return (pieces, last) => pieceGuard.push(pieces, last);
     }
-    const observer = { runner, text: '' };
+    const observer = { guard, text: '' };
     const writeForObserver = pieceWriter();
     observers.push(observer);
     return (pieces) => {
@@ -45,13 +45,13 @@ export function pieceStep(stream: OutputStream, options: PieceStepOptions): Step
   }
 
   async function afterObservers(released: string): Promise<string> {
-    for (const { runner, text } of observers) if (text) await observe?.(runner, text);
+    for (const { guard, text } of observers) if (text) await observe?.(guard, text);
     return released;
   }
 
-  const steps = [...runners.map(stepFor), ...(vault ? [pieceRestorer(vault)] : [])];
+  const steps = [...guards.map(stepFor), ...(vault ? [pieceRestorer(vault)] : [])];
   const write = pieceWriter();
-  const changesNothing = !vault && runners.every(({ observes }) => observes);
+  const changesNothing = !vault && guards.every(({ observes }) => observes);
   return chain([
     wholeCharacters(),
     (chunk, last) => {
@@ -70,18 +70,18 @@ const PIECE_COST = 8;
 
 /** Takes a whole reply through `pieceStep`, as a stream of its own with its own report. */
 export async function checkAsPieces(
-  { engine, run }: OutputStream,
+  { engine, context }: OutputStream,
   text: string,
   options: PieceStepOptions,
 ): Promise<string> {
-  const stream = new OutputStream(engine, run);
+  const stream = new OutputStream(engine, context);
   const gate = stream.gate(pieceStep(stream, options));
   let released = '';
   try {
     for (let at = 0; at < text.length; at += SLICE_LENGTH) {
-      if (run.pacer.isDue) await run.pacer.pause(run.signal);
+      if (context.pacer.isDue) await context.pacer.pause(context.signal);
       const slice = text.slice(at, at + SLICE_LENGTH);
-      run.pacer.count(slice.length * PIECE_COST);
+      context.pacer.count(slice.length * PIECE_COST);
       released += await gate.push(slice);
     }
     return released + (await gate.end());

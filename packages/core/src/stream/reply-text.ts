@@ -1,5 +1,5 @@
 // The output stage for the text of a model's reply, whole or streamed. JSON in it stays JSON.
-import type { Engine, Run, Runner } from '../pipeline/engine.js';
+import type { CheckContext, Engine, StageGuard } from '../pipeline/engine.js';
 import { chain, type Gate, type Step } from './gate.js';
 import { OutputStream } from './output-stream.js';
 import { checkAsPieces, type PieceStepOptions, pieceStep } from './piece-step.js';
@@ -11,23 +11,23 @@ import { checkWholeReply, observeReply, sectionsOf } from './whole-reply.js';
 
 function optionsFor(
   stream: OutputStream,
-  runners: readonly Runner[],
+  guards: readonly StageGuard[],
   wantsJson: boolean,
 ): PieceStepOptions {
-  const observe = (runner: Runner, text: string) => observeReply(stream, runner, text, wantsJson);
-  return { runners, wantsJson, observe };
+  const observe = (guard: StageGuard, text: string) => observeReply(stream, guard, text, wantsJson);
+  return { guards, wantsJson, observe };
 }
 
 /** Guards that check by sentences get plain text. The guards between them get pieces. */
 function flowingStep(stream: OutputStream, wantsJson: boolean): Step {
   const steps: Step[] = [];
-  let group: Runner[] = [];
-  for (const runner of stream.runners) {
-    if (streamModeOf(runner) !== 'sentences') {
-      group.push(runner);
+  let group: StageGuard[] = [];
+  for (const guard of stream.guards) {
+    if (streamModeOf(guard) !== 'sentences') {
+      group.push(guard);
       continue;
     }
-    steps.push(pieceStep(stream, optionsFor(stream, group, wantsJson)), textStep(stream, runner));
+    steps.push(pieceStep(stream, optionsFor(stream, group, wantsJson)), textStep(stream, guard));
     group = [];
   }
   const last = pieceStep(stream, { ...optionsFor(stream, group, wantsJson), vault: stream.vault });
@@ -50,11 +50,11 @@ function heldIfJson(stream: OutputStream, wantsJson: boolean, held: Step): Step 
 }
 
 /** Starts guarding a streamed text. What it releases joins to what `checkReplyText` gives. */
-export function openReplyTextGate(engine: Engine, run: Run, wantsJson: boolean): Gate {
-  const stream = new OutputStream(engine, run);
-  const held = wholeText(async (text) => text && checkReplyText(engine, run, text, wantsJson));
-  if (hasStreamMode(stream.runners, 'buffer')) return stream.gate(held);
-  if (hasStreamMode(stream.runners, 'sentences')) {
+export function openReplyTextGate(engine: Engine, context: CheckContext, wantsJson: boolean): Gate {
+  const stream = new OutputStream(engine, context);
+  const held = wholeText(async (text) => text && checkReplyText(engine, context, text, wantsJson));
+  if (hasStreamMode(stream.guards, 'buffer')) return stream.gate(held);
+  if (hasStreamMode(stream.guards, 'sentences')) {
     return stream.gate(heldIfJson(stream, wantsJson, held));
   }
   // Nothing is started, and so nothing is reported, for a text that stays empty.
@@ -68,19 +68,19 @@ export function openReplyTextGate(engine: Engine, run: Run, wantsJson: boolean):
 /** Guards a whole text. A block throws. */
 export function checkReplyText(
   engine: Engine,
-  run: Run,
+  context: CheckContext,
   text: string,
   wantsJson: boolean,
 ): Promise<string> {
-  const stream = new OutputStream(engine, run);
-  const { runners, vault } = stream;
+  const stream = new OutputStream(engine, context);
+  const { guards, vault } = stream;
   const holdsJson =
     text.length <= engine.limits.maxChars &&
     mayHoldJson(text) &&
     sectionsOf(stream, text, wantsJson).some(({ isJson }) => isJson);
   if (!holdsJson) return stream.check({ value: text });
-  if (hasStreamMode(runners, 'buffer') || hasStreamMode(runners, 'sentences')) {
+  if (hasStreamMode(guards, 'buffer') || hasStreamMode(guards, 'sentences')) {
     return checkWholeReply(stream, text, wantsJson);
   }
-  return checkAsPieces(stream, text, { ...optionsFor(stream, runners, wantsJson), vault });
+  return checkAsPieces(stream, text, { ...optionsFor(stream, guards, wantsJson), vault });
 }

@@ -3,7 +3,7 @@ import type { Category, GuardInput, GuardOutput, Span } from '../contract/guard.
 import type { Scan } from '../contract/scan.js';
 import { brokenDecision, type Decision, decide, refusalFor } from '../pipeline/decision.js';
 import type { DecisionRecord, Timing } from '../pipeline/decision-log.js';
-import type { Runner } from '../pipeline/engine.js';
+import type { StageGuard } from '../pipeline/engine.js';
 import { shiftSpans } from './matches.js';
 
 const PASS: Decision = { outcome: 'pass', output: { valid: true } };
@@ -18,7 +18,7 @@ export interface DecidedSegment {
 
 /** One local guard's scan of one streamed text. It adds up its decisions to one on the whole text. */
 export class RunningScan {
-  readonly #runner: Runner;
+  readonly #guard: StageGuard;
   readonly #input: GuardInput;
   readonly #place: DecisionRecord['place'];
   readonly #timing: Timing | undefined;
@@ -34,12 +34,12 @@ export class RunningScan {
   #categories: Map<string, Category> | undefined;
 
   constructor(
-    runner: Runner,
+    guard: StageGuard,
     input: GuardInput,
     place: DecisionRecord['place'],
     timing: Timing | undefined,
   ) {
-    this.#runner = runner;
+    this.#guard = guard;
     this.#input = input;
     this.#place = place;
     this.#timing = timing;
@@ -60,7 +60,7 @@ export class RunningScan {
       spans: this.#spans,
     };
     return {
-      runner: this.#runner,
+      guard: this.#guard,
       decision: this.hasPassed ? PASS : { outcome, error, output },
       text: '',
       place: this.#place,
@@ -87,7 +87,7 @@ export class RunningScan {
     this.#categories ??= new Map();
     for (const category of categories) this.#categories.set(category.name, category);
     for (const span of shiftSpans(spans, start)) this.#spans.push(span);
-    const refusal = refusalFor(this.#runner, decision, this.#input.stage, text);
+    const refusal = refusalFor(this.#guard, decision, this.#input.stage, text);
     if (refusal) throw new GuardrailBlockedError(refusal);
   }
 
@@ -95,13 +95,13 @@ export class RunningScan {
   push(chunk: string, last: boolean): string {
     const segment = this.read(chunk, last);
     if (segment) this.accept(segment);
-    return this.#runner.observes ? chunk : (segment?.decision.replacement ?? segment?.text ?? '');
+    return this.#guard.observes ? chunk : (segment?.decision.replacement ?? segment?.text ?? '');
   }
 
   #read(chunk: string, last: boolean): DecidedSegment | undefined {
-    const runner = this.#runner;
+    const guard = this.#guard;
     if (this.#isBroken) return this.#segment(chunk, PASS);
-    if (runner.failOpen || runner.observes) this.#held += chunk;
+    if (guard.failOpen || guard.observes) this.#held += chunk;
     let judged: ReturnType<Scan>;
     try {
       judged = this.#judge(chunk, last);
@@ -117,17 +117,17 @@ export class RunningScan {
     // No policy that needs a promise is streamed, and a scan makes no plain rewrite.
     return this.#segment(
       text,
-      output.valid ? PASS : (decide(runner, this.#input, output) as Decision),
+      output.valid ? PASS : (decide(guard, this.#input, output) as Decision),
     );
   }
 
   #judge(chunk: string, last: boolean): ReturnType<Scan> {
-    const { guard, openScan } = this.#runner;
+    const { definition, openScan } = this.#guard;
     // A text that comes in one chunk needs no scan, which is costly to start.
     if (last && !this.#scan) {
       return {
         text: chunk,
-        output: guard.validate({ ...this.#input, text: chunk }) as GuardOutput,
+        output: definition.validate({ ...this.#input, text: chunk }) as GuardOutput,
       };
     }
     this.#scan ??= openScan?.(this.#input);

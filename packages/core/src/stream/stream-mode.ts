@@ -1,4 +1,4 @@
-import type { Runner } from '../pipeline/engine.js';
+import type { StageGuard } from '../pipeline/engine.js';
 
 /**
  * How a guard takes part in a stream. With `exact` it holds back only what could become a match, with
@@ -8,19 +8,19 @@ import type { Runner } from '../pipeline/engine.js';
 export type StreamMode = 'exact' | 'sentences' | 'tap' | 'buffer';
 
 /** The other policies may replace the whole reply, so none of it can go ahead. */
-const keepsEarlierText = ({ onFail }: Runner) =>
+const keepsEarlierText = ({ onFail }: StageGuard) =>
   onFail === 'block' || onFail === 'fix' || onFail === 'noop' || onFail === 'exception';
 
 /** Whether a guard can decide on each segment of a text as it comes. */
-export const canScan = (runner: Runner): boolean =>
-  runner.openScan !== undefined && keepsEarlierText(runner);
+export const canScan = (guard: StageGuard): boolean =>
+  guard.openScan !== undefined && keepsEarlierText(guard);
 
-export function streamModeOf(runner: Runner): StreamMode {
-  if (runner.observes) return canScan(runner) ? 'exact' : 'tap';
-  if (!keepsEarlierText(runner) || runner.guard.stream === 'buffer') return 'buffer';
-  if (canScan(runner)) return 'exact';
-  return runner.guard.stream === 'sentence' ? 'sentences' : 'buffer';
+export function streamModeOf(guard: StageGuard): StreamMode {
+  if (guard.observes) return canScan(guard) ? 'exact' : 'tap';
+  if (!keepsEarlierText(guard) || guard.definition.stream === 'buffer') return 'buffer';
+  if (canScan(guard)) return 'exact';
+  return guard.definition.stream === 'sentence' ? 'sentences' : 'buffer';
 }
 
-export const hasStreamMode = (runners: readonly Runner[], mode: StreamMode): boolean =>
-  runners.some((runner) => streamModeOf(runner) === mode);
+export const hasStreamMode = (guards: readonly StageGuard[], mode: StreamMode): boolean =>
+  guards.some((guard) => streamModeOf(guard) === mode);

@@ -1,7 +1,7 @@
 // A whole reply that holds JSON, for a stage with a guard that cannot stream.
 import { isJson } from '../json/tokens.js';
-import { Check, type Subject, valueOrThrow } from '../pipeline/check.js';
-import type { Runner } from '../pipeline/engine.js';
+import { type CheckRequest, ValueCheck, valueOrThrow } from '../pipeline/check.js';
+import type { StageGuard } from '../pipeline/engine.js';
 import { applyGuard, checkOne, reportChecks } from '../pipeline/stage.js';
 import { checkAcrossFields, textOfDocument } from './across-fields.js';
 import type { OutputStream } from './output-stream.js';
@@ -44,25 +44,25 @@ const isOnlyJson = (text: string, wantsJson: boolean) =>
 
 /** Each guard gets the fields of the JSON. A guard with a scan also reads them as one text. */
 async function checkFields(
-  { engine, run }: OutputStream,
-  subject: Subject,
-  runners: readonly Runner[],
-): Promise<Check> {
-  run.signal?.throwIfAborted();
-  const asJson = { ...subject, isJsonText: true, keepsRepeatedKeys: true };
-  const check = new Check(engine, 'output', runners, asJson, run);
-  for (const runner of runners) {
+  { engine, context }: OutputStream,
+  request: CheckRequest,
+  guards: readonly StageGuard[],
+): Promise<ValueCheck> {
+  context.signal?.throwIfAborted();
+  const asJson = { ...request, isJsonText: true, keepsRepeatedKeys: true };
+  const check = new ValueCheck(engine, 'output', guards, asJson, context);
+  for (const guard of guards) {
     if (check.refusal) break;
-    const before = runner.openScan && textOfDocument(check.document);
-    await applyGuard(engine, runner, [check], run);
-    if (before && !check.refusal) await checkAcrossFields(runner, check, run, before);
-    run.signal?.throwIfAborted();
+    const before = guard.openScan && textOfDocument(check.document);
+    await applyGuard(engine, guard, [check], context);
+    if (before && !check.refusal) await checkAcrossFields(guard, check, context, before);
+    context.signal?.throwIfAborted();
   }
-  reportChecks(engine, 'output', [check], run);
+  reportChecks(engine, 'output', [check], context);
   return check;
 }
 
-const textAfter = (check: Check) => valueOrThrow(check.toChecked<string>());
+const textAfter = (check: ValueCheck) => valueOrThrow(check.toChecked<string>());
 
 /**
  * Shows a guard a reply with prose in it as one text. If its repair breaks the JSON, as a placeholder
@@ -70,12 +70,12 @@ const textAfter = (check: Check) => valueOrThrow(check.toChecked<string>());
  */
 async function checkAsOneText(
   stream: OutputStream,
-  runner: Runner,
+  guard: StageGuard,
   text: string,
   wantsJson: boolean,
 ): Promise<string> {
   const checkText = (value: string) =>
-    checkOne(stream.engine, 'output', { value, keepsPlaceholders: true }, stream.run, [runner]);
+    checkOne(stream.engine, 'output', { value, keepsPlaceholders: true }, stream.context, [guard]);
   const isValid = (section: Section) => section.isJson && isJson(section.written);
   const sections = sectionsOf(stream, text, wantsJson);
   const readable = sections.map((section) => section.readable).join('');
@@ -90,15 +90,15 @@ async function checkAsOneText(
     keepsJson ||
     !first.hasFinding ||
     !/[[{]/.test(guarded) ||
-    typeof runner.onFail === 'function'
+    typeof guard.onFail === 'function'
   ) {
     return guarded;
   }
   let mended = '';
   for (const section of sections) {
-    const subject = { value: section.written, keepsPlaceholders: true };
+    const request = { value: section.written, keepsPlaceholders: true };
     mended += isValid(section)
-      ? textAfter(await checkFields(stream, subject, [runner]))
+      ? textAfter(await checkFields(stream, request, [guard]))
       : section.written;
   }
   return textAfter(await checkText(mended));
@@ -107,13 +107,13 @@ async function checkAsOneText(
 /** Shows a whole reply to an observer that cannot scan. */
 export function observeReply(
   stream: OutputStream,
-  runner: Runner,
+  guard: StageGuard,
   text: string,
   wantsJson: boolean,
 ) {
   return isOnlyJson(text, wantsJson)
-    ? checkFields(stream, { value: text, keepsPlaceholders: true }, [runner])
-    : checkAsOneText(stream, runner, text, wantsJson);
+    ? checkFields(stream, { value: text, keepsPlaceholders: true }, [guard])
+    : checkAsOneText(stream, guard, text, wantsJson);
 }
 
 export async function checkWholeReply(
@@ -121,22 +121,22 @@ export async function checkWholeReply(
   reply: string,
   wantsJson: boolean,
 ): Promise<string> {
-  const { runners, vault } = stream;
+  const { guards, vault } = stream;
   if (isOnlyJson(reply, wantsJson)) {
-    return textAfter(await checkFields(stream, { value: reply }, runners));
+    return textAfter(await checkFields(stream, { value: reply }, guards));
   }
   let text = reply;
-  let scanning: Runner[] = [];
-  for (const runner of runners) {
-    if (canScan(runner)) {
-      scanning.push(runner);
+  let scanning: StageGuard[] = [];
+  for (const guard of guards) {
+    if (canScan(guard)) {
+      scanning.push(guard);
       continue;
     }
     if (scanning.length > 0)
-      text = await checkAsPieces(stream, text, { runners: scanning, wantsJson });
+      text = await checkAsPieces(stream, text, { guards: scanning, wantsJson });
     scanning = [];
-    text = await checkAsOneText(stream, runner, text, wantsJson);
+    text = await checkAsOneText(stream, guard, text, wantsJson);
   }
   if (scanning.length === 0 && !vault) return text;
-  return checkAsPieces(stream, text, { runners: scanning, wantsJson, vault });
+  return checkAsPieces(stream, text, { guards: scanning, wantsJson, vault });
 }

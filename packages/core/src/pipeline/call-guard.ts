@@ -3,16 +3,16 @@ import { GuardError } from '../contract/errors.js';
 import type { GuardInput, GuardOutput, MaybePromise, ToolCallInput } from '../contract/guard.js';
 import { invalidOutput, parseOutput } from '../contract/output.js';
 import { isPromise } from '../support/values.js';
-import type { Runner } from './engine.js';
+import type { StageGuard } from './engine.js';
 import { toGuardError } from './scrub.js';
 
 /** A guard's verdict, or how it broke. */
-export type Answer = GuardOutput | GuardError;
+export type OutputOrError = GuardOutput | GuardError;
 
 // Leaves room under Node's warning at ten listeners on the caller's signal.
 const CONCURRENT_CHECKS = 8;
 
-const under = <Input>(deadline: Deadline, input: Input): Input => ({
+const withSignalOf = <Input>(deadline: Deadline, input: Input): Input => ({
   ...input,
   get signal() {
     return deadline.signal;
@@ -21,57 +21,60 @@ const under = <Input>(deadline: Deadline, input: Input): Input => ({
 
 /** Runs someone else's code under the runner's deadline. A failure becomes a `GuardError`. */
 function attempt<T>(
-  runner: Runner,
+  guard: StageGuard,
   signal: AbortSignal | undefined,
   work: (deadline: Deadline) => unknown,
   read: (reply: unknown) => T,
   checkedText: () => string,
 ): MaybePromise<T | GuardError> {
-  const broke = (thrown: unknown) => toGuardError(thrown, checkedText());
+  const toError = (thrown: unknown) => toGuardError(thrown, checkedText());
   try {
-    const reply = withDeadline(work, runner.timeoutMs, signal);
-    return isPromise(reply) ? Promise.resolve(reply).then(read).catch(broke) : read(reply);
+    const reply = withDeadline(work, guard.timeoutMs, signal);
+    return isPromise(reply) ? Promise.resolve(reply).then(read).catch(toError) : read(reply);
   } catch (thrown) {
-    return broke(thrown);
+    return toError(thrown);
   }
 }
 
-export function askOne(runner: Runner, input: GuardInput): MaybePromise<Answer> {
-  if (runner.isLocal) {
+export function callGuard(guard: StageGuard, input: GuardInput): MaybePromise<OutputOrError> {
+  if (guard.isLocal) {
     try {
-      return runner.guard.validate(input) as GuardOutput;
+      return guard.definition.validate(input) as GuardOutput;
     } catch (thrown) {
       return toGuardError(thrown, input.text);
     }
   }
   return attempt(
-    runner,
+    guard,
     input.signal,
-    (deadline) => runner.guard.validate(under(deadline, input)),
+    (deadline) => guard.definition.validate(withSignalOf(deadline, input)),
     (reply) => parseOutput(reply, input.text),
     () => input.text,
   );
 }
 
-export function askAboutCall(
-  runner: Runner,
+export function callGuardOnToolCall(
+  guard: StageGuard,
   call: ToolCallInput,
   argumentText: () => string,
-): MaybePromise<Answer> {
+): MaybePromise<OutputOrError> {
   return attempt(
-    runner,
+    guard,
     call.signal,
-    (deadline) => runner.guard.validateCall?.(under(deadline, call)),
+    (deadline) => guard.definition.validateCall?.(withSignalOf(deadline, call)),
     (reply) => parseOutput(reply, ''),
     argumentText,
   );
 }
 
-async function askAsBatch(runner: Runner, inputs: readonly GuardInput[]): Promise<Answer[]> {
+async function callAsBatch(
+  guard: StageGuard,
+  inputs: readonly GuardInput[],
+): Promise<OutputOrError[]> {
   const outputs = await attempt(
-    runner,
+    guard,
     inputs[0]?.signal,
-    ({ signal }) => runner.guard.validateBatch?.(inputs.map((input) => ({ ...input, signal }))),
+    ({ signal }) => guard.definition.validateBatch?.(inputs.map((input) => ({ ...input, signal }))),
     (reply) => {
       if (!Array.isArray(reply) || reply.length !== inputs.length) {
         throw invalidOutput(`expected a list of ${inputs.length}`);
@@ -84,25 +87,28 @@ async function askAsBatch(runner: Runner, inputs: readonly GuardInput[]): Promis
 }
 
 /** Asks about each input, without a promise for as long as the guard needs none. */
-export function ask(runner: Runner, inputs: readonly GuardInput[]): MaybePromise<Answer[]> {
-  const answers: Answer[] = [];
-  if (inputs.length === 0) return answers;
-  if (runner.guard.validateBatch) return askAsBatch(runner, inputs);
+export function callGuardOnEach(
+  guard: StageGuard,
+  inputs: readonly GuardInput[],
+): MaybePromise<OutputOrError[]> {
+  const outputs: OutputOrError[] = [];
+  if (inputs.length === 0) return outputs;
+  if (guard.definition.validateBatch) return callAsBatch(guard, inputs);
   for (const input of inputs) {
-    const answer = askOne(runner, input);
-    if (isPromise(answer)) return askTheRest(runner, inputs, answers, answer);
-    answers.push(answer);
+    const output = callGuard(guard, input);
+    if (isPromise(output)) return callOnTheRest(guard, inputs, outputs, output);
+    outputs.push(output);
   }
-  return answers;
+  return outputs;
 }
 
-async function askTheRest(
-  runner: Runner,
+async function callOnTheRest(
+  guard: StageGuard,
   inputs: readonly GuardInput[],
-  answers: Answer[],
-  pending: PromiseLike<Answer>,
-): Promise<Answer[]> {
-  const pendingAt = answers.length;
+  outputs: OutputOrError[],
+  pending: PromiseLike<OutputOrError>,
+): Promise<OutputOrError[]> {
+  const pendingAt = outputs.length;
   let next = pendingAt;
   // After a time-out the remaining texts share it, or an outage would cost one wait for each.
   let timedOut: GuardError | undefined;
@@ -110,11 +116,11 @@ async function askTheRest(
     while (next < inputs.length) {
       const index = next++;
       const input = inputs[index] as GuardInput;
-      const answer = await (index === pendingAt ? pending : (timedOut ?? askOne(runner, input)));
-      if (GuardError.isInstance(answer) && answer.code === 'timeout') timedOut = answer;
-      answers[index] = answer;
+      const output = await (index === pendingAt ? pending : (timedOut ?? callGuard(guard, input)));
+      if (GuardError.isInstance(output) && output.code === 'timeout') timedOut = output;
+      outputs[index] = output;
     }
   }
   await Promise.all(Array.from({ length: CONCURRENT_CHECKS }, work));
-  return answers;
+  return outputs;
 }
