@@ -138,6 +138,9 @@ importers:
       '@banister/providers':
         specifier: 0.0.0
         version: link:../providers
+      '@banister/tools':
+        specifier: 0.0.0
+        version: link:../tools
       commander:
         specifier: ^14.0.0
         version: 14.0.3

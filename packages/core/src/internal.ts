@@ -7,7 +7,6 @@ export type {
   HistoryMessage as ConversationMessage,
   Part as ConversationPart,
 } from './adapter/part.js';
-export { isAsyncIterable, refusalError, ToolRun, valueOrThrowNote } from './adapter/tool-run.js';
 export { type JsonSchema, optionsJsonSchema, policyJsonSchema } from './config/json-schema.js';
 export { registrationOf } from './config/registry.js';
 export type { Role } from './contract/conversation.js';

@@ -7,7 +7,15 @@ export { toBase64 } from '../support/text.js';
 export { compact, isRecord } from '../support/values.js';
 export { contentLayout, mcpResultLayout, resourceLayout, resultLayout } from './content-layouts.js';
 export { Exchange, type RequestDetails } from './exchange.js';
-export { type Layout, listLayout, membersLayout, structural, takeApart, whole } from './layout.js';
+export {
+  type Layout,
+  listLayout,
+  membersLayout,
+  structural,
+  takeApart,
+  verbatim,
+  whole,
+} from './layout.js';
 export { toolNote } from './notes.js';
 export {
   type CallOptions,
@@ -18,4 +26,5 @@ export {
 export type { HistoryMessage, Part } from './part.js';
 export type { ReplyOptions } from './reply.js';
 export type { ReplyStream, StreamedText } from './reply-stream.js';
+export type { SeenMessage } from './tool-history.js';
 export { ToolRun, type ToolRunOptions } from './tool-run.js';
