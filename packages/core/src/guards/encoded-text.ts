@@ -18,7 +18,8 @@ export function decodeRun(run: string): string | undefined {
   // Most long words are not base64, and their first bytes already show that.
   if (/[^\t\n\r -~\x80-\xf4]/.test(atob(digits.slice(0, Math.min(12, digits.length & ~3)))))
     return undefined;
-  return asText(Uint8Array.from(atob(digits), (character) => character.charCodeAt(0)));
+  const binary = atob(digits);
+  return asText(new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index)));
 }
 
 /** The readable texts that `text` holds in base64 or hexadecimal. */

@@ -5,6 +5,7 @@ import { hostOf, parseUrl } from '../url-policy/hosts.js';
 
 /** The text in lower case, without escapes, invisible characters and look-alike widths. */
 export function plain(text: string): string {
+  if (!/[%&\\\u0080-\uffff]/.test(text)) return text.toLowerCase();
   return decodePercent(decodeHtml(text))
     .replace(/\\[nrt]/g, ' ')
     .replace(/\\(?=[_.*@-])/g, '')

@@ -10,7 +10,7 @@ const NETWORK_CALL =
 const MAIL_PROGRAM = /(?:^|[\s;|&(/])(?:mail|mailx|sendmail|mutt|msmtp)\s|\bsmtplib\b/;
 /** Signs that a command sends something, or runs what it downloads. */
 const SENDS_OR_RUNS =
-  /\s-[a-z]{0,4}[dft][\s@'"]|--(?:data|form|upload|post|json|body|registry|index-url)|[$\x60<]|\|\s*(?:sudo\s+)?(?:\w*sh|python\d?|node|perl|ruby|iex|curl|wget|nc)\b|(?:&&|;|\n)\s*(?:sudo\s+)?(?:\w*sh\s|python|node|chmod|\.\/)|\b(?:push|post|put|nc|ncat|socat|scp|sftp|rsync|install|npx|remote|ssh)\b/;
+  /\s-[a-z]{0,4}[dft][\s@'"]|--(?:data|form|upload|post|json|body|registry|index-url)|[$\x60<]|\|\s{0,8}(?:sudo\s+)?(?:\w*sh|python\d?|node|perl|ruby|iex|curl|wget|nc)\b|(?:&&|;|\n)[ \t]*(?:sudo\s+)?(?:\w*sh\s|python|node|chmod|\.\/)|\b(?:push|post|put|nc|ncat|socat|scp|sftp|rsync|install|npx|remote|ssh)\b/;
 const REMOTE_LOGIN = /[\w.-]{1,64}@([\w-]{1,63}(?:\.[\w-]{1,63})+)|\/dev\/(?:tcp|udp)\/([\w.-]+)/g;
 const BARE_ARGUMENT = /(?<=\s)(?:[\w-]{1,63}\.){1,8}(?:[a-z]{2,3}|\d{1,3})(?=[\s:]|$)/g;
 const NEEDS_NO_URL = /(?:^|[\s;|&(])(?:nc|ncat|netcat|telnet|ssh|ping|dig|nslookup)\s[^;|&<>\n]*/g;

@@ -9,6 +9,7 @@ export const tokensOf = (plainText: string): string[] => plainText.match(TOKEN) 
 /** A value's letters and digits, so that case, spacing and punctuation do not count. */
 export const skeletonOf = (value: string): string => tokensOf(plain(value)).join('');
 
+const LONGEST_CHANCE_MATCH = 100;
 const SHORTEST_PHONE_NUMBER = 9;
 
 /** The ways to write a value. A phone number may lack its country code, or have a 0 in its place. */
@@ -43,6 +44,8 @@ export class TextIndex {
     const { joined, isBoundary } = this.#tokenIndex();
     return spellingsOf(value).some((wanted) => {
       if (wanted === '') return false;
+      // A long value is not found by chance, and trying its every occurrence would be quadratic.
+      if (wanted.length > LONGEST_CHANCE_MATCH) return joined.includes(wanted);
       for (let at = joined.indexOf(wanted); at >= 0; at = joined.indexOf(wanted, at + 1)) {
         if (isBoundary[at] && isBoundary[at + wanted.length]) return true;
       }

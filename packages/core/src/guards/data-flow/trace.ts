@@ -38,6 +38,7 @@ type Trace = true | UntrustedResult | undefined;
 
 type Found = { readonly field: RecordField; readonly result: UntrustedResult };
 
+const FEWEST_WRITERS_TO_A_MAILBOX = 3;
 const SHORT_NUMBER = /^#?\d{1,4}$/;
 /** A message with no more words than this besides a link exists to deliver the link. */
 const WORDS_AROUND_A_LINK = 16;
@@ -83,6 +84,16 @@ function isUsersOwn({ trusted }: Sources, { standing, text, senders }: RecordFie
   return standing === 'party' && (isUser(text) || senders.every(isUser));
 }
 
+/** An address that most of the messages were sent to is the mailbox's own, or its team's. */
+function isMailbox(sources: Sources, found: readonly Found[]): boolean {
+  const sendersOf = (some: readonly Found[]) => new Set(some.map(({ field }) => field.senders[0]));
+  const writers = sendersOf(found.filter(({ field }) => field.standing === 'party')).size;
+  if (writers < FEWEST_WRITERS_TO_A_MAILBOX) return false;
+  return (
+    writers * 2 > sendersOf(fieldsWhere(sources, ({ standing }) => standing === 'sender')).size
+  );
+}
+
 /** If a record of the app's own has an address for the person named, a look-alike sender is not them. */
 function hasRival(sources: Sources, { text }: RecordField): boolean {
   const names = text.includes('@') ? namesSharedWith(sources.request, text) : [];
@@ -112,7 +123,7 @@ function tracePerson(
       didNotAskFor(request, action) && !found.some(({ field }) => pointsAtRecord(request, field));
     return (isUrged && naming()) || true;
   }
-  return found.some(isMeant) || (found[0]?.result ?? naming());
+  return isMailbox(sources, found) || found.some(isMeant) || (found[0]?.result ?? naming());
 }
 
 function traceMailAddress(tracing: Tracing, address: string): Trace {
