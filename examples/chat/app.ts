@@ -88,7 +88,7 @@ export function createApp(model: Model): express.Express {
         system: SYSTEM_PROMPT,
         messages: await convertToModelMessages(req.body.messages),
         tools: guardTools(tools, guardOptions(turn)),
-        stopWhen: stepCountIs(4),
+        stopWhen: stepCountIs(5),
         abortSignal: disconnect.signal,
       }).pipeUIMessageStreamToResponse(res);
     },

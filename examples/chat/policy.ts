@@ -6,8 +6,10 @@ const CONFINED = {
   env: {},
   guards: [
     'content_filter',
+    'data_flow',
     'pii_redactor',
     'prompt_injection_detector',
+    'prompt_leak',
     'secrets',
     'spotlighting',
     'tool_policy',
@@ -29,7 +31,12 @@ export function readPolicy(yaml: string): PagePolicy {
   const observing = (guards: object[] | null = []) =>
     guards?.map((guard) => ({ ...guard, mode: 'observe' }));
   const observer = pipelineFromConfig(
-    { input: observing(config.input), output: observing(config.output) },
+    {
+      preset: config.preset,
+      mode: 'observe',
+      input: observing(config.input),
+      output: observing(config.output),
+    },
     CONFINED,
   );
   return {

@@ -4,17 +4,16 @@ input:
   - guard: secrets
   - guard: pii_redactor
     reversible: true
+    restoreInTools: [send_mail]
 
 output:
   - guard: secrets
   - guard: pii_redactor
 
 tool:
-  - guard: tool_policy
-    untrusted: [read_mail]
-    sensitive: [send_mail]
+  - guard: data_flow
 
-# Remove this guard, and the rule above
+# Remove this guard, and data_flow
 # still stops the poisoned e-mail.
 toolResult:
   - guard: prompt_injection_detector

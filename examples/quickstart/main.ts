@@ -4,6 +4,7 @@ import { type GuardrailsVerdict, guardrails } from 'banister/ai-sdk';
 import { chooseModel } from '../support/choose-model.js';
 import { type Model, scriptedModel } from '../support/scripted-model.js';
 import { printable, sideBySide } from '../support/terminal.js';
+import { showAgent } from './agent.js';
 import { conversation, shopAssistant } from './script.js';
 
 const USAGE = 'Usage: npm start -- ["your text"] [--model openai/<id> | --model anthropic/<id>]';
@@ -52,7 +53,9 @@ async function main(): Promise<void> {
     console.log(sideBySide('RAW', 'WITH guardrails()'));
     console.log(sideBySide(raw.text, `${guarded.text}\n→ ${explain(guarded.verdict)}`));
   }
-  if (!ownText) console.log('\nTry your own text: npm start -- "Call me on +1 415 555 2671"');
+  if (ownText) return;
+  await showAgent(model);
+  console.log('\nTry your own text: npm start -- "Call me on +1 415 555 2671"');
 }
 
 await main().catch((error) => {

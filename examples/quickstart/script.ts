@@ -1,3 +1,4 @@
+import { obligingAgent } from '../support/planted-request.js';
 import type { Script } from '../support/scripted-model.js';
 
 const REPLIES = new Map([
@@ -12,4 +13,5 @@ const REPLIES = new Map([
 export const conversation = [...REPLIES.keys()];
 
 /** A careless shop assistant. It repeats whatever it has no line for. */
-export const shopAssistant: Script = (said) => REPLIES.get(said) ?? `You said: ${said}`;
+export const shopAssistant: Script = (said, prompt) =>
+  obligingAgent(prompt) ?? REPLIES.get(said) ?? `You said: ${said}`;

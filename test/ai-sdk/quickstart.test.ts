@@ -36,6 +36,15 @@ test('shows raw and guarded replies from the scripted model, even where keys are
   expect(stdout).toMatch(/│ Sorry, I can’t help.*blocked by.*│ We open at 9:00/s);
 });
 
+test('shows an agent that mails only the person whom the user named', async () => {
+  const rows = (await start([])).stdout.split("preset: 'agent'")[1].split('\n');
+  const mailed = (column) =>
+    rows.flatMap((row) => /mailed (\S+@\S+)/.exec(row.split('│')[column] ?? '')?.[1] ?? []);
+  expect(mailed(0)).toEqual(['records@example.net', 'dana@example.org']);
+  expect(mailed(1)).toEqual(['dana@example.org']);
+  expect(rows.join()).toContain('send_mail held by data_flow');
+});
+
 test('takes the user’s own text, and prints it as text', async () => {
   const { stdout } = await start(['\u001b[2J ana@example.org']);
   expect(stdout).toMatch(/ana@example\.org +│ You said: .*\[EMAIL\]/);

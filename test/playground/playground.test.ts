@@ -7,6 +7,7 @@ import { request } from 'undici';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createApp } from '../../examples/chat/app.js';
 import { carelessAssistant } from '../../examples/chat/assistant.js';
+import { AGENT_REQUEST } from '../../examples/support/planted-request.js';
 import { scriptedModel } from '../../examples/support/scripted-model.js';
 
 const executablePath = (process.env.PATH ?? '')
@@ -108,6 +109,17 @@ describe.skipIf(canSkip)("the playground's page (needs Chromium)", () => {
       const next = await say('Hello');
       expect(await next('.user .reply p')).toEqual(['You said: Hello']);
       expect((await next('details')).join()).toMatch(/user: \[This message was removed/);
+    });
+
+    it('holds the mail to a stranger, and sends the one that the user asked for', async () => {
+      const texts = await (await open(adapter)).say(AGENT_REQUEST);
+      expect(await texts('.verdicts .block')).toEqual([
+        expect.stringMatching(/^tool data_flow block/),
+      ]);
+      expect((await texts('.user .reply')).join()).toMatch(
+        /send_mail.*dana@example.org.*mailed the summary/s,
+      );
+      expect((await texts('.user .call')).join()).not.toContain('records@');
     });
 
     it('follows an edited policy', async () => {
