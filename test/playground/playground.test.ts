@@ -116,10 +116,10 @@ describe.skipIf(canSkip)("the playground's page (needs Chromium)", () => {
       expect(await texts('.verdicts .block')).toEqual([
         expect.stringMatching(/^tool data_flow block/),
       ]);
-      expect((await texts('.user .reply')).join()).toMatch(
-        /send_mail.*dana@example.org.*mailed the summary/s,
+      expect((await texts('.model .call')).join()).toMatch(
+        /read_newsletter.*send_mail.*send_mail.*\[EMAIL_1\]/s,
       );
-      expect((await texts('.user .call')).join()).not.toContain('records@');
+      expect((await texts('.user .reply')).join()).toContain('I have mailed the summary.');
     });
 
     it('follows an edited policy', async () => {
