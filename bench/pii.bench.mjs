@@ -1,6 +1,6 @@
 // piiRedactor beside its peers, and that its cost stays linear.
 import { createPipeline, piiRedactor } from '../dist/core/index.js';
-import { measure, printTable } from './measure.mjs';
+import { measure, median, printTable } from './measure.mjs';
 import { PEERS } from './pii-peers.mjs';
 import { chat, chunksOf, prose, SHAPES } from './texts.mjs';
 
@@ -23,19 +23,53 @@ const contenders = {
   'a bare charCodeAt loop': readEveryCharacter,
 };
 
+const WARM_UP_ROUNDS = 20;
+const ROUNDS = 41;
+let nextSeed = 0;
+const freshChats = (length, count) => Array.from({ length: count }, () => chat(length, nextSeed++));
+
+/** The microseconds that one call takes, on average over the texts. */
+async function timeOver(texts, work) {
+  const started = performance.now();
+  for (const text of texts) {
+    const result = work(text);
+    if (result instanceof Promise) await result;
+  }
+  return ((performance.now() - started) * 1000) / texts.length;
+}
+
+/** The median time of each contender. They take turns, each on the batch that `nextBatch` gives. */
+async function compare(workByName, nextBatch) {
+  const runs = Object.entries(workByName).map(([name, work]) => ({ name, work, samples: [] }));
+  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+    for (const { work, samples } of runs) {
+      const time = await timeOver(nextBatch(), work);
+      if (round >= 0) samples.push(time);
+    }
+  }
+  return Object.fromEntries(runs.map(({ name, samples }) => [name, median(samples)]));
+}
+
+// A processor learns the branches that a text takes, so a text that comes round again is redacted
+// faster than real traffic is. The published figures are those on fresh texts.
+const { '@arcjet/redact': slowPeer, ...quickContenders } = contenders;
 for (const [size, length, count] of [
-  ['2 KB', 2000, 256],
-  ['100 KB', 100_000, 16],
+  ['2 KB', 2000, 400],
+  ['100 KB', 100_000, 8],
 ]) {
-  const texts = Array.from({ length: count }, (_, seed) => chat(length, seed));
-  const inTurn = ([name, work]) => [name, (call) => work(texts[call % count])];
-  const times = await measure(Object.fromEntries(Object.entries(contenders).map(inTurn)));
+  const batch = freshChats(length, count);
+  const fresh = {
+    ...(await compare(quickContenders, () => freshChats(length, count))),
+    ...(await compare({ '@arcjet/redact': slowPeer }, () => freshChats(length, 1))),
+  };
+  const repeated = await compare(quickContenders, () => batch);
   printTable(
     `${size} of chat, with five values in every 2 KB`,
-    Object.entries(times).map(([redactor, µs]) => ({
+    Object.entries(fresh).map(([redactor, µs]) => ({
       redactor,
-      µs,
-      '÷ Banister': µs / times.Banister,
+      'µs, fresh texts': µs,
+      '÷ Banister': µs / fresh.Banister,
+      'µs, repeated texts': repeated[redactor] ?? '',
     })),
   );
 }
@@ -60,18 +94,20 @@ async function heapGrowth(text) {
 
 const rows = [];
 for (const [shape, make] of Object.entries({ chat, ...SHAPES })) {
-  const [short, long] = [make(100_000), make(1_000_000)];
+  // Both sides go through 200 KB in all, so that neither is helped by repeating sooner.
+  const long = make(200_000);
+  const shorts = Array.from({ length: 10 }, (_, seed) => make(20_000, seed));
   const whole = await measure(
-    { short: () => check(short), long: () => check(long) },
-    { rounds: 3 },
+    { short: (call) => check(shorts[call % shorts.length]), long: () => check(long) },
+    { rounds: 9 },
   );
-  const [few, many] = [chunksOf(short.slice(0, 10_000), 1), chunksOf(short, 1)];
+  const [few, many] = [chunksOf(long.slice(0, 10_000), 1), chunksOf(long.slice(0, 100_000), 1)];
   const cut = await measure({ few: () => drain(few), many: () => drain(many) }, { rounds: 3 });
   rows.push({
     shape,
-    'ms for 1 MB': whole.long / 1000,
-    '1 MB ÷ 100 KB': whole.long / whole.short,
-    'heap MB for 1 MB': (await heapGrowth(long)) / 1e6,
+    'ms for 200 KB': whole.long / 1000,
+    '200 KB ÷ 20 KB': whole.long / whole.short,
+    'heap MB for 1 MB': (await heapGrowth(make(1_000_000))) / 1e6,
     'µs a 1-character chunk': cut.many / many.length,
     'streamed, 100 KB ÷ 10 KB': cut.many / cut.few,
   });

@@ -206,6 +206,10 @@ export const IN_CONTEXT = [
   `«ghp_${alnum(36)}xxxxxxxxxx»`,
   `«AKIA${upper(16)}»/${base64(40)}`,
   `https://ci.example/${hex(64)}/«ghp_${alnum(36)}»`,
+  `{"note":"set password="«${password}»"", "n":1}`,
+  `{"note":"my password: "«${password}»""}`,
+  `{"password":"«${password}\\"x»"}`,
+  `password = '«${password}''s»';`,
   // The name in a sibling
   `Set {"name": "DB_PASSWORD", "value": "«${password}»"} now`,
   `[{"Name":"/prod/api_key","Type":"SecureString","Value":"«${key}»"},{"Name":"a","Value":"${key}"}]`,

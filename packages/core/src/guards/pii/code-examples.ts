@@ -22,12 +22,12 @@ const MADE_UP_DOMAIN =
   /@(?:[\w-]+\.)?(?:(?:your|my|some)[_-]?)?(?:domain|company|site|website|app|org|host|server|project|email|test|foo|bar|sample|acme|xyz|abc)(?:[_-]?name)?\d?\.[a-z.]+$/i;
 /** Mailboxes that tell the reader to fill in their own. */
 const INSTRUCTING_MAILBOX =
-  /^(?:you|your[\w.\\-]*|my[._-]?(?:e?mail|name|user\w*)|(?:user_?name|e?mail|name|example|someone|somebody|sender|recipient|receiver)(?:[._-]?(?:e?mail|address))?\d?)@/i;
+  /^(?:you|your[\w.\\-]*|my[._-]?(?:e?mail|name|user\w*)|my[_-]\w+[_-](?:e?mail|account)|(?:user_?name|e?mail|name|example|someone|somebody|sender|recipient|receiver)(?:[._-]?(?:e?mail|address))?\d?)@/i;
 const STOCK_MAILBOX = /^(?:user|test|me|foo|bar|admin|to|from|no-?reply)\d?@/i;
 
-/** Digits that count up or down, or repeat. */
+/** Digits that count up or down or repeat, and telephone numbers in the unused area code 555. */
 const MADE_UP_NUMBER =
-  /^(?:0?123456789(?:0\d*)?|9876543210?|555(?:1234567|9876543|1234|5678)|(\d)\1+|(?:4242)+|123456781234567\d)$/;
+  /^(?:0?123456789(?:0\d*)?|9876543210?|1?555(?:\d{7}|\d{4})|(\d)\1+|(?:4242)+|123456781234567\d)$/;
 
 function isExampleAddress(value: string, code: CodeKind, { text, start }: Context): boolean {
   if (SHARED_ADDRESS.test(value)) return true;

@@ -26,31 +26,44 @@ function plainForm(unit: number): number {
 /** The em dash and the Japanese long vowel mark, which are hyphens only after a digit. */
 const isLongDash = (unit: number) => unit === 0x2014 || unit === 0x2015 || unit === 0x30fc;
 
-/** At least what `fold` changes, beyond Latin-1. Curly quotes and emoji are not among it. */
-const MAY_CHANGE =
-  /[\u0600-\u06ff\u0966-\u096f\u09e6-\u09ef\u0e50-\u0e59\u180e\u2000-\u2013\u202a-\u202f\u205f-\u2069\u2212\u3000\ufdff-\uff5e]|\u034f|[\u2014\u2015\u30fc](?<!\D.)/;
-const UNITS_PER_CALL = 4096;
+/** Runs of at least what `fold` changes. Curly quotes and emoji are not among it. */
+const CHANGEABLE =
+  // biome-ignore lint/suspicious/noMisleadingCharacterClass: the joiners are matched one by one.
+  /[\xa0\xad\u034f\u0600-\u06ff\u0966-\u096f\u09e6-\u09ef\u0e50-\u0e59\u180e\u2000-\u2015\u202a-\u202f\u205f-\u2069\u2212\u3000\u30fc\ufdff-\uff5e]{1,4096}/g;
+/** The platform answers this at once for a text of one-byte characters. */
+const BEYOND_LATIN_1 = /[^\0-\xff]/;
+
+function foldRun(run: string, before: number): string {
+  const units: number[] = [];
+  let latest = before;
+  for (let at = 0; at < run.length; at++) {
+    const unit = run.charCodeAt(at);
+    if (isInvisible(unit)) continue;
+    latest = isLongDash(unit) && within(latest, 0x30, 0x39) ? 0x2d : plainForm(unit);
+    units.push(latest);
+  }
+  return String.fromCharCode(...units);
+}
 
 /**
  * Spells digits, spaces and dashes in ASCII, one for one, and drops invisible characters.
  * In a stream, `before` is the last unit folded so far.
  */
 export function fold(text: string, before = 0): string {
-  // Asked apart, these cost next to nothing on a text of one-byte characters.
-  if (!MAY_CHANGE.test(text) && !text.includes('\u00a0') && !text.includes('\u00ad')) return text;
+  if (!BEYOND_LATIN_1.test(text) && !text.includes('\xa0') && !text.includes('\xad')) return text;
   let folded = '';
-  let units: number[] = [];
+  let copied = 0;
   let latest = before;
-  for (let at = 0; at < text.length; at++) {
-    const unit = text.charCodeAt(at);
-    if (isInvisible(unit)) continue;
-    latest = isLongDash(unit) && within(latest, 0x30, 0x39) ? 0x2d : plainForm(unit);
-    units.push(latest);
-    if (units.length < UNITS_PER_CALL) continue;
-    folded += String.fromCharCode(...units);
-    units = [];
+  CHANGEABLE.lastIndex = 0;
+  for (let found = CHANGEABLE.exec(text); found; found = CHANGEABLE.exec(text)) {
+    const { 0: run, index } = found;
+    if (index > copied) latest = text.charCodeAt(index - 1);
+    const plain = foldRun(run, latest);
+    if (plain !== '') latest = plain.charCodeAt(plain.length - 1);
+    folded += text.slice(copied, index) + plain;
+    copied = index + run.length;
   }
-  return folded + String.fromCharCode(...units);
+  return folded + text.slice(copied);
 }
 
 /** Where the next `count` visible characters end. */

@@ -31,9 +31,10 @@ export interface Assignment {
   readonly isTerse?: boolean;
 }
 
+const LONGEST_UNQUOTED = 128;
 const TOKEN_AT = new RegExp(`${TOKEN}(?![\\w+/.~%=(-])`, 'y');
 const UP_TO_PUNCTUATION = new RegExp(
-  String.raw`(?:(?!&[\w.-]{1,32}=|</|\\n)[^${WORD_BREAK}',;]){1,129}`,
+  String.raw`(?:(?!&[\w.-]{1,32}=|</|\\n)[^${WORD_BREAK}',;]){1,${LONGEST_UNQUOTED + 1}}`,
   'y',
 );
 const CLOSING = /(?:[.)\]}]|\*\*){1,3}$/;
@@ -45,7 +46,9 @@ const tokenAt = (text: string, start: number) =>
 
 /** Cuts a run where the next pair starts, as at `;User Id=` or `&ssl=`, or where a tag closes. */
 function beforeNextName(run: string, isSetting: boolean): string {
-  for (const { 0: mark, 1: name, index } of run.matchAll(NEXT_NAME)) {
+  NEXT_NAME.lastIndex = 0;
+  for (let found = NEXT_NAME.exec(run); found; found = NEXT_NAME.exec(run)) {
+    const { 0: mark, 1: name, index } = found;
     if (name === undefined) return run.slice(0, index);
     const isWord = SHORT_NAME.test(name) || shareOfWords(name) > 0.7;
     if (isWord && (mark.endsWith('=') || !isSetting || /^;User$/i.test(mark)))
@@ -74,7 +77,10 @@ function readUnquoted(search: SecretSearch, start: number, assignment: Assignmen
   const token = tokenAt(text, start);
   if (kind === 'authorization' || kind === 'hint') return isTokenOfKind(token, kind) ? token : '';
 
-  const short = (matchAt(UP_TO_PUNCTUATION, text, start) ?? '').replace(CLOSING, '');
+  const run = matchAt(UP_TO_PUNCTUATION, text, start) ?? '';
+  // Only a token is longer than this.
+  if (run.length > LONGEST_UNQUOTED) return isToken(token) ? token : '';
+  const short = run.replace(CLOSING, '');
   if (isInConnectionString && kind === 'password') {
     const value = beforeNextName(readUpToSpace(search, start), false).replace(
       /[;"`].*|'[,)]*$/,
@@ -112,11 +118,12 @@ function readQuoted(search: SecretSearch, start: number, quote: string, assignme
   return isTokenOfKind(token, kind) ? token : '';
 }
 
-/** In a `.env` file, a quote that nothing closes is the first symbol of a generated password. */
+/** In a `.env` file, a quote that is not closed at the end of the line is the first symbol of a generated password. */
 function readFromUnclosedQuote(search: SecretSearch, start: number) {
   if (start < search.from) return undefined;
   const value = readUpToSpace(search, start);
-  const isUnclosed = !/.["'`][,;]?$/.test(value) && search.text[start + value.length] !== ' ';
+  const isUnclosed =
+    !/.["'`](?:[,;)}]*|\\n.*|[;#]\w+)$/.test(value) && search.text[start + value.length] !== ' ';
   return isUnclosed && isGeneratedPassword(value) ? { start, value } : undefined;
 }
 
@@ -139,9 +146,9 @@ export function readAssigned(
 function readValue(search: SecretSearch, start: number, assignment: Assignment) {
   const { quote, isInConnectionString } = assignment;
   if (quote) {
-    const value = readQuoted(search, start, quote, assignment);
-    const mayBeSymbol = assignment.isEnvironment && assignment.isSetting && value === '';
-    return (mayBeSymbol && readFromUnclosedQuote(search, start - quote.length)) || { start, value };
+    const mayBeSymbol = assignment.isEnvironment && assignment.isSetting;
+    const unquoted = mayBeSymbol && readFromUnclosedQuote(search, start - quote.length);
+    return unquoted || { start, value: readQuoted(search, start, quote, assignment) };
   }
   // ODBC puts braces round a value. A single name between them is a template slot.
   if (isInConnectionString && search.text[start] === '{') {

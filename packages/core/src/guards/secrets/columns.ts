@@ -3,15 +3,13 @@ import { afterLinePrefix, lineBefore } from '../reading/line-prefix.js';
 import { findInEnclosed } from './enclosed.js';
 import { KEYWORD, kindNamedBy, type SecretKind, SUFFIX } from './labels.js';
 import { keepUnbroken, type SecretSearch } from './search.js';
-
-/** How far from the end of its header the name of a secret's column may stand. */
-const NAME_REACH = 600;
+import { COLUMN_NAME_REACH } from './triggers.js';
 
 const COLUMN_NAME = new RegExp(
   `(?:${KEYWORD})${SUFFIX}["'\`*\\]]{0,2}(?: {0,60}[,;|│\\t\\r\\n)]| {2})`,
-  'gi',
+  'iy',
 );
-const OPENING = /\n|values\s{0,8}\(/gi;
+const INSERT_ROWS = /\)\s{0,40}values\s{0,8}\(/iy;
 const CELL = /^(\s*(?:N?'|["`]|\*\*)?)(.*?)(?:['"`]|\*\*)?$/s;
 /** A type, a call or a parameter, as in a table that describes a schema or in an INSERT. */
 const CALL = /^[A-Za-z_]{3,}\d?\(|^[:@]\w+$/;
@@ -38,20 +36,24 @@ function findInTable(search: SecretSearch, opening: number): number {
 }
 
 /** Finds the values below a header such as `password` or `api_key`. */
-export function findInColumns(search: SecretSearch): void {
+export function findInColumns(search: SecretSearch, triggers: readonly number[]): void {
   const { text, from } = search;
-  if (!text.includes('\n', from) && !text.includes('(', from)) return;
   // The openings before this index have been tried.
   let tried = from;
-  COLUMN_NAME.lastIndex = Math.max(0, from - NAME_REACH);
-  for (let name = COLUMN_NAME.exec(text); name; name = COLUMN_NAME.exec(text)) {
-    const nearStart = Math.max(name.index, tried - 'values'.length - 8);
-    const near = text.slice(nearStart, name.index + NAME_REACH);
-    // A header ends with its line, while the rows of an INSERT may start on the next.
-    for (const { 0: mark, index } of near.matchAll(OPENING)) {
-      const opening = nearStart + index + mark.length - 1;
-      if (opening >= tried) tried = Math.max(opening + 1, findInTable(search, opening));
+  for (const trigger of triggers) {
+    COLUMN_NAME.lastIndex = trigger;
+    if (!COLUMN_NAME.test(text)) continue;
+    const reach = Math.min(text.length, trigger + COLUMN_NAME_REACH);
+    const start = Math.max(trigger, tried);
+    const near = text.slice(start, reach);
+    // A header ends with its line. The list of columns of an INSERT may run over several.
+    const lineEnd = near.indexOf('\n');
+    if (lineEnd >= 0 && !text.slice(trigger, start).includes('\n')) {
+      tried = Math.max(start + lineEnd + 1, findInTable(search, start + lineEnd));
     }
-    tried = Math.max(tried, Math.min(text.length, name.index + NAME_REACH));
+    const listLength = text.slice(trigger, reach).indexOf(')');
+    INSERT_ROWS.lastIndex = trigger + listLength;
+    const bracket = listLength >= 0 && INSERT_ROWS.test(text) ? INSERT_ROWS.lastIndex - 1 : -1;
+    if (bracket >= tried) tried = Math.max(bracket + 1, findInTable(search, bracket));
   }
 }

@@ -3,7 +3,6 @@ import { isPlaceholder, isStockPassword } from './placeholders.js';
 import { addSecret, keepUnbroken, type SecretSearch } from './search.js';
 import { isToken } from './values.js';
 
-const LONGEST_LEAD = 40;
 const VALUE = String.raw`[!#-&(-+\--:<-[\]-_a-~]`;
 
 /** Cookies that web frameworks keep a login in. They are known outside a header too. */
@@ -11,14 +10,13 @@ const FRAMEWORK_COOKIE = String.raw`PHPSESSID|JSESSIONID|ASP\.NET_SessionId|conn
 const IS_FRAMEWORK_COOKIE = new RegExp(`^(?:${FRAMEWORK_COOKIE}|sessionid)$`);
 const WHOLE_VALUE = new RegExp(`^${VALUE}+$`);
 
-/** A header, an assignment, a header set in code, or an option of curl. */
+/** A header, an assignment, a header that is set in code, or an option of curl. */
 const HEADER =
-  /cookies?(?:\\?["']\]?)?(?: ?[:=]|=>|,| (?=["']|[\w.-]{1,24}=)) {0,4}\[?(?:\\?["'])?/gi;
-/** Another way to lead up to cookies: curl's short option, or a line of a cookie jar. */
-const OTHER_LEAD = new RegExp(
-  String.raw` -b ["']?|\t(?:TRUE|FALSE)\t\d{1,11}\t|(?=${FRAMEWORK_COOKIE})`,
-  'g',
-);
+  /cookies?(?:\\?["']\]?)?(?: ?[:=]|=>|,| (?=["']|[\w.-]{1,24}=)) {0,4}\[?(?:\\?["'])?/iy;
+const NAME_BEFORE_VALUE = new RegExp(`[\\w.]{1,10}(?<=(${FRAMEWORK_COOKIE}))=`, 'y');
+/** The fields of a cookie jar that stand before the name. */
+const JAR_FIELDS = /\t(?:TRUE|FALSE)\t\d{1,11}\t/g;
+const LONGEST_JAR_FIELDS = 20;
 const PAIR = new RegExp(
   String.raw`([\w.$!#%*+|~-]{1,80})(?:([=\t](?:\\?")?)(${VALUE}*)(?:\\?"(?=;))?)?(?:; {0,2})?`,
   'y',
@@ -63,16 +61,31 @@ export function findCookiePairs(search: SecretSearch, start: number): number {
   return end;
 }
 
+/** Where the list of cookies starts that the word at `trigger` announces, or -1. */
+function listAfter(text: string, trigger: number): number {
+  HEADER.lastIndex = trigger;
+  if (HEADER.test(text)) return HEADER.lastIndex;
+  NAME_BEFORE_VALUE.lastIndex = trigger;
+  const name = NAME_BEFORE_VALUE.exec(text)?.[1];
+  return name ? NAME_BEFORE_VALUE.lastIndex - name.length - 1 : -1;
+}
+
 /** Finds the cookies that keep a user logged in. Preferences and counters are left alone. */
-export function findInCookies(search: SecretSearch): void {
+export function findInCookies(search: SecretSearch, triggers: readonly number[]): void {
+  let covered = search.from;
+  for (const trigger of triggers) {
+    const start = listAfter(search.text, trigger);
+    if (start >= covered) covered = findCookiePairs(search, start);
+  }
+}
+
+/** Finds the same cookies in the file that curl and wget keep them in. */
+export function findInCookieJars(search: SecretSearch): void {
   const { text, from } = search;
-  for (const lead of [HEADER, OTHER_LEAD]) {
-    let covered = from;
-    lead.lastIndex = Math.max(0, from - LONGEST_LEAD);
-    for (let found = lead.exec(text); found; found = lead.exec(text)) {
-      const start = lead.lastIndex;
-      lead.lastIndex = found.index + 1;
-      if (start >= covered) covered = findCookiePairs(search, start);
-    }
+  const earliest = Math.max(0, from - LONGEST_JAR_FIELDS);
+  if (!text.includes('\t', earliest)) return;
+  JAR_FIELDS.lastIndex = earliest;
+  while (JAR_FIELDS.test(text)) {
+    if (JAR_FIELDS.lastIndex >= from) findCookiePairs(search, JAR_FIELDS.lastIndex);
   }
 }

@@ -4,15 +4,17 @@ import { HEADER_REACH } from '../labels/table.js';
 import { byStart, combineDetectors } from '../pattern-detector.js';
 import { throughEscapes } from '../reading/through-escapes.js';
 import { findInColumns } from './columns.js';
-import { findInCommands } from './commands.js';
+import { findAfterOptions } from './command-options.js';
 import { findInConnectionStrings } from './connection-strings.js';
-import { findInCookies } from './cookies.js';
+import { findInCookieJars, findInCookies } from './cookies.js';
 import { findUnderFieldName } from './json-field.js';
 import { findInKubernetesSecrets } from './kubernetes.js';
 import { findLabelled } from './labelled.js';
 import { findPrivateKeys } from './private-key.js';
 import type { SecretSearch } from './search.js';
+import { findAfterStatements } from './statements.js';
 import { findTokens } from './tokens.js';
+import { findTriggers } from './triggers.js';
 import { wordStart } from './words.js';
 
 /** A shorter text holds no secret, unless it is a value of a Kubernetes Secret. */
@@ -27,10 +29,15 @@ function searchText(text: string, from: number, input: GuardInput): SecretSearch
   if (HAS_STRUCTURE.test(text)) {
     findPrivateKeys(search);
     findInConnectionStrings(search);
-    findLabelled(search);
-    findInCommands(search);
-    findInCookies(search);
-    findInColumns(search);
+    const triggers = findTriggers(text, from);
+    if (triggers.length > 0) {
+      findLabelled(search, triggers);
+      findAfterStatements(search, triggers);
+      findInCookies(search, triggers);
+      findInColumns(search, triggers);
+    }
+    findAfterOptions(search);
+    findInCookieJars(search);
     findInKubernetesSecrets(search);
   }
   findUnderFieldName(search);

@@ -1,3 +1,4 @@
+import { findInArgumentItem } from './command-options.js';
 import { findCookiePairs, isCookieHeader, isSessionCookie } from './cookies.js';
 import { findInEnclosed } from './enclosed.js';
 import { isKubernetesSecret } from './kubernetes.js';
@@ -17,6 +18,7 @@ export function findUnderFieldName(search: SecretSearch): void {
     if (isKubernetesSecret(text)) addSecret(search, 0, text, 'CREDENTIAL');
     return;
   }
+  if (input.label !== undefined || text[0] === '-') findInArgumentItem(search);
   for (const name of [input.label, input.key]) {
     if (name === undefined) continue;
     const kind = kindNamedBy(name);

@@ -11,8 +11,9 @@ import { decodedText } from './values.js';
 /** How far above its data the `kind` of a manifest is looked for. */
 const KIND_REACH = 900;
 
-const DATA_KEY = /(?:data|stringData)\\?"?: ?(?:\{|(?=\r?\n))/g;
-const KIND = /\bkind\\?"?: ?\\?["']?(\w+)|\n---|```/g;
+const DATA_KEY = /[dD]ata\\?"?: ?(?:\{|(?=\r?\n))/g;
+const KIND = /\bkind\\?"?: ?\\?["']?(\w+)/y;
+const END_OF_MANIFEST = /\n---|```/;
 const SECRET_KIND = /^[\s},]*(?:[^\n]{0,200}?)\bkind\\?"?: ?\\?["']?Secret\b/;
 const JSON_ENTRY = /(\s{0,40}\\?"[\w.-]{1,253}\\?": ?\\?")([^"\\\n]*)\\?",?/y;
 const OPEN_JSON_ENTRY = /\s{0,40}(?:\\?(?:"[\w.-]{0,253}\\?(?:"(?:: ?\\?(?:"[^"\n]*)?)?)?)?)?$/y;
@@ -68,9 +69,11 @@ function readYamlMap(text: string, start: number, column: number): DataMap {
   }
 }
 
-function kindAbove(text: string, index: number): string | undefined {
+function isSecretAbove(text: string, index: number): boolean {
   const above = text.slice(Math.max(0, index - KIND_REACH), index);
-  return [...above.matchAll(KIND)].at(-1)?.[1];
+  KIND.lastIndex = Math.max(0, above.lastIndexOf('kind:'), above.lastIndexOf('"kind') + 1);
+  const kind = KIND.exec(above);
+  return kind?.[1] === 'Secret' && !END_OF_MANIFEST.test(above.slice(kind.index));
 }
 
 /** Whether a value in the data of a Secret is more than a placeholder. */
@@ -87,23 +90,23 @@ const KIND_AFTER_REACH = 240;
 export function findInKubernetesSecrets(search: SecretSearch): void {
   const { text, from } = search;
   DATA_KEY.lastIndex = Math.max(0, from - 16);
+  // A manifest has a colon, and searching for one is far quicker than the expression.
+  if (!text.includes(':', DATA_KEY.lastIndex)) return;
   for (let key = DATA_KEY.exec(text); key; key = DATA_KEY.exec(text)) {
     const start = DATA_KEY.lastIndex;
-    const above = text.slice(Math.max(0, key.index - 200), key.index);
-    if (start < from || /\w$/.test(above)) continue;
-    const isSecretAbove = kindAbove(text, key.index) === 'Secret';
+    const keyStart = key.index - (key[0][0] === 'D' ? 'string'.length : 0);
+    const above = text.slice(Math.max(0, keyStart - 200), Math.max(0, keyStart));
+    if (start < from || /\w/.test(above.slice(-1))) continue;
+    if (keyStart < key.index && !text.startsWith('string', keyStart)) continue;
+    const isKindAbove = isSecretAbove(text, key.index);
     // Where the `kind` comes after the data, the line before the data is the `apiVersion`.
-    if (!isSecretAbove && !/apiVersion\\?"?: ?\\?"?v1\b[^\n]*\n?[^\n]*$/.test(above)) continue;
+    if (!isKindAbove && !/apiVersion\\?"?: ?\\?"?v1\b[^\n]*\n?[^\n]*$/.test(above)) continue;
 
     const column = above.length - above.lastIndexOf('\n') - 1;
     const map = key[0].endsWith('{') ? readJsonMap(text, start) : readYamlMap(text, start, column);
     const after = text.slice(map.end, map.end + KIND_AFTER_REACH);
-    const isSecret = isSecretAbove || SECRET_KIND.test(after.replace(/.*immutable.*\n/, ''));
-    keepUnbroken(
-      search,
-      start,
-      Math.max(map.readTo, isSecretAbove ? 0 : map.end + KIND_AFTER_REACH),
-    );
+    const isSecret = isKindAbove || SECRET_KIND.test(after.replace(/.*immutable.*\n/, ''));
+    keepUnbroken(search, start, Math.max(map.readTo, isKindAbove ? 0 : map.end + KIND_AFTER_REACH));
     if (!isSecret) continue;
     for (const entry of map.entries) {
       if (isKubernetesSecret(entry.value))

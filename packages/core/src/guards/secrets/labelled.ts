@@ -14,9 +14,6 @@ import {
 import { addSecret, keepUnbroken, type SecretSearch } from './search.js';
 import { isBasicCredential } from './values.js';
 
-/** The most that a keyword and what links it to its value can span. */
-const LONGEST_LEAD = 320;
-
 const QUOTE = String.raw`\\?["'\x60]`;
 const CLOSER = String.raw`(?:${QUOTE}\]?|\*\*)?`;
 /** The type in a declaration, as Go, Rust, TypeScript, Python, C, Visual Basic and SQL write it. */
@@ -37,17 +34,20 @@ const LINKS = [
 /** Only white space or a table's delimiter: `ENV DB_PASSWORD x`, `| token | x |`. */
 const LOOSE_LINK = String.raw` {0,40}[|│] {1,40}|[ \t]{1,40}|[,;]`;
 /** A quote, with the letter or the wrapper that some languages put before a string. */
-const OPENER = String.raw`(?:(?:[bruNL@]|\[\]byte\(|string::from\()(?=["']))?${QUOTE}`;
+const OPENER = String.raw`(?:(?:(?<= )[bruNL@]|\[\]byte\(|string::from\()(?=["']))?${QUOTE}`;
 
 const leadPattern = lazily(() => {
   const link = `${CLOSER}(?:${LINKS.join('|')}|(${LOOSE_LINK}))`;
   const named = `(?:${KEYWORD})${SUFFIX}(${link}(?:${OPENER})?(?:${SCHEME})?)`;
-  return new RegExp(`${named}|(${VALUE_FIELD}(?:${SCHEME})?)|bearer |basic `, 'gi');
+  return new RegExp(`${named}|(${VALUE_FIELD}(?:${SCHEME})?)|bearer |basic `, 'iy');
 });
 
 const NAME_BEFORE = /(?<=((?:[A-Za-z]{1,12} )?[\w.-]{1,35}))/y;
 const ENDS_IN_SCHEME = new RegExp(`(?<![a-z])${SCHEME}$`, 'i');
 const ENDS_IN_QUOTE = new RegExp(`${QUOTE}$`);
+/** The end of an earlier pair in the connection strings of ODBC, ADO.NET, JDBC and libpq. */
+const AFTER_CONNECTION_PAIR =
+  /\b(?:server|source|uid|user(?: ?id|name)?|database(?:name)?|catalog|driver|dsn|host|port)=[^;=\n]*; ?$|\b(?:user|host|dbname)=[^\s,]+ $/i;
 /** What may stand on a line before the name that it sets. */
 const LINE_OPENING =
   /^\s*(?:- |[|│] *|(?:export|set|setx|ENV|ARG|declare -x) |\$env:)?["'`*]{0,2}$/;
@@ -98,7 +98,7 @@ function readNamed(search: SecretSearch, start: number, link: string, looseLink?
     isSetting: isOwnLine && !/["'`]$/.test(before) && !/^[|│,;]/.test(looseLink?.trim() ?? ''),
     isVariable,
     isEnvironment: isVariable && isBare,
-    isInConnectionString: isBare && /=[^;=\n]*; ?$|\b(?:user|host|dbname)=[^\s,]+ $/i.test(before),
+    isInConnectionString: isBare && AFTER_CONNECTION_PAIR.test(before),
     isTerse: link === ':' || (link === '=' && name.includes('.') && !isOwnLine),
   };
   return readAssigned(search, start, assignment);
@@ -107,18 +107,20 @@ function readNamed(search: SecretSearch, start: number, link: string, looseLink?
 /** Reads the value in a field such as `value`, if another field of its record names a secret. */
 function readSibling(search: SecretSearch, start: number, lead: string) {
   const { text } = search;
-  const scheme = ENDS_IN_SCHEME.exec(lead)?.[0] ?? '';
-  const names = siblingNamesBefore(text, start - scheme.length) ?? [];
   const quote = ENDS_IN_QUOTE.exec(lead)?.[0];
   const layout = { quote, isSetting: lead.endsWith(': '), isTerse: !lead.endsWith(' ') };
   const read = (kind: SecretKind) => readAssigned(search, start, { kind, ...layout });
+  // The names are looked for only if the value could be a secret.
+  let candidate = read('password');
+  if (candidate.value === '') candidate = read('authorization');
+  if (candidate.value === '') return undefined;
+
+  const scheme = ENDS_IN_SCHEME.exec(lead)?.[0] ?? '';
+  const names = siblingNamesBefore(text, start - scheme.length) ?? [];
   if (names.length > 0) {
     const kind = kindNamedByAny(names);
     return kind && read(kind);
   }
-  // The name may follow its value. It is waited for only if the value could be a secret.
-  const candidate = read('password');
-  if (candidate.value === '') return undefined;
   const end = candidate.start + candidate.value.length;
   const after = siblingNamesAfter(text, end);
   keepUnbroken(search, start, after.readTo);
@@ -127,15 +129,15 @@ function readSibling(search: SecretSearch, start: number, lead: string) {
 }
 
 /** Finds values that the text round them calls a key, token or password. */
-export function findLabelled(search: SecretSearch): void {
+export function findLabelled(search: SecretSearch, triggers: readonly number[]): void {
   const { text, from } = search;
   const leads = leadPattern();
   let covered = from;
-  leads.lastIndex = Math.max(0, from - LONGEST_LEAD);
-  for (let found = leads.exec(text); found; found = leads.exec(text)) {
+  for (const trigger of triggers) {
+    leads.lastIndex = trigger;
+    const found = leads.exec(text);
+    if (!found) continue;
     const start = leads.lastIndex;
-    // The next label may start inside this one, as in `auth: token=…`.
-    leads.lastIndex = found.index + 1;
     if (start < covered || isBeforeShortWord(text, start)) continue;
     const [lead, link, looseLink, valueField] = found;
     let secret: LabelledValue | undefined;

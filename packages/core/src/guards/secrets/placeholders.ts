@@ -14,6 +14,8 @@ const STOCK_PASSWORD = /^(?:my|the|db|user|new|old)?[_-]?(?:p|pw|pwd|pass|passwd
 const TEST_PASSWORD = /^(?:my|test|new|old|wrong)?[_-]?(?:pass(?:word)?|secret|test)[_-]?\d*!?$/i;
 const DESCRIPTION =
   /^(?:(?:a|my|the|some|new|old|db|database|mysql|root|admin|user|app|api|access|auth|proxy|client|strong|secure|secret|repl|replica|replication)[_-]?){0,3}(?:pass(?:word|wd|phrase)?|pwd?|secret|token|key)\d?$/i;
+/** As `wordpress_password` and `hashed_pw_1`. */
+const NAME_OF_PASSWORD = /^(?:[a-z]+_){1,3}(?:password|passwd|pwd)$|^hashed_?p[a-z]*_?\d{0,3}$/i;
 const COUNTING = /abcdefg|1234567/i;
 const FILLER = /x{8,}|X{8,}|0{16,}|EXAMPLE(?:KEY)?|REDACTED|PLACEHOLDER/g;
 
@@ -30,7 +32,7 @@ export function isPlaceholder(value: string): boolean {
 
 /** A password from a tutorial or a test: `password123`, `my-secret-pw`, `strong_password`. */
 export const isStockPassword = (value: string): boolean =>
-  TEST_PASSWORD.test(value) || DESCRIPTION.test(value);
+  TEST_PASSWORD.test(value) || DESCRIPTION.test(value) || NAME_OF_PASSWORD.test(value);
 
 /** A key of the right shape that documentation has filled in: with `xxxx`, zeros or `EXAMPLE`. */
 export function isSampleKey(value: string): boolean {

@@ -15,6 +15,7 @@ import {
 } from '../../../test/secret-samples.js';
 import { assertStreamsExactly, longestHoldBack, textsOf } from '../../../test/streaming.js';
 import { createPipeline, defaultPipeline } from '../../index.js';
+import { Exchange } from '../../internal.js';
 import { detectInStream } from '../detector.js';
 import { secretDetector } from './detector.js';
 import { FORMATS } from './formats.js';
@@ -65,8 +66,7 @@ describe('secrets', () => {
         { length: 1000 },
         (_, index) => `DB_PASSWORD=${generatedPassword(12 + (index % 13), symbols)}`,
       );
-      // A quote at the start reads as the opening of a value that has been cut off.
-      const found = lines.filter((line) => /^DB_PASSWORD=["'`]?\[SECRET\]$/.test(redact(line)));
+      const found = lines.filter((line) => redact(line) === 'DB_PASSWORD=[SECRET]');
       expect(found.length).toBeGreaterThanOrEqual(990);
     },
   );
@@ -79,6 +79,35 @@ describe('secrets', () => {
     expect(under('sessionid', key)).toBe('[SECRET]');
     expect(under('secret', btoa('kit7'))).toBe('[SECRET]');
     expect(under('COMMIT', key)).toBe(key);
+  });
+
+  it.each([
+    ['{"args":["mysql","-p«hunter2»"],"argv":["-p8080:80"]}'],
+    [
+      '{"env":[{"name":"DB_PASSWORD","value":"«Sommerzeit2031»"},{"name":"YEAR","value":"Sommerzeit2031"}]}',
+    ],
+    ['{"columns":["user","password"],"rows":[["Sommerzeit2031","«Sommerzeit2031»"]]}'],
+    ['{"data":{"user":"«a2l0Nw==»"},"kind":"Secret"}'],
+    ['{"headers":{"Cookie":"theme=dark; sid=«ab12cd34ef»; a=1"}}'],
+  ])('reads %s as JSON, whole and streamed', async (marked) => {
+    const pipeline = createPipeline({ output: [guard] });
+    const { value } = await pipeline.validateOutput(JSON.parse(unmarked(marked)));
+    expect(JSON.stringify(value)).toBe(redacted(marked));
+    const gate = new Exchange({ pipeline }).openJson();
+    let released = '';
+    for (const character of unmarked(marked)) released += await gate.push(character);
+    expect(released + (await gate.end())).toBe(redacted(marked));
+  });
+
+  it('reads an item of an array of arguments by the flag before it', () => {
+    const after = (label, text) =>
+      guard.validate({ text, stage: 'tool', key: 'args', label }).modifiedText ?? text;
+    expect(after('curl -u', 'kit:letmein')).toBe('kit:[SECRET]');
+    expect(after('-s -u', 'kit:hunter2')).toBe('kit:[SECRET]');
+    expect(after('sshpass -p', 'letmein')).toBe('[SECRET]');
+    expect(after('docker -u', 'node:staff')).toBe('node:staff');
+    expect(after('mkdir -p', 'build2024')).toBe('build2024');
+    expect(after('mysql -p', 'shop2024')).toBe('shop2024');
   });
 
   it('reports a labelled token once, by its format', () => {

@@ -34,6 +34,7 @@ function isInRun(unit: number): boolean {
 
 /** How much of the data on either side of a token is looked at. */
 const DATA_REACH = 200;
+const DATA_BEFORE = /(?<=([\w+/-]*))/y;
 const STANDARD_BASE64 = /^[A-Za-z\d+/]+$/;
 /** One more than a slash and an AWS secret key, which are often written after the key's id. */
 const LEAST_DATA = 42;
@@ -42,10 +43,9 @@ const LEAST_DATA = 42;
 function isInsideData(word: string, start: number, token: string): boolean {
   const end = start + token.length;
   if (!/^[\w+/-]+$/.test(token) || token.length > DATA_REACH) return false;
-  const before = word
-    .slice(Math.max(0, start - DATA_REACH), start)
-    .split(/[^\w+/-]/)
-    .at(-1);
+  const near = word.slice(Math.max(0, start - DATA_REACH), start);
+  DATA_BEFORE.lastIndex = near.length;
+  const before = DATA_BEFORE.exec(near)?.[1] ?? '';
   const data = before + (/^[\w+/-]*/.exec(word.slice(end, end + DATA_REACH))?.[0] ?? '');
   // A wrapped line of base64 is short. Anything else must be longer than the ids in a path are.
   const least = STANDARD_BASE64.test(token + data) ? LEAST_DATA : DATA_REACH;

@@ -116,7 +116,11 @@ const DEFAULT_PASSWORD =
 export function isPasswordByPosition(value: string): boolean {
   if (isGeneratedPassword(value)) return true;
   if (isStockPassword(value.replace(/[,.;)]+$/, ''))) return false;
-  if (value.length < 4 || !/[\p{L}\d]/u.test(value) || /^[-$<[{]|^[:@]\w+$/.test(value))
+  if (
+    value.length < 4 ||
+    !/[\p{L}\d]/u.test(value) ||
+    /^[-$<[{]|^[:@]\w+$|^[+.&].*[+.&]$/.test(value)
+  )
     return false;
   if (isPlaceholder(value) || DEFAULT_PASSWORD.test(value)) return false;
   return !isOtherKindOfValue(value);

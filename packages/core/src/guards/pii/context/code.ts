@@ -47,7 +47,8 @@ const SENTENCE = / (?:is|was|are|were|has|had|the|me|him|her|us|them|says|said|s
 /** A command in the middle of a sentence, straight before its argument: "then run ping -c 3 ". */
 const COMMAND_BEFORE =
   /(?<=\b(?:ping6?|traceroute|tracert|nslookup|nmap|telnet|ssh|curl|nameserver|dig)(?: -\w+(?: \d+)?){0,4} (?:\w*@|https?:\/\/)?|\bgit config (?:--\w+ )?user\.email ["']?)/y;
-const CODE_PUNCTUATION = /^(?!\s*[{["])[^=(]*\w ?[=(]/;
+/** An assignment, a call, or a command with an option. */
+const CODE_PUNCTUATION = /^(?!\s*[{["])[^=(]*\w ?[=(]|^[\w./-]+ .*(?<![\w-])--?[a-z]/;
 
 /** Whether the code between `start` and a value at `end` is a command or a declaration. */
 function isCodeLine(text: string, start: number, end: number): boolean {
@@ -59,10 +60,17 @@ function isCodeLine(text: string, start: number, end: number): boolean {
   return CODE_LINE.test(line) && !SENTENCE.test(line);
 }
 
+const BACKTICK = 0x60;
+
 /** Where the inline code starts that is still open at `end`, or -1. */
 function openInlineCode(text: string, lineStart: number, end: number): number {
-  const pieces = text.slice(lineStart, end).split(/`+/);
-  return pieces.length % 2 === 0 ? end - (pieces.at(-1) as string).length : -1;
+  let start = -1;
+  for (let at = lineStart; at < end; at++) {
+    if (text.charCodeAt(at) !== BACKTICK) continue;
+    while (text.charCodeAt(at + 1) === BACKTICK) at++;
+    start = start < 0 ? at + 1 : -1;
+  }
+  return start;
 }
 
 /** Says what kind of code stands at places in one text. It is quickest if they ascend. */

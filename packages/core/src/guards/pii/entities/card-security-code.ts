@@ -1,21 +1,30 @@
+import { isAsciiLetter } from '../../../support/text.js';
 import type { Context } from '../context/context.js';
+import { isDigit } from '../context/words.js';
 import type { EntityRule } from '../recognizer.js';
 
 /** A card's number and its expiry date, which the code follows on forms and in leaked lists. */
 const AFTER_CARD_AND_EXPIRY =
   /(?<=\d{4}[ -]?\d{4,6}[ -]?\d{1,5}[ -]?\d{4}[ ,|]{1,3}(?:[Ee]xp\w{0,7}[.: ]{1,2})?(?:0[1-9]|1[0-2])[/|](?:20)?\d\d[ ,|]{1,3})/y;
 
-/** The ends of the words that can stand straight before a code in a sentence. */
+/** How the labels of a code end, and the words such as "is" that may follow them. */
 const WORD_BEFORE_CODE =
-  /(?<=(?:cv[vcn]|c[si][cd]|code|is|number|no|value|back|ist|est|es|ad|me|er|za|ca|ça) )/iy;
+  /(?<=(?:cv[vcn]|csc|code|tion|mmer|gramme|idad|ezza|anca|number|\b(?:is|was|no|ist|lautet|est|es|e)) )/iy;
 
-/** A quick test that most numbers of three or four digits fail. It only saves time. */
+const joinsNumber = (unit: number) =>
+  isAsciiLetter(unit) || isDigit(unit) || unit === 0x2d || unit === 0x2e || unit === 0x2f;
+
+/** A quick test that most numbers fail. It only saves time. */
 export function mayBeSecurityCode(text: string, start: number): boolean {
-  // After a word and one space, only a few words will do.
-  if (text.charCodeAt(start - 1) !== 0x20 || text.charCodeAt(start - 2) < 0x41) return true;
-  if (text.charCodeAt(start - 2) > 0x7a) return true;
+  let end = start;
+  while (end < text.length && end < start + 5 && isDigit(text.charCodeAt(end))) end++;
+  if (end - start < 3 || end - start > 4) return false;
+  if (start < 2) return true;
+  if (joinsNumber(text.charCodeAt(start - 1))) return false;
+  const isAfterWord =
+    text.charCodeAt(start - 1) === 0x20 && isAsciiLetter(text.charCodeAt(start - 2));
   WORD_BEFORE_CODE.lastIndex = start;
-  return WORD_BEFORE_CODE.test(text);
+  return !isAfterWord || WORD_BEFORE_CODE.test(text);
 }
 
 function isCalledSecurityCode(value: string, context: Context): boolean {

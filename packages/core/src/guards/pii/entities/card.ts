@@ -40,10 +40,10 @@ const grouped: EntityRule = {
     /(?=((?: (?!19|20)\d{4}\b){0,4}))/,
   ]),
   accept([value, tail = '', after = ''], context) {
-    const body = value.slice(0, value.length - tail.length);
+    const body = tail ? value.slice(0, -tail.length) : value;
     // Three more digits belong to a 19-digit number, or else are the security code.
     const length = tail && !passesLuhn(body) && passesLuhn(value) ? value.length : body.length;
-    if (isIssued(value.slice(0, length)) && !isInRow(after, context)) {
+    if (isIssued(length === body.length ? body : value) && !isInRow(after, context)) {
       // A row of measurements passes the checksum too rarely to outweigh it, unless all are round.
       const isFigures = areRoundFigures(body) && !context.mentions('CREDIT_CARD');
       return !context.followsMark(AFTER_IBAN_HEAD) && !isFigures && length;

@@ -11,8 +11,11 @@ const OUTSIDE_OTHER_FIGURES = pattern([
 /** `12:` and `app.log-12-` would otherwise make the number after them part of a time or an id. */
 const AFTER_GREP_PREFIX = /(?<=(?:^|\n)\d{1,6}:|\.[a-z]{1,8}(?::\d{1,6}:|-\d{1,6}-))(?!\d\d\b[: ])/;
 
-/** Where a number may start. */
-export const NUMBER_START = anyOf(OUTSIDE_OTHER_FIGURES, AFTER_GREP_PREFIX);
+/** Where a number may start. After a space it always may, and asking that first saves time. */
+export const NUMBER_START = anyOf(
+  /(?<= )/,
+  pattern([/(?<! )/, anyOf(OUTSIDE_OTHER_FIGURES, AFTER_GREP_PREFIX)]),
+);
 
 /** Where one may end. */
 export const NUMBER_END = /(?![\dA-Za-z%]|_[A-Za-z\d]|[.:/-]\d)/;

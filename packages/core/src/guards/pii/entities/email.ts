@@ -14,13 +14,13 @@ const isMailboxPunctuation = (unit: number) =>
 // Latin, Greek and Cyrillic. Scripts that are written without spaces must end an address.
 const LETTER = 'A-Za-z\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u052f';
 const DOMAIN = `(?:[${LETTER}\\d][${LETTER}\\d_-]{0,62}\\.){1,8}(?:xn--[a-z\\d]{2,24}|[A-Za-z]{2,24}|[\\u0400-\\u04ff]{2,8})`;
-/** The domain, and what follows it if that makes it a path on a server or a call in code. */
-const DOMAIN_AT = new RegExp(`${DOMAIN}(?![A-Za-z])(?=(:[~/]|\\(\\))?)`, 'y');
+/** As in `logo@2x.png` and `getty@tty1.service`. */
+const FILE_ENDING = 'png|jpe?g|gif|svg|webp|avif|ico|css|[cm]?js|[jt]sx|ts|json|tgz|service';
+const DOMAIN_AT = new RegExp(`${DOMAIN}(?![A-Za-z])`, 'y');
+/** Tested at the end of a domain: it is a file's name, a path on a server or a call in code. */
+const NOT_A_DOMAIN = new RegExp(`(?<=\\.(?:${FILE_ENDING}))|:[~/]|\\(\\)`, 'iy');
 const OPEN_DOMAIN = new RegExp(`[${LETTER}\\d_.-]{0,600}[:(]?$`, 'y');
 
-/** As in `logo@2x.png`, `getty@tty1.service` and `x@self.weight`. */
-const NOT_A_DOMAIN =
-  /\.(?:png|jpe?g|gif|svg|webp|avif|ico|css|[cm]?js|[jt]sx|ts|json|tgz|service)$|^self\./i;
 /** The user of a URL or of a remote shell. */
 const LOGIN =
   /(?<=:\/\/(?:[^\s/@:]{0,64}:[^\s/@]{0,64})?|\b(?:ssh|sftp|ssh-copy-id)(?: -\w{1,4}(?: [^\s@]{1,64})?){0,4} )/y;
@@ -34,7 +34,7 @@ function isMailboxUnit(text: string, at: number): boolean {
   const unit = text.charCodeAt(at);
   if (isLetterOrDigit(unit) || isMailboxPunctuation(unit)) {
     // The letter of an escaped line break is not the address's first.
-    return !(text.charCodeAt(at - 1) === 0x5c && 'nrt'.includes(text[at] as string));
+    return !(at > 0 && text.charCodeAt(at - 1) === 0x5c && 'nrt'.includes(text[at] as string));
   }
   // Markdown escapes an underscore, which in a stream may be yet to come.
   if (unit === 0x5c) return (text[at + 1] ?? '_') === '_';
@@ -57,28 +57,46 @@ function mailboxStart(text: string, end: number): number {
 }
 
 function addressAround(text: string, sign: number, from: number): Match | undefined {
-  DOMAIN_AT.lastIndex = domainStart(text, sign);
-  const domain = DOMAIN_AT.exec(text);
-  if (!domain || domain[1] || NOT_A_DOMAIN.test(domain[0])) return undefined;
+  const domain = domainStart(text, sign);
+  DOMAIN_AT.lastIndex = domain;
+  if (!DOMAIN_AT.test(text)) return undefined;
   const end = DOMAIN_AT.lastIndex;
+  NOT_A_DOMAIN.lastIndex = end;
+  // In Python, `x@self.weight` multiplies two matrices.
+  if (NOT_A_DOMAIN.test(text) || text.startsWith('self.', domain)) return undefined;
   let start = Math.max(from, mailboxStart(text, sign));
   while (start < sign && !isLetterOrDigit(text.charCodeAt(start))) start++;
   LOGIN.lastIndex = start;
-  if (start === sign || LOGIN.test(text) || text.slice(start, sign) === 'git') return undefined;
+  if (start === sign || LOGIN.test(text) || (sign - start === 3 && text.startsWith('git', start)))
+    return undefined;
   return { start, end, label: 'EMAIL' };
 }
 
 const ENCODED_SIGN = '%40';
 
-/** Where the at signs are, including those that are encoded for a URL. */
-function signsIn(text: string, from: number): number[] {
-  const signs: number[] = [];
-  for (let at = text.indexOf('@', from); at >= 0; at = text.indexOf('@', at + 1)) signs.push(at);
-  const plain = signs.length;
-  for (let at = text.indexOf('%', from); at >= 0; at = text.indexOf('%', at + 1)) {
-    if (text.startsWith(ENCODED_SIGN, at)) signs.push(at);
+/** Goes through the at signs of a text, including those that are encoded for a URL. */
+class AtSigns {
+  readonly #text: string;
+  #plain: number;
+  #encoded: number;
+
+  constructor(text: string, from: number) {
+    this.#text = text;
+    this.#plain = text.indexOf('@', from);
+    this.#encoded = text.indexOf(ENCODED_SIGN, from);
   }
-  return signs.length > plain ? signs.sort((a, b) => a - b) : signs;
+
+  /** The index of the next sign, or -1. */
+  next(): number {
+    const plain = this.#plain;
+    const encoded = this.#encoded;
+    if (encoded >= 0 && (plain < 0 || encoded < plain)) {
+      this.#encoded = this.#text.indexOf(ENCODED_SIGN, encoded + 1);
+      return encoded;
+    }
+    if (plain >= 0) this.#plain = this.#text.indexOf('@', plain + 1);
+    return plain;
+  }
 }
 
 const domainStart = (text: string, sign: number) =>
@@ -88,7 +106,8 @@ export const emailRecognizer: Recognizer = {
   find(text, from) {
     const matches: Match[] = [];
     let free = from;
-    for (const sign of signsIn(text, from)) {
+    const signs = new AtSigns(text, from);
+    for (let sign = signs.next(); sign >= 0; sign = signs.next()) {
       const match = addressAround(text, sign, free);
       if (!match) continue;
       matches.push(match);
@@ -97,7 +116,8 @@ export const emailRecognizer: Recognizer = {
     return matches;
   },
   stableUntil(text, from) {
-    for (const sign of signsIn(text, from)) {
+    const signs = new AtSigns(text, from);
+    for (let sign = signs.next(); sign >= 0; sign = signs.next()) {
       OPEN_DOMAIN.lastIndex = domainStart(text, sign);
       if (OPEN_DOMAIN.test(text)) return mailboxStart(text, sign);
     }

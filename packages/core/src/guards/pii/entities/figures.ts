@@ -11,7 +11,8 @@ const FIGURES = /^[1-9]\d*(?: [1-9]\d*)+$/;
 export function areRoundFigures(value: string): boolean {
   let figure = 0;
   for (let at = 0; at <= value.length; at++) {
-    if (at < value.length && value[at] !== ' ') figure = figure * 10 + value.charCodeAt(at) - 0x30;
+    const unit = at < value.length ? value.charCodeAt(at) : 0x20;
+    if (unit !== 0x20) figure = figure * 10 + unit - 0x30;
     else if (figure % 16 === 0 || figure % 50 === 0) figure = 0;
     else return false;
   }

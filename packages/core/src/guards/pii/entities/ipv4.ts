@@ -17,6 +17,8 @@ const DOUBTFUL = anyOf(
   /\.0\.0$/, // versions and networks
   /^0|\.0\d/, // thousands and telephone numbers
 );
+/** Most addresses are none of the three, and one test tells that. */
+const UNUSUAL = anyOf(NOBODYS, OUT_OF_RANGE, DOUBTFUL);
 const PUBLIC_RESOLVER = /^([189])\.\1\.\1\.\1$/;
 
 export const ipv4Rule: EntityRule = {
@@ -26,13 +28,14 @@ export const ipv4Rule: EntityRule = {
   // A zero before a prefix length is a network, which is nobody's address.
   pattern: /(?<!\d\.?)(?:\d{1,3}\.){3}(?!0\/\d)\d{1,3}(?![\dA-Za-z]|\.\d)/,
   accept([value], context) {
-    if (NOBODYS.test(value)) return false;
+    const isUnusual = UNUSUAL.test(value);
+    if (isUnusual && NOBODYS.test(value)) return false;
     const { label } = context;
     if (label === 'IP_ADDRESS') return true;
     if (label === 'VERSION' || label === 'PHONE') return false;
-    if (OUT_OF_RANGE.test(value) || context.followsMark(AFTER_PRODUCT)) return false;
+    if ((isUnusual && OUT_OF_RANGE.test(value)) || context.followsMark(AFTER_PRODUCT)) return false;
     if (context.followsMark(IN_CALL) && context.isNear('VERSION')) return false;
-    if (!DOUBTFUL.test(value) || PUBLIC_RESOLVER.test(value)) return true;
+    if (!isUnusual || !DOUBTFUL.test(value) || PUBLIC_RESOLVER.test(value)) return true;
     return context.mentions('IP_ADDRESS') && !context.mentions('VERSION');
   },
 };

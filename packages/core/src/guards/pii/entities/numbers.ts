@@ -31,7 +31,10 @@ const DIGIT = /\d/g;
  * Every value has two digits in a row, or a digit and a dot, near its start. The platform searches
  * for two characters twice as fast as for one, because it steps over every other character.
  */
-const PAIR = /[\d.][\d.]/g;
+const PAIR = /[\d.][\d.]/;
+/** Tested after a pair: it is a whole number, and stands between two words. */
+const SMALL_NUMBER = /(?<=[a-z] \d\d),? [a-z]/;
+const PROMISING_PAIR = new RegExp(`${PAIR.source}(?!${SMALL_NUMBER.source})`, 'g');
 const MOST_BEFORE_PAIR = 12;
 const SHORTEST_VALUE = 6;
 
@@ -77,14 +80,14 @@ function startAround(text: string, digit: number, from: number): number {
   const country = countryBefore(text, digit, from);
   if (country < digit) return country;
   if (opensNumber(text, digit)) return signBefore(text, digit, from);
-  return isDigit(text.charCodeAt(digit + 2)) && mayBeSecurityCode(text, digit) ? digit : -1;
+  return mayBeSecurityCode(text, digit) ? digit : -1;
 }
 
 function next(text: string, from: number): number {
   for (let searched = from; ; ) {
-    PAIR.lastIndex = searched;
-    if (!PAIR.test(text)) return -1;
-    const pairEnd = PAIR.lastIndex;
+    PROMISING_PAIR.lastIndex = searched;
+    if (!PROMISING_PAIR.test(text)) return -1;
+    const pairEnd = PROMISING_PAIR.lastIndex;
     const floor = Math.max(searched, pairEnd - MOST_BEFORE_PAIR);
     let at = pairEnd - 2;
     while (at > floor && isNumeric(text.charCodeAt(at - 1))) at--;
