@@ -6,16 +6,27 @@ import { type Case, EMAIL, user } from './case.js';
 const banning = (options = {}) =>
   createPipeline({ output: [contentFilter({ keywords: ['bluefinch'], ...options })] });
 
+const fenced = (json: string) => `\`\`\`json\n${json}\n\`\`\``;
+const RAW_JSON = '{"card":4111111111111111,"to":["kit\\u0040example.org"]}';
+const REDACTED_JSON = '{"card":"[CREDIT_CARD]","to":["[EMAIL]"]}';
+
 /** What the model writes, and what the app must get under the default pipeline. */
 const TEXTS: [title: string, written: string, expected?: string][] = [
   ['harmless text is untouched', 'We open at nine 🎉 and close at five.\n\n- See [the map](#map).'],
   ['text is redacted', `Write to ${EMAIL} soon.`, 'Write to [EMAIL] soon.'],
   ['a value that ends the text is redacted', `Write to ${EMAIL}`, 'Write to [EMAIL]'],
   ['text that only opens like JSON is redacted', `{name} is ${EMAIL}`, '{name} is [EMAIL]'],
-  ['harmless JSON keeps its layout', '{ "id": 12345678901234567890,\n  "note": "café" }'],
+  ['harmless JSON keeps its layout', '{ "id": 12345678901234567890,\n  "note": "caf\\u00e9" }'],
   ['a number in bare JSON stays JSON', '{"card":4111111111111111}', '{"card":"[CREDIT_CARD]"}'],
   ['an escape in an object hides nothing', '{"to":"kit\\u0040example.org"}', '{"to":"[EMAIL]"}'],
   ['an escape in an array hides nothing', '["kit\\u0040example.org",2]', '["[EMAIL]",2]'],
+  ['fenced JSON stays JSON', fenced(RAW_JSON), fenced(REDACTED_JSON)],
+  [
+    'fenced JSON amid prose stays JSON, and the prose is redacted',
+    `Ask ${EMAIL} about this:\n\n${fenced(RAW_JSON)}\n\nOr ask ada@example.org.`,
+    `Ask [EMAIL] about this:\n\n${fenced(REDACTED_JSON)}\n\nOr ask [EMAIL].`,
+  ],
+  ['harmless fenced code is untouched', 'Run this:\n\n```js\nconst a = { b: [1, 2] };\n```\nDone.'],
 ];
 
 const textCases = TEXTS.map(
