@@ -1,1 +1,2 @@
-export {};
+export { guardAgent } from './guard-agent.js';
+export type { GuardAgentOptions } from './options.js';
