@@ -9,6 +9,7 @@ const LONGEST_LABEL = 128;
 const MOST_CACHED_ROLES = 1000;
 const HEADER_CELL = /^(?!.*\d{3})[\p{L}_#][\p{L}\p{M}\d _.()/#%'-]{0,47}$/u;
 const FLAG = /^--?([A-Za-z][\w-]{2,47})$/;
+const SHORT_FLAG = /^-[A-Za-z]$/;
 /** Two columns under a header look like a list of pairs. A first cell like this marks a pair. */
 const PAIR_NAME =
   /pass(?:w|phrase|code|$)|pwd|secret|token|key$|auth|cookie|session|credential|ssn|phone|card|birth|host|url/i;
@@ -48,6 +49,7 @@ class Container {
   /** Its items as names, for as long as they may turn out to be the columns of a table. */
   names: (string | undefined)[] | undefined = undefined;
   previousItem: string | undefined = undefined;
+  firstItem: string | undefined = undefined;
 
   constructor(parent: Container | undefined, isArray: boolean) {
     this.parent = parent;
@@ -182,7 +184,10 @@ export class Labeller {
     if (parent?.isArray) this.#labelCell(array, parent);
     else if (parent?.role.isRows && parent.columns) this.label = parent.columns[index];
     else if (parent?.role.isValue) this.#takeNameOf(parent);
-    if (previousItem?.[0] === '-') this.label ??= FLAG.exec(previousItem)?.[1];
+    if (previousItem?.[0] !== '-') return;
+    this.label ??= FLAG.exec(previousItem)?.[1];
+    // What a flag of one letter means depends on the program, as in `curl -u`.
+    if (SHORT_FLAG.test(previousItem)) this.label ??= `${array.firstItem ?? ''} ${previousItem}`;
   }
 
   #labelCell(row: Container, rows: Container): void {
@@ -207,6 +212,7 @@ export class Labeller {
 
   #noteItem(array: Container, name: string | undefined): void {
     array.previousItem = name;
+    if (array.length === 0) array.firstItem = name;
     const rows = array.parent?.isArray ? array.parent : undefined;
     // A header row holds nothing but names.
     if (rows && name === undefined) array.names = undefined;
