@@ -1,6 +1,7 @@
 import type { GuardInput } from '../../contract/guard.js';
 import { cutOutside, type Detector, detectInStream, type Match, shifted } from '../detector.js';
 import { byStart } from '../pattern-detector.js';
+import { throughEscapes } from '../reading/through-escapes.js';
 import type { Finder } from './finder.js';
 
 /** Where a value stands, in UTF-16 offsets. `end` is exclusive. */
@@ -106,7 +107,10 @@ export function customFinder(entity: EntityDefinition): Finder {
 }
 
 /** A finder for a detector that reads the text as it is. */
-export const detectorFinder = (detector: Detector): Finder => ({
-  find: (input) => detector.find(input.text, 0, input),
-  open: (input) => detectInStream(detector, input),
-});
+export function detectorFinder(written: Detector): Finder {
+  const detector = throughEscapes(written);
+  return {
+    find: (input) => detector.find(input.text, 0, input),
+    open: (input) => detectInStream(detector, input),
+  };
+}
