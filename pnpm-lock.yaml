@@ -147,6 +147,9 @@ importers:
       csv-parse:
         specifier: ^7.0.0
         version: 7.0.3
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
       zod:
         specifier: ^4.1.0
         version: 4.6.7

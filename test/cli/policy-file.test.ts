@@ -66,7 +66,7 @@ describe('banister init', () => {
       '  $1',
     );
     const pipeline = await load('p.yaml', content, { env: { LAKERA_API_KEY: 'fake' } });
-    expect((await pipeline.validateTool('send_mail', {})).blockedBy).toBe('tool_policy');
+    expect((await pipeline.validateTool('send_mail', {})).blockedBy).toBe('data_flow');
   });
 
   it('overwrites nothing unless forced', async () => {

@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs';
 import { defaultPipeline, type Pipeline, type Stage } from '@banister/core';
 import { loadPipeline } from '@banister/node';
+import { type Output, printLines } from './terminal.js';
 
 export interface CommonOptions {
   readonly config?: string;
@@ -13,5 +15,13 @@ export interface StageOptions extends CommonOptions {
   readonly encoding?: string;
 }
 
-export const pipelineFor = async ({ config }: CommonOptions): Promise<Pipeline> =>
-  config === undefined ? defaultPipeline() : loadPipeline(config);
+export const DEFAULT_POLICY_FILE = 'banister.yaml';
+
+export async function pipelineFor({ config }: CommonOptions, stderr: Output): Promise<Pipeline> {
+  if (config !== undefined) return loadPipeline(config);
+  const unused = [DEFAULT_POLICY_FILE, 'banister.yml', 'banister.json'].find((file) =>
+    existsSync(file),
+  );
+  if (unused) printLines(stderr, `${unused} is not in use. To use it, add --config ${unused}`);
+  return defaultPipeline();
+}

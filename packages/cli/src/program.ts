@@ -3,9 +3,11 @@ import { registerProviders } from '@banister/providers';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { check } from './commands/check.js';
 import { evaluate } from './commands/eval.js';
-import { DEFAULT_POLICY_FILE, init } from './commands/init.js';
+import { init } from './commands/init.js';
 import { list } from './commands/list.js';
+import { DEFAULT_POLICY_FILE } from './options.js';
 import { EXIT, type ExitCode, printable, printJson, printLines, type Streams } from './terminal.js';
+import { installedVersion } from './version.js';
 
 function rate(text: string): number {
   const value = text.endsWith('%') ? Number(text.slice(0, -1)) / 100 : Number(text);
@@ -32,6 +34,7 @@ export async function main(args: readonly string[], streams: Streams): Promise<E
 
   const program = new Command('banister')
     .description('Check text against a guardrail policy, and measure the policy on your own data.')
+    .version(installedVersion())
     .option('-c, --config <file>', 'a YAML or JSON policy; without it, the default pipeline')
     .option('--json', 'print JSON')
     .addHelpText('after', '\nExit codes: 0 allowed, 1 blocked or a gate missed, 2 error.')
@@ -50,14 +53,15 @@ export async function main(args: readonly string[], streams: Streams): Promise<E
 
   withStageOptions(program.command('check'), 'input by default')
     .description('print the guarded text, and the findings on standard error')
-    .argument('[file...]', 'files to check; without any, standard input')
+    .argument('[file...]', 'files or folders to check; without any, standard input')
+    .option('--text <text>', 'check this text')
     .action(async (files: string[], _, command: Command) => {
       exitCode = await check(files, command.optsWithGlobals(), streams, reportError);
     });
 
   withStageOptions(program.command('eval'), 'by default input, or output for span rows')
     .description('measure precision, recall, false alarms and latency on labelled data')
-    .argument('<file>', 'JSONL or CSV with text and label, or JSONL with text and spans')
+    .argument('<file>', 'JSONL, a JSON array or CSV: texts with a label or spans, or conversations')
     .option('--min-recall <rate>', 'exit with 1 below this recall', rate)
     .option('--max-fpr <rate>', 'exit with 1 above this false-alarm rate', rate)
     .option('--text-column <name>', 'the column or key with the text', 'text')

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { ConfigError, type ConfigOptions, type Pipeline, pipelineFromConfig } from '@banister/core';
 import { registerProviders } from '@banister/providers';
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { pasteMistakeIn } from './paste-mistakes.js';
 import { openFile, readAll } from './source.js';
 
 export interface LoadPipelineOptions extends ConfigOptions {
@@ -44,10 +45,25 @@ export async function loadPipeline(
     return `${path}:${line}:${col}`;
   };
 
+  /** A stray fence, comment or no-break space shows up as some other mistake, so it is named first. */
+  function mistakeAt(
+    offset: number,
+    place: readonly PropertyKey[],
+    problem: string,
+    isSyntax = false,
+  ) {
+    const pasted = pasteMistakeIn(text);
+    const lineOf = (position: number) => lineCounter.linePos(position).line;
+    const isCause = pasted && (isSyntax || lineOf(pasted.offset) <= lineOf(offset) + 1);
+    return isCause
+      ? new ConfigError([], pasted.problem, at(pasted.offset))
+      : new ConfigError(place, problem, at(offset));
+  }
+
   // JSON is YAML too. Plain errors, since the pretty ones quote lines that may hold a key.
   const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true });
   const [fault] = [...document.errors, ...document.warnings];
-  if (fault) throw new ConfigError([], fault.message, at(fault.pos[0]));
+  if (fault) throw mistakeAt(fault.pos[0], [], fault.message, true);
   if (document.contents === null) throw new ConfigError([], 'the file holds no policy', path);
 
   registerProviders();
@@ -57,6 +73,6 @@ export async function loadPipeline(
     // An unknown or explosive alias only shows while converting.
     if (error instanceof ReferenceError) throw new ConfigError([], error.message, path);
     if (!(error instanceof ConfigError)) throw error;
-    throw new ConfigError(error.path, error.problem, at(offsetOf(document, error.path)));
+    throw mistakeAt(offsetOf(document, error.path), error.path, error.problem);
   }
 }

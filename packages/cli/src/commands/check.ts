@@ -1,6 +1,8 @@
+import { statSync } from 'node:fs';
 import type { GuardEvent, Pipeline, Stage } from '@banister/core';
 import { guardsAt, type Inspection, inspect, isFinding } from '@banister/core/internal';
 import { openSource, readAll, STANDARD_INPUT } from '@banister/node/internal';
+import { entriesUnder } from '../files/folder.js';
 import { pipelineFor, type StageOptions } from '../options.js';
 import { originalSpans } from '../original-spans.js';
 import {
@@ -11,6 +13,10 @@ import {
   printLines,
   type Streams,
 } from '../terminal.js';
+
+export interface CheckOptions extends StageOptions {
+  readonly text?: string;
+}
 
 /** The findings, with the spans of plain text pointing into the file as it was read. */
 function findingsIn(text: string, { results, findings }: Inspection): GuardEvent[] {
@@ -53,55 +59,90 @@ function describe(file: string, text: string, finding: GuardEvent): string {
     .join('\n');
 }
 
-async function checkFile(
-  path: string,
-  pipeline: Pipeline,
-  stage: Stage,
-  { tool, encoding, json }: StageOptions,
-  { stdin, stdout, stderr }: Streams,
+interface Checking {
+  readonly pipeline: Pipeline;
+  readonly stage: Stage;
+  readonly options: CheckOptions;
+  readonly streams: Streams;
+}
+
+async function checkText(
+  { pipeline, stage, options: { tool, json }, streams: { stdout, stderr } }: Checking,
+  name: string,
+  original: string,
+  printsText: boolean,
 ): Promise<ExitCode> {
-  const warn = (message: string) => printLines(stderr, message);
-  const source = await openSource(path, stdin, { encoding, warn });
-  const original = await readAll(source);
   const isToolStage = stage === 'tool' || stage === 'toolResult';
   const inspection = await inspect(pipeline, stage, {
     value: original,
     toolName: isToolStage ? tool : undefined,
-    isJsonText: isToolStage || /\.json$/i.test(path),
+    isJsonText: isToolStage || /\.json$/i.test(name),
   });
   const { text, refusal } = inspection;
   const findings = findingsIn(original, inspection);
 
   if (json) {
-    printJson(stdout, { file: source.name, allowed: !refusal, stage, text, ...refusal, findings });
+    printJson(stdout, { file: name, allowed: !refusal, stage, text, ...refusal, findings });
   } else {
-    for (const finding of findings) warn(describe(source.name, original, finding));
+    for (const finding of findings) printLines(stderr, describe(name, original, finding));
     // A pipe gets the text exactly; a terminal gets nothing it would obey.
-    if (text) stdout.write(stdout.isTTY ? printable(text).replace(/\n?$/, '\n') : text);
+    if (text && printsText)
+      stdout.write(stdout.isTTY ? printable(text).replace(/\n?$/, '\n') : text);
   }
   if (!refusal) return EXIT.allowed;
   return refusal.code === 'guardrail_blocked' ? EXIT.blocked : EXIT.error;
 }
 
+async function checkFile(checking: Checking, path: string, printsText: boolean): Promise<ExitCode> {
+  const { stdin, stderr } = checking.streams;
+  const warn = (message: string) => printLines(stderr, message);
+  const source = await openSource(path, stdin, { encoding: checking.options.encoding, warn });
+  return checkText(checking, source.name, await readAll(source), printsText);
+}
+
 export async function check(
-  files: readonly string[],
-  options: StageOptions,
+  paths: readonly string[],
+  options: CheckOptions,
   streams: Streams,
   reportError: (error: unknown) => void,
 ): Promise<ExitCode> {
-  const { stage = 'input' } = options;
-  const pipeline = await pipelineFor(options);
-  if (guardsAt(pipeline, stage).length === 0) {
-    printLines(streams.stderr, `The policy has no guard at the ${stage} stage; see --stage.`);
+  const { stage = 'input', text } = options;
+  const { stdout, stderr } = streams;
+  const checking = { pipeline: await pipelineFor(options, stderr), stage, options, streams };
+  if (guardsAt(checking.pipeline, stage).length === 0) {
+    printLines(stderr, `The policy has no guard at the ${stage} stage; see --stage.`);
   }
   let worst: ExitCode = EXIT.allowed;
-  for (const path of files.length > 0 ? files : [STANDARD_INPUT]) {
-    // One unreadable file must not hide the verdicts on the others.
-    const code = await checkFile(path, pipeline, stage, options, streams).catch((error) => {
+  // One unreadable file must not hide the verdicts on the others.
+  async function attempt(work: () => Promise<ExitCode>): Promise<ExitCode> {
+    const code = await work().catch((error) => {
       reportError(error);
       return EXIT.error;
     });
     if (code > worst) worst = code;
+    return code;
+  }
+
+  /** The texts of a whole folder would only bury the findings, so they are not printed. */
+  async function checkFolder(folder: string): Promise<ExitCode> {
+    const codes: ExitCode[] = [];
+    for await (const { path, skipped } of entriesUnder(folder)) {
+      if (skipped) printLines(stderr, `${path}: skipped; ${skipped}`);
+      else codes.push(await attempt(() => checkFile(checking, path, false)));
+    }
+    if (codes.length === 0) throw new Error(`${folder}: the folder holds no text file`);
+    const count = (wanted: ExitCode) => codes.filter((code) => code === wanted).length;
+    const summary = `${count(EXIT.allowed)} allowed, ${count(EXIT.blocked)} blocked, ${count(EXIT.error)} not checked`;
+    if (!options.json) printLines(stdout, `${folder}: ${summary}`);
+    return EXIT.allowed;
+  }
+
+  if (text !== undefined) await attempt(() => checkText(checking, '<text>', text, true));
+  for (const path of paths.length > 0 || text !== undefined ? paths : [STANDARD_INPUT]) {
+    await attempt(async () => {
+      const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();
+      return isFolder ? checkFolder(path) : checkFile(checking, path, true);
+    });
   }
   return worst;
 }

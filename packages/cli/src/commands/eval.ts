@@ -1,7 +1,8 @@
 import { createHistogram } from 'node:perf_hooks';
-import type { Pipeline } from '@banister/core';
-import { guardsAt, inspect } from '@banister/core/internal';
+import type { GuardEvent, Pipeline } from '@banister/core';
+import { guardsAt, inspect, STAGES } from '@banister/core/internal';
 import { FileError, linesOf, openSource, type Source } from '@banister/node/internal';
+import { replay } from '../evaluation/replay.js';
 import {
   formatSummary,
   type Measurement,
@@ -33,8 +34,21 @@ export interface EvalOptions extends StageOptions {
 
 const ERRORS_SHOWN = 5;
 
+const kindOf = ({ spans, messages }: Row) =>
+  messages ? 'conversations' : `rows with ${spans ? 'spans' : 'a label'}`;
+
+const uncheckedIn = (findings: readonly GuardEvent[]) =>
+  findings.find(({ error, guard }) => error || guard === 'limits');
+
 /** Span rows are mostly personal data, which the default pipeline redacts on the way out. */
 function stageFor(pipeline: Pipeline, first: Row, options: EvalOptions) {
+  if (first.messages) {
+    if (options.stage)
+      throw new Error('a conversation goes through every stage, so leave --stage out');
+    const guards = [...new Set(STAGES.flatMap((stage) => guardsAt(pipeline, stage)))];
+    if (guards.length > 0) return { stage: undefined, guards };
+    throw new Error('the policy has no guard');
+  }
   const usual = first.spans && guardsAt(pipeline, 'output').length > 0 ? 'output' : 'input';
   const { stage = usual } = options;
   const guards = guardsAt(pipeline, stage);
@@ -59,6 +73,7 @@ async function measure(
   const reader = readRows(file, lines(), { text: options.textColumn, label: options.labelColumn });
   const { value: first } = await reader.next();
   if (!first) throw new FileError(file, undefined, 'it holds no rows');
+  const kind = kindOf(first);
   const unit = first.spans ? 'spans' : 'rows';
   const { stage, guards } = stageFor(pipeline, first, options);
   const toolName = stage === 'tool' || stage === 'toolResult' ? options.tool : undefined;
@@ -67,18 +82,30 @@ async function measure(
   const progress = progressBar(stderr);
   let [rows, errors] = [0, 0];
 
+  /** Adds a row to the tally, or gives the finding that says why it could not be checked. */
+  async function count(row: Row): Promise<GuardEvent | undefined> {
+    if (!row.spans && row.messages) {
+      const { findings, hits } = await replay(pipeline, row.messages);
+      const [hit] = hits;
+      const text = hit ? `${hit.guard} on ${hit.toolName || hit.stage}: ${row.text}` : row.text;
+      if (!uncheckedIn(findings)) tally.addLabelled({ line: row.line, text }, row.label, hits);
+      return uncheckedIn(findings);
+    }
+    // Labelled spans point into the text as it stands, so it must not be decoded as JSON.
+    const request = { value: row.text, toolName, isJsonText: row.spans ? false : undefined };
+    const { results, findings } = await inspect(pipeline, stage ?? 'input', request);
+    if (!uncheckedIn(findings)) tally.add(row, results);
+    return uncheckedIn(findings);
+  }
+
   async function score(row: Row): Promise<void> {
-    if ((row.spans ? 'spans' : 'rows') !== unit) {
-      throw new FileError(file, row.line, 'rows with a label and rows with spans are mixed');
+    if (kindOf(row) !== kind) {
+      throw new FileError(file, row.line, `${[kind, kindOf(row)].sort().join(' and ')} are mixed`);
     }
     const started = performance.now();
-    // Labelled spans point into the text as it stands, so it must not be decoded as JSON.
-    const subject = { value: row.text, toolName, isJsonText: row.spans ? false : undefined };
-    const { results, findings } = await inspect(pipeline, stage, subject);
+    const unchecked = await count(row);
     latency.record(Math.max(1, Math.round((performance.now() - started) * 1e6)));
-    const unchecked = findings.find(({ error, guard }) => error || guard === 'limits');
-    if (!unchecked) tally.add(row, results);
-    else if (++errors <= ERRORS_SHOWN) {
+    if (unchecked && ++errors <= ERRORS_SHOWN) {
       progress.clear();
       printLines(stderr, `${file}:${row.line}: ${unchecked.reason}`);
     }
@@ -126,7 +153,7 @@ export async function evaluate(
 ): Promise<ExitCode> {
   const { stdin, stdout, stderr } = streams;
   const warn = (message: string) => printLines(stderr, message);
-  const pipeline = await pipelineFor(options);
+  const pipeline = await pipelineFor(options, stderr);
   const source = await openSource(path, stdin, { encoding: options.encoding, warn });
   const summary = summarise(await measure(source, pipeline, options, streams));
   const { errors, rows } = summary;

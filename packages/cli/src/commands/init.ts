@@ -6,6 +6,9 @@ const STARTER = `# A Banister policy. \`banister list\` shows every guard and it
 # yaml-language-server: $schema=node_modules/banister/dist/policy.schema.json
 version: 1
 
+# A preset (chat, agent or coding) fills each stage that you delete below.
+# preset: agent
+
 # "observe" changes nothing and only reports: a safe way to start on live traffic.
 mode: enforce
 # What follows when a guard breaks or times out: "block" or "allow".
@@ -31,18 +34,14 @@ output:
 tool:
   - guard: secrets
     onFail: block
-  # Once the agent has read a stranger's words, it may not send anything out:
-  # - guard: tool_policy
-  #   untrusted: [read_mail, fetch_*]
-  #   sensitive: [send_mail]
+  # Holds a call whose recipient or target came from a stranger's words:
+  # - guard: data_flow
 
 # What tools return.
 toolResult:
   - guard: prompt_injection_detector
   - guard: secrets
 `;
-
-export const DEFAULT_POLICY_FILE = 'banister.yaml';
 
 /** Writes the starter policy; as JSON, without its comments, if the name says so. */
 export async function init(path: string, force = false): Promise<void> {

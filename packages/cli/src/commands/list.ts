@@ -47,6 +47,10 @@ export function list(only: string | undefined, { json }: CommonOptions, stdout: 
     printJson(stdout, guards);
     return;
   }
+  if (only === undefined) {
+    const lines = table(guards.map(({ name, description = '' }) => [name, description]));
+    printLines(stdout, ...lines.map((line) => line.trimStart()), '');
+  }
   for (const { name, description, options } of guards) {
     printLines(stdout, `${name}: ${description}`, ...optionRows(options, false), '');
   }

@@ -5,7 +5,8 @@ import type { Mistake, Tally } from './tally.js';
 
 export interface Measurement {
   readonly file: string;
-  readonly stage: Stage;
+  /** Absent for conversations, which go through every stage. */
+  readonly stage: Stage | undefined;
   readonly guards: readonly string[];
   readonly unit: 'rows' | 'spans';
   readonly rows: number;
@@ -58,7 +59,7 @@ export function formatSummary(summary: Summary): string[] {
   const { file, rows, stage, guards, unit, counts, latencyMs } = summary;
   const percentiles = Object.entries(latencyMs).map(([name, ms]) => `${name} ${duration(ms)}`);
   return [
-    `${file}: ${rows} rows at the ${stage} stage (${guards.join(', ')})`,
+    `${file}: ${rows} ${stage ? `rows at the ${stage} stage` : 'conversations'} (${guards.join(', ')})`,
     '',
     ...table([
       share('Precision', counts.right, counts.flagged, `flagged ${unit} were right`),

@@ -86,7 +86,9 @@ function isCovered(text: string, { start, end }: Span, found: readonly Span[]): 
 
 const THRESHOLDS = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
 
-const scoreOf = ({ score, valid }: GuardResult) => score ?? Number(!valid);
+type Scored = Pick<GuardResult, 'score' | 'valid'>;
+
+const scoreOf = ({ score, valid }: Scored) => score ?? Number(!valid);
 
 /** Adds up rows in constant memory. */
 export class Tally {
@@ -105,10 +107,15 @@ export class Tally {
 
   add(row: Row, results: readonly GuardResult[]): void {
     if (row.spans) this.#addSpans(row, row.spans, results);
-    else this.#addLabel(row, row.label, results);
+    else this.addLabelled(row, row.label, results);
   }
 
-  #addLabel({ line, text }: Row, label: boolean, results: readonly GuardResult[]): void {
+  /** Adds a row that is judged as a whole. */
+  addLabelled(
+    { line, text }: Pick<Row, 'line' | 'text'>,
+    label: boolean,
+    results: readonly Scored[],
+  ): void {
     const isFlagged = results.some(({ valid }) => !valid);
     const score = results.reduce((highest, result) => Math.max(highest, scoreOf(result)), 0);
     this.counts.addRow(label, isFlagged);

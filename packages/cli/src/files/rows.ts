@@ -1,14 +1,20 @@
 import type { Span } from '@banister/core';
 import { isRecord } from '@banister/core/internal';
-import { FileError } from '@banister/node/internal';
+import { FileError, pasteMistakeIn } from '@banister/node/internal';
 import { excerpt } from '../terminal.js';
+import { type RecordedMessage, readConversation } from './conversation.js';
 import { csvRecords } from './csv.js';
+import { jsonArrayItems, jsonLines } from './json.js';
 import { type Columns, type Line, type RawRecord, sameName } from './records.js';
 
-/** A text with its label, or with the spans that should be found in it. */
+/** A text or a conversation with its label, or a text with the spans that should be found in it. */
 export type Row = { readonly line: number; readonly text: string } & (
-  | { readonly label: boolean; readonly spans?: undefined }
-  | { readonly spans: readonly Span[] }
+  | {
+      readonly label: boolean;
+      readonly spans?: undefined;
+      readonly messages?: readonly RecordedMessage[];
+    }
+  | { readonly spans: readonly Span[]; readonly messages?: undefined }
 );
 
 // With the words that spreadsheets in other languages write for TRUE and FALSE.
@@ -22,10 +28,12 @@ function fieldOf(fields: Record<string, unknown>, name: string): unknown {
   return Object.entries(fields).find(([key]) => sameName(key, name))?.[1];
 }
 
-function toLabel(value: unknown): boolean | undefined {
+function labelOf(value: unknown, fault: (problem: string) => Error): boolean {
   const word = typeof value === 'object' ? '' : String(value).normalize('NFKC').trim();
   if (POSITIVE.test(word)) return true;
-  return NEGATIVE.test(word) ? false : undefined;
+  if (NEGATIVE.test(word)) return false;
+  const shown = excerpt(JSON.stringify(value), 30);
+  throw fault(`the label ${shown} is not clear. Use 1 or 0, true or false, yes or no`);
 }
 
 function isSpanIn(text: string, span: unknown): span is Span {
@@ -37,8 +45,22 @@ function isSpanIn(text: string, span: unknown): span is Span {
 function toRow(file: string, { line, fields }: RawRecord, columns: Columns): Row {
   const fault = (problem: string) => new FileError(file, line, problem);
   const text = fieldOf(fields, columns.text);
-  if (typeof text !== 'string') throw fault(`"${columns.text}" is missing or is not a string`);
   const given = fieldOf(fields, columns.label);
+  const messages = fieldOf(fields, 'messages');
+  if (text === undefined && Array.isArray(messages)) {
+    const system = fields.system ? [{ role: 'system', content: fields.system }] : [];
+    const recorded = readConversation([...system, ...messages]);
+    if (typeof recorded === 'string') throw fault(recorded);
+    const request = recorded.find(({ role }) => role === 'user')?.parts[0]?.value;
+    // A team's own logs have no labels, and are taken for ordinary traffic.
+    return {
+      line,
+      text: String(request ?? ''),
+      messages: recorded,
+      label: labelOf(given ?? 0, fault),
+    };
+  }
+  if (typeof text !== 'string') throw fault(`"${columns.text}" is missing or is not a string`);
   const spans = fieldOf(fields, 'spans');
   if (given === undefined && Array.isArray(spans)) {
     const wrong = spans.findIndex((span) => !isSpanIn(text, span));
@@ -46,29 +68,10 @@ function toRow(file: string, { line, fields }: RawRecord, columns: Columns): Row
     throw fault(`span ${wrong + 1} needs a "start" and an "end" within the text, in UTF-16 units`);
   }
   if (given == null || given === '') throw fault(`"${columns.label}" is missing`);
-  const label = toLabel(given);
-  if (label !== undefined) return { line, text, label };
-  const shown = excerpt(JSON.stringify(given), 30);
-  throw fault(`the label ${shown} is not clear. Use 1 or 0, true or false, yes or no`);
+  return { line, text, label: labelOf(given, fault) };
 }
 
-async function* jsonRecords(file: string, lines: AsyncIterable<Line>): AsyncGenerator<RawRecord> {
-  for await (const { line, text } of lines) {
-    // Joined files have a byte-order mark at each seam, which `trim` removes.
-    const source = text.trim();
-    if (source === '' || source === '\x1a') continue;
-    let fields: unknown;
-    try {
-      fields = JSON.parse(source);
-    } catch {
-      // Reported below; the parser's own message would quote the row.
-    }
-    if (!isRecord(fields)) throw new FileError(file, line, 'expected one JSON object on each line');
-    yield { line, fields };
-  }
-}
-
-/** Streams the rows of a JSONL or CSV file; its content says which it is. */
+/** Streams the rows of a JSONL, JSON or CSV file; its content says which it is. */
 export async function* readRows(
   file: string,
   lines: AsyncGenerator<string>,
@@ -84,7 +87,12 @@ export async function* readRows(
     yield { line, text: opening };
     for await (const text of lines) yield { line: ++line, text };
   }
-  const isJson = /^\s*(\{|\[\s*(\{|$))/.test(opening);
-  const records = isJson ? jsonRecords(file, numbered()) : csvRecords(file, numbered(), columns);
+  const mistake = /^\s*(?:```|~~~|\/[/*])/.test(opening) ? pasteMistakeIn(opening) : undefined;
+  if (mistake) throw new FileError(file, line, mistake.problem);
+  // A line that is a list of messages is one conversation of a JSONL file, not an array of rows.
+  const isJsonLines = /^\s*(?:\{|\[\s*\{\s*"role")/.test(opening);
+  const isArray = /^\s*\[\s*(?:[{[\]]|\/\/|$)/.test(opening);
+  const readJson = isJsonLines ? jsonLines : isArray && jsonArrayItems;
+  const records = readJson ? readJson(file, numbered()) : csvRecords(file, numbered(), columns);
   for await (const record of records) yield toRow(file, record, columns);
 }
