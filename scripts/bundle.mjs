@@ -62,7 +62,13 @@ function finishCommonJs(dist) {
   writeFileSync(join(folder, 'package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
 }
 
-const commonJsIn = (dist) => ({ dir: join(dist, 'cjs'), format: 'cjs', esModule: true });
+// With `import()`, a CommonJS app would get a second copy of its host, without its settings.
+const commonJsIn = (dist) => ({
+  dir: join(dist, 'cjs'),
+  format: 'cjs',
+  esModule: true,
+  dynamicImportInCjs: false,
+});
 
 /** Adds `dist/cjs` to one compiled package. */
 export async function addCommonJs(folder) {
