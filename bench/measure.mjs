@@ -46,3 +46,27 @@ export function printTable(title, rows) {
   ];
   console.log(`\n${title}\n\n${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`);
 }
+
+/** The milliseconds of CPU time that some work takes, garbage collection included. */
+async function cpuTimeOf(work) {
+  const before = process.cpuUsage();
+  await work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}
+
+/**
+ * The median milliseconds of CPU time for each contender, on inputs that the process has not seen.
+ * A contender takes a seed, prepares its input, and gives the work to be timed.
+ */
+export async function measureFresh(contenders, { rounds = 11, warmUps = 4 } = {}) {
+  const samples = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
+  for (let seed = 0; seed < warmUps + rounds; seed++) {
+    for (const [name, prepare] of Object.entries(contenders)) {
+      const work = await prepare(seed);
+      const time = await cpuTimeOf(work);
+      if (seed >= warmUps) samples[name].push(time);
+    }
+  }
+  return Object.fromEntries(Object.entries(samples).map(([name, times]) => [name, median(times)]));
+}

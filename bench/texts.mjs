@@ -105,3 +105,35 @@ export const chunksOf = (text, size) =>
   Array.from({ length: Math.ceil(text.length / size) }, (_, at) =>
     text.slice(at * size, (at + 1) * size),
   );
+
+const words = (random, count) => Array.from({ length: count }, () => pick(random, WORDS)).join(' ');
+
+/** Rows of a table by what they hold. Each takes a source of random numbers and the row's number. */
+export const ROWS = {
+  'short fields': (random, id) => ({
+    id,
+    name: words(random, 2),
+    status: pick(random, ['open', 'paid', 'shipped', 'closed']),
+    price: random(100_000) / 100,
+    active: random(2) === 0,
+  }),
+  'with a sentence': (random, id) => ({
+    id,
+    title: words(random, 3),
+    note: sentence(random).trim(),
+    score: random(1000),
+  }),
+  'all distinct': (random, id) => ({
+    id: 100_000 + id,
+    sku: `SKU-${digits(random, 7)}`,
+    customer: `Customer ${id}`,
+    total: random(10_000_000) / 100,
+    createdAt: new Date(1.7e12 + random(1e9) * 50).toISOString(),
+  }),
+};
+
+/** A table as JSON text. Parse it to get a value that shares no string with an earlier one. */
+export function rowsAsJson(count, seed = 0, row = ROWS['with a sentence']) {
+  const random = randomFrom(seed);
+  return JSON.stringify({ rows: Array.from({ length: count }, (_, id) => row(random, id)) });
+}

@@ -25,6 +25,7 @@ export type WriteBack = (
 interface LocalTraits {
   openScan?: (input: GuardInput) => Scan;
   writeBack?: WriteBack;
+  passesEveryNumber?: boolean;
 }
 
 // Kept on `validate` itself, so that a copy which overrides `validate` is not streamed around.
@@ -34,7 +35,12 @@ export interface LocalGuard extends Guard {
   validate(input: GuardInput): GuardOutput;
 }
 
-/** A built-in guard: synchronous, trusted to answer well, and streamed exactly if it has a scan. */
+/**
+ * A built-in guard. It is synchronous, its outputs are not validated, and it streams exactly if it has
+ * a scan. `check` must give the same output for the same input, because the pipeline uses an output
+ * again for a repeated field and for resent history. Set `rememberHistory: false` if it may not. It
+ * must not keep its input, which is changed for the next field.
+ */
 export function localGuard(
   policy: Omit<Guard, 'validate'>,
   check: (input: GuardInput) => GuardOutput,
@@ -53,6 +59,12 @@ export function localGuard(
 /** Gives a newly made local guard its rule for placeholders on their way back to a file. */
 export function withWriteBack(guard: LocalGuard, writeBack: WriteBack): LocalGuard {
   Object.assign(localTraits(guard) as LocalTraits, { writeBack });
+  return guard;
+}
+
+/** Says whether a newly made local guard passes every JSON number, so that it need not see each. */
+export function passingEveryNumber(passesEveryNumber: boolean, guard: LocalGuard): LocalGuard {
+  Object.assign(localTraits(guard) as LocalTraits, { passesEveryNumber });
   return guard;
 }
 

@@ -1,3 +1,4 @@
+import { type JsonKey, JsonKeys } from './keys.js';
 import { Labeller } from './labels.js';
 import { RawNumber, tooDeep, tooLong, tooMany } from './lossless.js';
 import { HIDDEN_STEP, pathStep, ROOT_PATH } from './path.js';
@@ -31,11 +32,12 @@ const EDITED = 16;
 const POSITION_SHIFT = 5;
 const CELLS_PER_NODE = 2;
 
+/** About as many characters as a number has, and never more. Writing it out would take too long. */
 function lengthOfNumber(value: number | bigint | RawNumber): number {
-  if (value instanceof RawNumber) return value.source.length;
-  if (typeof value !== 'number' || (value | 0) !== value || value < 0) return String(value).length;
+  if (typeof value !== 'number')
+    return (value instanceof RawNumber ? value.source : `${value}`).length;
   let length = 1;
-  for (let bound = 10; value >= bound; bound *= 10) length++;
+  if (value < 1e21) for (let bound = 10; value >= bound; bound *= 10) length++;
   return length;
 }
 
@@ -50,17 +52,17 @@ export abstract class JsonDocument {
   /** How many of them are values, not keys. */
   valueCount = 0;
   readonly #limits: Limits;
-  /** For each node: its key, its string, its number, or the caller's own object. */
+  /** For each node: its `JsonKey`, its string, its number, or the caller's own object. */
   readonly #contents: unknown[] = [];
   /** For each node: its parent, and then its kind, its flags and its position in the parent. */
   #cells = new Int32Array(8 * CELLS_PER_NODE);
   #edits: Map<number, string> | undefined;
   #labels: (string | undefined)[] | undefined;
   #hiddenKeys: Set<number> | undefined;
-  #steps: Map<string, string> | undefined;
   #hasDrops = false;
 
   // These are used while the nodes are being added.
+  #keys: JsonKeys | undefined;
   #labeller: Labeller | undefined;
   #characters = 0;
   #depth = 0;
@@ -112,11 +114,15 @@ export abstract class JsonDocument {
     return kind === KEY ? 'key' : 'number';
   }
 
-  /** The nearest key above a value, as it was before any guard changed it. */
-  keyOf(field: number): string | undefined {
+  keyAt(node: number): JsonKey {
+    return this.#contents[node] as JsonKey;
+  }
+
+  /** The nearest key above a value. Its text is the one from before any guard changed it. */
+  keyAbove(field: number): JsonKey | undefined {
     if (this.kindOf(field) === KEY) return undefined;
     for (let node = field; node > 0; node = this.parentOf(node)) {
-      if (this.kindOf(node - 1) === KEY) return this.#contents[node - 1] as string;
+      if (this.kindOf(node - 1) === KEY) return this.keyAt(node - 1);
     }
     return undefined;
   }
@@ -133,7 +139,9 @@ export abstract class JsonDocument {
     if (this.kindOf(parent) === ARRAY) return `${above}[${this.#flagsOf(node) >>> POSITION_SHIFT}]`;
     const key = this.kindOf(node) === KEY ? node : node - 1;
     if (!showsAll && this.#hiddenKeys?.has(key)) return above + HIDDEN_STEP;
-    return above + this.#stepOf(this.#contents[key] as string);
+    const shared = this.keyAt(key);
+    shared.step ??= pathStep(shared.text);
+    return above + shared.step;
   }
 
   /** The first node after this one and everything in it. A key includes its value. */
@@ -187,9 +195,12 @@ export abstract class JsonDocument {
   }
 
   /** The methods that add nodes throw `LimitExceeded`. */
-  protected addKey(key: string): void {
-    this.#add(KEY, key, key.length);
-    this.#labeller?.key(key);
+  protected addKey(text: string): JsonKey {
+    this.#keys ??= new JsonKeys();
+    const key = this.#keys.get(text);
+    this.#add(KEY, key, text.length);
+    this.#labeller?.key(key.text, key.role);
+    return key;
   }
 
   protected addString(text: string): void {
@@ -225,7 +236,13 @@ export abstract class JsonDocument {
   protected expectValues(count: number): void {
     const { maxValues } = this.#limits;
     if (this.valueCount + count > maxValues) throw tooMany(maxValues);
-    this.#makeRoom(count);
+  }
+
+  /** Makes room for an estimate of the nodes to come, which saves copying the arrays as they grow. */
+  protected expectNodes(count: number): void {
+    const { maxChars, maxValues } = this.#limits;
+    const capacity = Math.min(this.size + Math.ceil(count), maxChars, 2 * maxValues);
+    if (capacity * CELLS_PER_NODE > this.#cells.length) this.#grow(capacity);
   }
 
   #add(kind: number, content: unknown, length: number): number {
@@ -234,21 +251,20 @@ export abstract class JsonDocument {
     this.#characters += length || 1;
     if (this.#characters > maxChars) throw tooLong(maxChars);
     if (kind !== KEY && ++this.valueCount > maxValues) throw tooMany(maxValues);
-    this.#makeRoom(1);
     const node = this.size++;
-    this.#contents.push(content);
+    if (node * CELLS_PER_NODE === this.#cells.length) this.#grow(node + 128);
+    this.#contents[node] = content;
     this.#cells[node * CELLS_PER_NODE] = this.#parent;
     this.#cells[node * CELLS_PER_NODE + 1] = (this.#position++ << POSITION_SHIFT) | kind;
     return node;
   }
 
-  #makeRoom(nodes: number): void {
-    const needed = (this.size + nodes) * CELLS_PER_NODE;
-    const { length } = this.#cells;
-    if (needed <= length) return;
-    const cells = new Int32Array(Math.max(needed, length + (length >> 1) + 512));
+  #grow(nodes: number): void {
+    const capacity = Math.max(nodes, Math.ceil((this.#cells.length / CELLS_PER_NODE) * 1.5));
+    const cells = new Int32Array(capacity * CELLS_PER_NODE);
     cells.set(this.#cells);
     this.#cells = cells;
+    this.#contents.length = capacity;
   }
 
   #label(field: number, text?: string): void {
@@ -269,14 +285,8 @@ export abstract class JsonDocument {
   #originalTextOf(field: number): string {
     const content = this.#contents[field];
     if (typeof content === 'string') return content;
+    if (this.kindOf(field) === KEY) return (content as JsonKey).text;
     return content instanceof RawNumber ? content.source : String(content);
-  }
-
-  #stepOf(key: string): string {
-    this.#steps ??= new Map();
-    const step = this.#steps.get(key) ?? pathStep(key);
-    if (this.#steps.size < 1000) this.#steps.set(key, step);
-    return step;
   }
 
   #flagsOf(node: number): number {

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { dislikes, passes } from '../../test/guards.js';
-import { SEED } from '../../test/streaming.js';
+import { SEED, textsOf } from '../../test/streaming.js';
 import { contentFilter, createPipeline, piiRedactor } from '../index.js';
 import { parseJson, stringifyJson } from './lossless.js';
+import { isJson } from './tokens.js';
 
 const check = (guards, value, options = {}) =>
   createPipeline({ tool: guards, ...options }).validateTool('t', value);
@@ -104,6 +105,34 @@ describe('serialised JSON at a tool stage', () => {
 
   it('is guarded as text when malformed', async () => {
     expect(await redacted('{"to":"kit@example.org"')).toBe('{"to":"[EMAIL]"');
+  });
+
+  it('is taken for JSON exactly when the platform takes it for JSON', () => {
+    const parses = (source) => parseJson(source) !== undefined;
+    const pieces = [...'[]{},:"\\ \n-.e01', '[', ']', '"a"', '"a":', '1,', 'null', '\\u00e9'];
+    const texts = textsOf(pieces, 6).chain((text) =>
+      fc.constantFrom(text, `[${text}]`, `{${text}}`),
+    );
+    const property = fc.property(texts, (source) => isJson(source) === parses(source));
+    fc.assert(property, { seed: SEED, numRuns: 20_000 });
+  });
+
+  it('is edited and filtered as its value is', async () => {
+    const guards = [
+      dislikes('a', { onFail: 'filter' }),
+      dislikes('b', { onFail: 'fix', fix: 'c' }),
+    ];
+    const text = fc.constantFrom('a', 'b', 'c', 'd,');
+    const { value } = fc.letrec((tie) => ({
+      value: fc.oneof({ maxDepth: 3 }, text, fc.constantFrom(1.5, null), tie('list'), tie('map')),
+      list: fc.array(tie('value'), { maxLength: 4 }),
+      map: fc.dictionary(text, tie('value'), { maxKeys: 4 }),
+    }));
+    const property = fc.asyncProperty(fc.array(value), fc.nat(2), async (list, indent) => {
+      const edited = (await check(guards, JSON.stringify(list, null, indent))).value;
+      expect(JSON.parse(edited)).toEqual((await check(guards, list)).value);
+    });
+    await fc.assert(property, { seed: SEED, numRuns: 300 });
   });
 
   it('is read as the platform reads it', () => {

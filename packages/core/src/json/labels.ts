@@ -111,10 +111,10 @@ export class Labeller {
     if (parent.waiting && areFirst) this.#settleWaiting(parent, false);
   }
 
-  key(key: string): void {
+  key(key: string, role = this.#roleOf(key)): void {
     const object = this.#current as Container;
     object.key = key;
-    object.role = this.#roleOf(key);
+    object.role = role;
   }
 
   /** A string, a number or a literal begins. This sets `label` and `mayWait`. */

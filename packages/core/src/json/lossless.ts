@@ -8,7 +8,7 @@ export class RawNumber {
 }
 
 /** A JSON number as a JavaScript number, if that writes back the same. */
-export function numberFrom(source: string): number | RawNumber {
+function numberFrom(source: string): number | RawNumber {
   const number = Number(source);
   return String(number) === source ? number : new RawNumber(source);
 }

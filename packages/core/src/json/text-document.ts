@@ -1,13 +1,43 @@
 import { ARRAY, JsonDocument, KEY, type Limits, OBJECT, type TextEdit } from './document.js';
-import { LimitExceeded, numberFrom, parseJson, stringifyJson, tooLong } from './lossless.js';
+import type { JsonKey } from './keys.js';
+import { LimitExceeded, parseJson, stringifyJson, tooLong } from './lossless.js';
 import { keyNamer } from './path.js';
 import { isJson, JsonTokens } from './tokens.js';
 import { ValueDocument } from './value-document.js';
 
-/** One copy of a key that many objects have, and the latest object that had it. */
-interface KnownKey {
-  readonly text: string;
-  object: number;
+/** The size of a long text is estimated from this many nodes. */
+const SAMPLE_NODES = 128;
+
+/** Notices a key that occurs twice in one object, without making a set for each object. */
+class RepeatedKeys {
+  wasFound = false;
+  readonly #objects: number[] = [];
+  /** The keys of the open objects, each with the outer object that it had before. */
+  readonly #keys: JsonKey[] = [];
+  readonly #outerObjects: number[] = [];
+
+  open(node: number): void {
+    this.#objects.push(node);
+  }
+
+  add(key: JsonKey): void {
+    const object = this.#objects[this.#objects.length - 1] as number;
+    if (key.object === object) {
+      this.wasFound = true;
+      return;
+    }
+    this.#keys.push(key);
+    this.#outerObjects.push(key.object);
+    key.object = object;
+  }
+
+  close(): void {
+    const object = this.#objects.pop();
+    const keys = this.#keys;
+    while (keys.length > 0 && keys[keys.length - 1]?.object === object) {
+      (keys.pop() as JsonKey).object = this.#outerObjects.pop() as number;
+    }
+  }
 }
 
 /** Where each node starts and ends in a valid JSON text. */
@@ -30,7 +60,7 @@ function locateNodes(source: string, size: number): { starts: Int32Array; ends: 
 /** Serialised JSON as a document. Edits are written into the source, which keeps its layout. */
 class TextDocument extends JsonDocument {
   readonly isValid: boolean;
-  hasRepeatedKeys = false;
+  readonly repeatedKeys = new RepeatedKeys();
   readonly #source: string;
 
   constructor(source: string, limits: Limits) {
@@ -79,41 +109,29 @@ class TextDocument extends JsonDocument {
   *#unchangedKeysOf(object: number, changes: ReadonlyMap<number, unknown>): Generator<string> {
     let key = object + 1;
     for (; key < this.size && this.parentOf(key) === object; key = this.endOf(key)) {
-      if (!changes.has(key)) yield this.contentOf(key) as string;
+      if (!changes.has(key)) yield this.keyAt(key).text;
     }
   }
 
   #addTokens(): boolean {
     const tokens = new JsonTokens(this.#source);
-    const containers: number[] = [];
-    const keysByDepth: Map<string, KnownKey>[] = [];
     for (;;) {
+      if (this.size === SAMPLE_NODES) {
+        this.expectNodes((this.#source.length / tokens.end) * SAMPLE_NODES * 1.05 - SAMPLE_NODES);
+      }
       const token = tokens.next();
-      if (token === 'key') {
-        const keys = keysByDepth[containers.length] ?? new Map();
-        keysByDepth[containers.length] = keys;
-        this.#addKeyOnce(tokens.text, containers[containers.length - 1] as number, keys);
-      } else if (token === 'string') this.addString(tokens.text);
-      else if (token === 'number') {
-        this.addNumber(numberFrom(this.#source.slice(tokens.start, tokens.end)));
-      } else if (token === 'literal') this.addOther(undefined);
+      if (token === 'key') this.repeatedKeys.add(this.addKey(tokens.text));
+      else if (token === 'string') this.addString(tokens.text);
+      else if (token === 'number') this.addNumber(tokens.number);
+      else if (token === 'literal') this.addOther(undefined);
       else if (token === 'array' || token === 'object') {
-        containers.push(this.size);
+        this.repeatedKeys.open(this.size);
         this.open(token === 'array' ? ARRAY : OBJECT, undefined);
       } else if (token === 'close') {
-        containers.pop();
+        this.repeatedKeys.close();
         this.close();
       } else return token === 'end';
     }
-  }
-
-  #addKeyOnce(text: string, object: number, keys: Map<string, KnownKey>): void {
-    const known = keys.get(text);
-    if (known) {
-      this.hasRepeatedKeys ||= known.object === object;
-      known.object = object;
-    } else keys.set(text, { text, object });
-    this.addKey(known?.text ?? text);
   }
 }
 
@@ -132,7 +150,7 @@ export function openJsonText(
   if (!/^\s*["[{]/.test(source)) return new ValueDocument(source, limits);
   try {
     const document = new TextDocument(source, limits);
-    if (document.isValid && (keepsRepeatedKeys || !document.hasRepeatedKeys)) return document;
+    if (document.isValid && (keepsRepeatedKeys || !document.repeatedKeys.wasFound)) return document;
     if (document.isValid) return new TextDocument(stringifyJson(parseJson(source)?.value), limits);
   } catch (error) {
     if (!(error instanceof LimitExceeded) || isJson(source)) throw error;

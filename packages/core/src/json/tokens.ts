@@ -1,3 +1,5 @@
+import { RawNumber } from './lossless.js';
+
 /** `literal` is `true`, `false` or `null`. `end` and `invalid` are the last token of a text. */
 export type Token =
   'array' | 'object' | 'close' | 'key' | 'string' | 'number' | 'literal' | 'end' | 'invalid';
@@ -17,6 +19,8 @@ const CLOSE_BRACE = 0x7d;
 /** A closing bracket or brace comes this many code points after the opening one. */
 const TO_CLOSER = 2;
 
+const isDigit = (unit: number) => unit >= 0x30 && unit <= 0x39;
+
 /** Reads a whole JSON text token by token, as strictly as `JSON.parse`, without building a value. */
 export class JsonTokens {
   /** Where the latest token starts and ends in the source. */
@@ -34,6 +38,19 @@ export class JsonTokens {
   /** The decoded text of the latest key or string. */
   get text(): string {
     return this.#decoded ?? this.#source.slice(this.start + 1, this.end - 1);
+  }
+
+  /** The latest number. Only a short whole number is converted, since that writes back the same. */
+  get number(): number | RawNumber {
+    const source = this.#source;
+    let value = 0;
+    for (let at = this.start; at < this.end; at++) {
+      const digit = source.charCodeAt(at) - 0x30;
+      if (digit < 0 || digit > 9 || value >= 1e8)
+        return new RawNumber(source.slice(this.start, this.end));
+      value = value * 10 + digit;
+    }
+    return value;
   }
 
   next(): Token {
@@ -81,8 +98,20 @@ export class JsonTokens {
       this.end = this.start + 1;
       return unit === OPEN_BRACKET ? 'array' : 'object';
     }
-    if (unit < COLON) return this.#take(NUMBER) ? 'number' : 'invalid';
+    if (unit < COLON) return this.#takeDigits() || this.#take(NUMBER) ? 'number' : 'invalid';
     return this.#take(LITERAL) ? 'literal' : 'invalid';
+  }
+
+  /** Takes a whole number before a comma, which is quicker than a regular expression. */
+  #takeDigits(): boolean {
+    const source = this.#source;
+    const { start } = this;
+    let end = start;
+    while (end < source.length && isDigit(source.charCodeAt(end))) end++;
+    const hasLeadingZero = end > start + 1 && source[start] === '0';
+    if (end === start || hasLeadingZero || source[end] !== ',') return false;
+    this.end = end;
+    return true;
   }
 
   #take(pattern: RegExp): boolean {

@@ -2,6 +2,9 @@ import { ARRAY, JsonDocument, type Limits, NO_PARENT, OBJECT, type TextEdit } fr
 import { RawNumber } from './lossless.js';
 import { keyNamer } from './path.js';
 
+/** The size of a long array is estimated from this many items. */
+const SAMPLE_ITEMS = 16;
+
 const isBinary = (value: object) =>
   ArrayBuffer.isView(value) || value instanceof ArrayBuffer || value instanceof Blob;
 
@@ -49,7 +52,7 @@ export class ValueDocument extends JsonDocument {
       if (!changedContainers.has(node)) return changes.get(node) ?? this.#originalOf(node);
       const children = this.#childrenOf(node).filter((child) => changes.get(child) !== null);
       if (this.kindOf(node) === ARRAY) return children.map(build);
-      const keyAt = (key: number) => this.contentOf(key) as string;
+      const keyAt = (key: number) => this.keyAt(key).text;
       const rename = keyNamer(children.filter((key) => !changes.has(key)).map(keyAt));
       return Object.fromEntries(
         children.map((key) => {
@@ -99,7 +102,13 @@ export class ValueDocument extends JsonDocument {
     if (Array.isArray(container)) {
       this.open(ARRAY, container);
       this.expectValues(container.length);
-      for (let index = 0; index < container.length; index++) this.#addValue(container[index]);
+      const start = this.size;
+      for (let index = 0; index < container.length; index++) {
+        if (index === SAMPLE_ITEMS) {
+          this.expectNodes(((this.size - start) / index) * (container.length - index) + 16);
+        }
+        this.#addValue(container[index]);
+      }
     } else {
       this.open(OBJECT, container);
       for (const key of Object.keys(container)) {

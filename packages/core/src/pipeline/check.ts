@@ -1,6 +1,8 @@
 import type { Role } from '../contract/conversation.js';
 import { GuardrailBlockedError, type Refusal } from '../contract/errors.js';
-import type { GuardOutput, Stage, ToolCallInput } from '../contract/guard.js';
+import type { Stage, ToolCallInput } from '../contract/guard.js';
+import { lookalikesIn, PLACEHOLDER } from '../contract/placeholder.js';
+import type { Vault } from '../contract/vault.js';
 import { type JsonDocument, KEY, type TextEdit } from '../json/document.js';
 import { decodeIfJson, LimitExceeded } from '../json/lossless.js';
 import { openJsonText } from '../json/text-document.js';
@@ -49,6 +51,9 @@ export function valueOrThrow<T>(checked: Checked<T>): T {
   return checked.value;
 }
 
+const resemblesPlaceholder = (text: string) =>
+  /\d/.test(text) && (text.search(PLACEHOLDER) >= 0 || !lookalikesIn(text).next().done);
+
 /** A verdict with more results than this makes them when they are first read. */
 const MOST_EAGER_RESULTS = 64;
 
@@ -89,9 +94,7 @@ export class ValueCheck {
       this.remembered = engine.localMemory.find(stage, request);
     }
     if (!this.remembered?.isKnownToFit) this.#openWithinLimits(guards);
-    if (context.vault && this.#finish === context.vault.conceal) {
-      for (const text of this.document.texts()) context.vault.reserve(text);
-    }
+    if (context.vault && this.#finish === context.vault.conceal) this.#reserveIn(context.vault);
   }
 
   /** The value's fields. A remembered value is taken apart only if something needs them. */
@@ -102,8 +105,9 @@ export class ValueCheck {
 
   /** The value as the guards so far have left it. */
   get value(): unknown {
-    if (!this.#document && !this.#finish) return this.request.value;
-    return this.document.rebuild(this.#finish);
+    const { vault } = this.#context;
+    const finish = vault?.size === 0 && this.#finish === vault.conceal ? undefined : this.#finish;
+    return this.#document || finish ? this.document.rebuild(finish) : this.request.value;
   }
 
   /** The decoded arguments of the call that is being checked, or that this result answers. */
@@ -129,19 +133,13 @@ export class ValueCheck {
     this.#finish = earlier ? (text) => edit(earlier(text)) : edit;
   }
 
-  /** Records that a field passed. A key that passes is not recorded. */
-  pass(guard: StageGuard, field: number, output: GuardOutput, timing: Timing | undefined): void {
-    const { document } = this;
-    if (document.kindOf(field) !== KEY) this.log.addPass(guard, document, field, output, timing);
-  }
-
   /** Records a decision on a field and, unless its guard only observes, carries it out. */
   apply(guard: StageGuard, field: number, decision: Decision, timing: Timing | undefined): void {
     const { document } = this;
     const { outcome, output, replacement } = decision;
     const isKey = document.kindOf(field) === KEY;
     if (outcome === 'pass' && (isKey || !output.spans?.length)) {
-      this.pass(guard, field, output, timing);
+      if (!isKey) this.log.addPass(guard, document, field, output, timing);
       return;
     }
     if (isKey) document.hideKey(field);
@@ -178,6 +176,19 @@ export class ValueCheck {
     if (!this.refusal) return withResults({ allowed: true, value: this.value as T }, this.log);
     const { stage: _, ...refusal } = this.refusal;
     return withResults({ allowed: false, ...refusal }, this.log);
+  }
+
+  /** Keeps the vault from giving out a placeholder that the value already holds. */
+  #reserveIn(vault: Vault): void {
+    const { remembered } = this;
+    if (remembered?.mayHoldPlaceholder === false && remembered.isKnownToFit) return;
+    let mayHoldPlaceholder = false;
+    for (const text of this.document.texts()) {
+      if (!resemblesPlaceholder(text)) continue;
+      mayHoldPlaceholder = true;
+      vault.reserve(text);
+    }
+    if (remembered) remembered.mayHoldPlaceholder = mayHoldPlaceholder;
   }
 
   #open(): JsonDocument {

@@ -47,8 +47,10 @@ interface Passes {
   readonly guard: StageGuard;
   readonly timing: Timing | undefined;
   readonly document: JsonDocument;
-  readonly fields: number[];
-  readonly outputs: GuardOutput[];
+  /** The guard's passing outputs for the whole document, by node. */
+  readonly outputs: (GuardOutput | undefined)[];
+  readonly start: number;
+  end: number;
 }
 
 /** The one record for a guard's passes, if they are not listed one by one. */
@@ -69,6 +71,7 @@ export class DecisionLog {
   readonly notable: DecisionRecord[] = [];
   readonly #toolName: string | undefined;
   readonly #entries: (DecisionRecord | Passes)[] = [];
+  #lastEntry: DecisionRecord | Passes | undefined;
   #passes: Passes | undefined;
   #summary: PassSummary | undefined;
 
@@ -78,8 +81,7 @@ export class DecisionLog {
 
   add(record: DecisionRecord): void {
     this.size++;
-    this.#passes = undefined;
-    this.#entries.push(record);
+    this.#append(record);
     this.notable.push(record);
   }
 
@@ -95,14 +97,16 @@ export class DecisionLog {
       return;
     }
     this.size++;
-    const passes = this.#passes;
-    if (passes?.guard === guard && passes.timing === timing) {
-      passes.fields.push(field);
-      passes.outputs.push(output);
-    } else {
-      this.#passes = { guard, timing, document, fields: [field], outputs: [output] };
-      this.#entries.push(this.#passes);
+    let passes = this.#passes;
+    const isSameGuard = passes !== undefined && passes.guard === guard;
+    if (!passes || !isSameGuard || passes.timing !== timing || this.#lastEntry !== passes) {
+      const outputs = passes && isSameGuard ? passes.outputs : new Array(document.size);
+      passes = { guard, timing, document, outputs, start: field, end: field };
+      this.#passes = passes;
+      this.#append(passes);
     }
+    passes.outputs[field] = output;
+    passes.end = field + 1;
   }
 
   /** Adds to the one record that stands for all that a guard passed. */
@@ -121,8 +125,7 @@ export class DecisionLog {
         },
       };
       this.size++;
-      this.#passes = undefined;
-      this.#entries.push(this.#summary);
+      this.#append(this.#summary);
     }
     this.#summary.textCount += count;
   }
@@ -134,12 +137,18 @@ export class DecisionLog {
         yield entry;
         continue;
       }
-      const { guard, timing, document, fields, outputs } = entry;
-      for (let index = 0; index < fields.length; index++) {
-        const decision: Decision = { outcome: 'pass', output: outputs[index] as GuardOutput };
-        const place = new FieldPlace(document, fields[index] as number);
-        yield { guard, decision, text: '', place, toolName, timing };
+      const { guard, timing, document, outputs, start, end } = entry;
+      for (let field = start; field < end; field++) {
+        const output = outputs[field];
+        if (!output) continue;
+        const place = new FieldPlace(document, field);
+        yield { guard, decision: { outcome: 'pass', output }, text: '', place, toolName, timing };
       }
     }
+  }
+
+  #append(entry: DecisionRecord | Passes): void {
+    this.#lastEntry = entry;
+    this.#entries.push(entry);
   }
 }

@@ -42,6 +42,7 @@ export interface StageGuard {
   readonly usesVault: boolean;
   readonly openScan: ((input: GuardInput) => Scan) | undefined;
   readonly writeBack: WriteBack | undefined;
+  readonly passesEveryNumber: boolean;
   readonly readsConversation: boolean;
   /** Whether the guard leaves a tool's traffic alone. It is absent if the guard checks everything. */
   readonly skipsTool: ((toolName: string, args: () => unknown) => boolean) | undefined;
@@ -172,6 +173,7 @@ function createStageGuard(guard: Guard, stage: Stage, shared: SharedPolicy): Sta
     usesVault: guard.reversible !== undefined && !observes,
     openScan: local?.openScan,
     writeBack: local?.writeBack,
+    passesEveryNumber: local?.passesEveryNumber ?? false,
     readsConversation,
     skipsTool: toolFilterOf(guard, stage),
     memory: remembers ? new RemoteMemory() : undefined,

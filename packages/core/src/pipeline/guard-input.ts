@@ -46,7 +46,7 @@ export function inputForField(
   const fieldInput = {
     text: document.textOf(field),
     path: document.pathOf(field, guard.isLocal),
-    key: document.keyOf(field),
+    key: document.keyAbove(field)?.text,
     label: document.labelOf(field),
     part: document.partOf(field),
   };
@@ -56,6 +56,13 @@ export function inputForField(
 /** The parts of an input that may differ between two calls about the same value. */
 const CONTEXT_NAMES = ['toolArgs', 'prompt', 'conversation', 'metadata', 'vault'] as const;
 type ContextName = (typeof CONTEXT_NAMES)[number];
+
+function isGiven(name: ContextName, guard: StageGuard, stage: Stage): boolean {
+  if (name === 'toolArgs') return stage === 'toolResult';
+  if (name === 'prompt') return stage === 'output';
+  if (name === 'conversation') return guard.readsConversation;
+  return name === 'metadata' || guard.usesVault;
+}
 
 /**
  * One input that a local guard is given for each field of a value in turn. It notes whether the guard
@@ -104,11 +111,11 @@ export class WatchedInput implements GuardInput {
     return this.#hasReadContext;
   }
 
-  moveTo(field: number, key: string | undefined, label: string | undefined): void {
+  moveTo(field: number): void {
     const { document } = this.#check;
     this.text = document.textOf(field);
-    this.key = key;
-    this.label = label;
+    this.key = document.keyAbove(field)?.text;
+    this.label = document.labelOf(field);
     this.part = document.partOf(field);
     this.#field = field;
     this.#hasReadPath = false;
@@ -121,6 +128,8 @@ export class WatchedInput implements GuardInput {
   }
 
   #readContext(name: ContextName): unknown {
+    // What a guard is never given cannot differ between calls.
+    if (!isGiven(name, this.#guard, this.stage)) return undefined;
     this.#hasReadContext = true;
     this.#shared ??= inputFor(this.#guard, this.stage, this.#context, { text: '' }, this.#check);
     return this.#shared[name];

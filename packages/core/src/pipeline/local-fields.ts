@@ -1,20 +1,18 @@
 // Takes the fields of one value through one local guard.
 import { GuardError } from '../contract/errors.js';
 import type { GuardInput, GuardOutput } from '../contract/guard.js';
-import { KEY, NUMBER } from '../json/document.js';
+import { KEY } from '../json/document.js';
 import { isPromise } from '../support/values.js';
 import { callGuard, type OutputOrError } from './call-guard.js';
 import type { ValueCheck } from './check.js';
 import { type Decision, decide } from './decision.js';
 import type { Timing } from './decision-log.js';
+import { CALL_COST, DistinctFields } from './distinct-fields.js';
 import type { CheckContext, Engine, StageGuard } from './engine.js';
-import { inputForField, WatchedInput } from './guard-input.js';
+import { inputForField } from './guard-input.js';
 import { RememberedOutputs } from './local-memory.js';
 import { startTiming, stopTiming } from './report.js';
 
-/** A call to a guard costs about as much as reading this many more characters. */
-const CALL_COST = 16;
-const MOST_REUSED_OUTPUTS = 20_000;
 /** A value with fewer nodes is checked sooner than its repeats are found. */
 const FEWEST_NODES_FOR_REUSE = 8;
 
@@ -22,75 +20,6 @@ const isPlainPass = (output: OutputOrError): output is GuardOutput =>
   (output as GuardOutput).valid === true &&
   (output as GuardOutput).modifiedText === undefined &&
   (output as GuardOutput).spans === undefined;
-
-/** Outputs by the text or number that they are about. */
-type Outputs = Map<unknown, GuardOutput>;
-
-/** Calls a guard once for each distinct key, and for each distinct value under one key and label. */
-class DistinctFields {
-  /** The latest output may depend on the context of this call. */
-  dependsOnContext = false;
-  readonly #guard: StageGuard;
-  readonly #context: CheckContext;
-  readonly #check: ValueCheck;
-  #input: WatchedInput | undefined;
-  readonly #keys: Outputs = new Map();
-  readonly #byKey = new Map<string | undefined, Outputs>();
-  readonly #byLabelAndKey = new Map<string, Map<string | undefined, Outputs>>();
-  readonly #contextual = new Set<GuardOutput>();
-  #room = MOST_REUSED_OUTPUTS;
-
-  constructor(guard: StageGuard, context: CheckContext, check: ValueCheck) {
-    this.#guard = guard;
-    this.#context = context;
-    this.#check = check;
-  }
-
-  outputFor(field: number, edit: string | undefined): OutputOrError {
-    const { document } = this.#check;
-    const kind = document.kindOf(field);
-    const key = document.keyOf(field);
-    const label = document.labelOf(field);
-    const content = edit ?? document.contentOf(field);
-    // An edited number has a text that a string could have too.
-    const isComparable = edit === undefined || kind !== NUMBER;
-    const outputs = kind === KEY ? this.#keys : this.#outputsUnder(key, label);
-    const known = isComparable ? outputs?.get(content) : undefined;
-    if (known) {
-      this.dependsOnContext = this.#contextual.size > 0 && this.#contextual.has(known);
-      return known;
-    }
-
-    this.#input ??= new WatchedInput(this.#guard, this.#context, this.#check);
-    const input = this.#input;
-    input.moveTo(field, key, label);
-    this.#context.pacer.count(input.text.length + CALL_COST);
-    const output = callGuard(this.#guard, input) as OutputOrError;
-    this.dependsOnContext = input.hasReadContext;
-    if (outputs && isComparable && this.#room > 0 && !input.hasReadPath && 'valid' in output) {
-      this.#room--;
-      outputs.set(content, output);
-      if (input.hasReadContext) this.#contextual.add(output);
-    }
-    return output;
-  }
-
-  #outputsUnder(key: string | undefined, label: string | undefined): Outputs | undefined {
-    const byKey = label === undefined ? this.#byKey : this.#innerMap(this.#byLabelAndKey, label);
-    return byKey && this.#innerMap(byKey, key);
-  }
-
-  #innerMap<Name, K, V>(maps: Map<Name, Map<K, V>>, name: Name): Map<K, V> | undefined {
-    let map = maps.get(name);
-    if (!map && this.#room > 0) {
-      // A map weighs as much as several outputs.
-      this.#room -= 4;
-      map = new Map();
-      maps.set(name, map);
-    }
-    return map;
-  }
-}
 
 /** One guard's way through the fields of one value. It can stop at any field and go on later. */
 class FieldWalk {
@@ -138,10 +67,11 @@ class FieldWalk {
         continue;
       }
       pacer.count(1);
-      if (document.kindOf(field) !== KEY) this.textCount++;
-      const output = this.#outputFor(field);
+      const kind = document.kindOf(field);
+      if (kind !== KEY) this.textCount++;
+      const output = this.#outputFor(field, kind);
       if (isPlainPass(output)) {
-        check.pass(this.#guard, field, output, this.#timing);
+        if (kind !== KEY) check.log.addPass(this.#guard, document, field, output, this.#timing);
         continue;
       }
       const decision = decide(this.#guard, this.#inputFor(field), output);
@@ -157,7 +87,7 @@ class FieldWalk {
     return inputForField(this.#guard, this.#context, this.#check, field);
   }
 
-  #outputFor(field: number): OutputOrError {
+  #outputFor(field: number, kind: number): OutputOrError {
     const edit = this.#check.document.editOf(field);
     const recalled = this.#recalled?.recall(field, edit);
     if (recalled) return recalled;
@@ -166,7 +96,7 @@ class FieldWalk {
       this.#context.pacer.count(input.text.length + CALL_COST);
       return callGuard(this.#guard, input) as OutputOrError;
     }
-    const output = this.#distinct.outputFor(field, edit);
+    const output = this.#distinct.outputFor(field, kind, edit);
     if (!this.#toRemember) return output;
     if (this.#distinct.dependsOnContext || output instanceof GuardError) {
       this.#toRemember.add(field, edit, undefined);

@@ -49,6 +49,8 @@ const PASSED: GuardOutput = { valid: true };
 export interface RememberedValue {
   /** The value is within the limits, and comes back as it is if no guard edits it. */
   isKnownToFit: boolean;
+  /** It is `undefined` until the value has been checked with a vault. */
+  mayHoldPlaceholder?: boolean;
   recall(guard: StageGuard): RememberedOutputs | undefined;
   remember(guard: StageGuard, outputs: RememberedOutputs): void;
 }

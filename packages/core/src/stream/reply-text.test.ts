@@ -18,6 +18,7 @@ const masks = (keywords, options = {}) => contentFilter({ keywords, onFail: 'fix
 const fenced = (json, info = 'json') => `\`\`\`${info}\n${json}\n\`\`\``;
 const amidProse = (json) => `Here it is:\n\n${fenced(json)}\n\nAnything else?`;
 
+const RUNS = Number(process.env.RUNS ?? 250);
 const CARD = '4111111111111111';
 const PASSWORD = 'Xk29fjq0Lm3z';
 
@@ -298,7 +299,7 @@ describe('for any cut', () => {
         }
       },
     );
-    await fc.assert(property, { seed: SEED, numRuns: Number(process.env.RUNS ?? 250) });
+    await fc.assert(property, { seed: SEED, numRuns: RUNS });
   });
 
   it('valid JSON stays valid, and is redacted at least as its value is', async () => {
@@ -315,7 +316,7 @@ describe('for any cut', () => {
         expect(JSON.stringify(JSON.parse(inner)).split(kept).length).toBeLessThanOrEqual(most);
       }
     });
-    await fc.assert(property, { seed: SEED, numRuns: Number(process.env.RUNS ?? 250) });
+    await fc.assert(property, { seed: SEED, numRuns: RUNS });
   });
 
   it('text in which nothing is found comes through byte for byte', async () => {
@@ -325,6 +326,6 @@ describe('for any cut', () => {
       const options = { wantsJson: true, vault: createVault() };
       expect((await streamedReply(pipeline, cut(reply, sizes), options)).text).toBe(reply);
     });
-    await fc.assert(property, { seed: SEED, numRuns: Number(process.env.RUNS ?? 250) });
+    await fc.assert(property, { seed: SEED, numRuns: RUNS });
   });
 });

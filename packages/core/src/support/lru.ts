@@ -1,7 +1,9 @@
 interface Entry<Value> {
-  value: Value;
-  weight: number;
-  expiresAt: number;
+  /** The key as it was stored. Keeping an equal string from each lookup would only make garbage. */
+  readonly key: string;
+  readonly value: Value;
+  readonly weight: number;
+  readonly expiresAt: number;
 }
 
 /** A cache that drops its least recently used entries to stay under a total weight. */
@@ -17,29 +19,31 @@ export class Lru<Value> {
   get(key: string): Value | undefined {
     const entry = this.#take(key);
     if (!entry || entry.expiresAt <= Date.now()) return undefined;
-    this.#put(key, entry);
+    this.#put(entry);
     return entry.value;
   }
 
   set(key: string, value: Value, weight: number, ttlMs = Infinity): void {
     this.#take(key);
     if (weight > this.#maxWeight) return;
-    this.#put(key, { value, weight, expiresAt: Date.now() + ttlMs });
+    this.#put({ key, value, weight, expiresAt: Date.now() + ttlMs });
+    if (this.#weight <= this.#maxWeight) return;
     for (const oldest of this.#entries.keys()) {
-      if (this.#weight <= this.#maxWeight) break;
       this.#take(oldest);
+      if (this.#weight <= this.#maxWeight) break;
     }
   }
 
   #take(key: string): Entry<Value> | undefined {
     const entry = this.#entries.get(key);
-    this.#entries.delete(key);
-    this.#weight -= entry?.weight ?? 0;
+    if (!entry) return undefined;
+    this.#entries.delete(entry.key);
+    this.#weight -= entry.weight;
     return entry;
   }
 
-  #put(key: string, entry: Entry<Value>): void {
-    this.#entries.set(key, entry);
+  #put(entry: Entry<Value>): void {
+    this.#entries.set(entry.key, entry);
     this.#weight += entry.weight;
   }
 }
