@@ -72,6 +72,13 @@ describe.each(withApis(modes))('ai $major, $mode, $api', ({ ai, guard, run, mode
     expect((await nextTurn(guarded, seen)).raw).not.toContain('item_reference');
   });
 
+  test('leaves no raw copy of reasoning, even if the provider does not read it', async () => {
+    server.reply({ text: 'At nine', reasoning: `Ask ${EMAIL}` });
+    const seen = await run({ model: guard(model), prompt });
+    expect(seen).toMatchObject({ text: 'At nine', verdict: { findings: [{ outcome: 'fix' }] } });
+    expect(seen.dump).not.toMatch(/kit@|\.org/);
+  });
+
   test('guards a quote beside clean text', async () => {
     server.reply({ text: 'See the source', citations: [EMAIL] });
     const seen = await run({ model: guard(model), prompt });

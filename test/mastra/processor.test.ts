@@ -131,6 +131,16 @@ describe.skipIf(skip).each(['generate', 'stream'])(
       expect([text, runs.length, approve.mock.calls.length]).toEqual(['Done', 1, 1]);
     });
 
+    test('the answer of another agent is guarded as a tool result', async () => {
+      const agents = {
+        clerk: quietAgent({ id: 'clerk', description: 'Knows', model: modelFor('routed', server) }),
+      };
+      server.reply(calling('agent-clerk', { prompt: 'Who?' }), `Ask ${EMAIL}`, 'Done');
+      expect((await run(agentWith({ agents }))).text).toBe('Done');
+      expect(server.requests[2].raw).toContain('Ask [EMAIL]');
+      expect(server.requests[2].raw).not.toContain(EMAIL);
+    });
+
     test('a result guard reads the conversation when the tool runs', async () => {
       const inputs = [];
       const validate = (input) => ({ valid: inputs.push(input) > 0 });

@@ -9,6 +9,7 @@ import {
   searchBehindSources,
   unlinkChangedCalls,
 } from './tool-drafts.js';
+import { unreadReasoning } from './unread-reasoning.js';
 
 /** Only the fields known to hold nothing that the model wrote. */
 function withoutReply({ warnings = [], request, response }: Partial<GenerateResult> = {}) {
@@ -20,9 +21,11 @@ async function guardResult(call: GuardedCall, result: GenerateResult): Promise<G
   const drafts = result.content.map((part) => new ReplyDraft(part));
   // On `ai` 7, structured output is read from this field in preference to the text.
   const structured = new ReplyDraft({ type: 'text', text: result.structuredOutputText });
+  const hasReasoning = result.content.some(({ type }) => type === 'reasoning');
   const { isEdited } = await call.exchange.checkReply([
     ...[structured, ...drafts].flatMap((draft) => draft.describe()),
     ...searchBehindSources(result.content),
+    ...(hasReasoning ? [] : unreadReasoning(result.response?.body)),
   ]);
   const ending = call.allowed(result, isEdited);
   if (!isEdited) return { ...result, ...ending };

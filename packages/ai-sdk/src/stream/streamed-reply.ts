@@ -8,6 +8,7 @@ import {
   searchBehindSources,
   unlinkChangedCalls,
 } from '../reply/tool-drafts.js';
+import { unreadReasoning } from '../reply/unread-reasoning.js';
 import { TextBlock } from './text-block.js';
 
 type Kind = 'text' | 'reasoning';
@@ -31,6 +32,7 @@ export class StreamedReply {
   readonly #sources: ReplyPart[] = [];
   /** Checked parts that have not been collected yet. */
   #ready: ReplyPart[] = [];
+  #hasReasoning = false;
 
   constructor(call: GuardedCall) {
     this.#call = call;
@@ -78,6 +80,7 @@ export class StreamedReply {
       for (const id of this.#blocks[kind].keys()) await this.#close(kind, id);
     }
     await this.#reply.add(searchBehindSources(this.#drafts.map(({ original }) => original)));
+    if (!this.#hasReasoning) await this.#reply.add(unreadReasoning(this.#rawChunks));
     await this.#reply.end();
     unlinkChangedCalls(this.#drafts);
     for (const { part } of this.#drafts) if (part && isLocalCall(part)) this.#releaseCall(part);
@@ -105,6 +108,7 @@ export class StreamedReply {
 
   #open(start: ReplyPart): TextBlock {
     const kind = kindOf(start);
+    this.#hasReasoning ||= kind === 'reasoning';
     let block = this.#blocks[kind].get(start.id);
     if (!block) {
       block = new TextBlock(kind, start, this.#reply.openText(kind));
