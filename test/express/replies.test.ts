@@ -177,7 +177,7 @@ describe.each(VERSIONS)('replies on %s', (_, express) => {
     expect(answer.text).toBe('[EMAIL]');
   });
 
-  it('works behind compression(), and fails closed in front of it', async () => {
+  it('works behind compression() and in front of it', async () => {
     const handler = (_req, res) => res.json({ to: EMAIL });
     const compress = () => compression({ threshold: 0 });
     const behind = await post(await serve(express, compress(), guardMiddleware, handler), {}, GZIP);
@@ -187,7 +187,7 @@ describe.each(VERSIONS)('replies on %s', (_, express) => {
       {},
       GZIP,
     );
-    expect([inFront.status, inFront.json().error.code]).toEqual([500, 'guardrail_unreadable']);
+    expect(inFront.json()).toEqual({ to: '[EMAIL]' });
   });
 
   it('keeps a compressed stream flowing', async () => {

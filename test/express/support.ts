@@ -45,7 +45,11 @@ export async function listen(app) {
   return `http://127.0.0.1:${server.address().port}`;
 }
 
-export const serve = (express, ...handlers) => listen(express().use(...handlers));
+/** Mounts the handlers on a path, as an app does for the routes that talk to a model. */
+export const serve = async (express, ...handlers) =>
+  `${await listen(express().use('/ai', ...handlers))}/ai`;
+
+export const serveAtRoot = (express, ...handlers) => listen(express().use(...handlers));
 
 export const echo = (req, res) => res.type('bin').send(JSON.stringify(req.body));
 

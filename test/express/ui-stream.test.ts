@@ -86,7 +86,8 @@ describe.each([
       input: { to: '[EMAIL]' },
       output: { sent: '[EMAIL]' },
     });
-    expect(parts).toHaveLength(4);
+    // A source with a finding is removed, since an edited one would misquote.
+    expect(parts.map(({ type }) => type)).toEqual(['tool-mail', 'data-card', 'text']);
     expect(wire).not.toContain('kit');
   });
 

@@ -112,7 +112,7 @@ it('answers a blocked reply by its policy, or as onBlock says', async () => {
   expect(await (await answerWith({ pipeline: strict(), onBlock })).text()).toBe('output');
 });
 
-it('reads what fetch has decompressed, and refuses what is still compressed', async () => {
+it('reads what fetch has decompressed, and what is still compressed', async () => {
   const url = await serve(express, compression({ threshold: 0 }), (_req, res) =>
     res.json({ to: EMAIL }),
   );
@@ -122,9 +122,10 @@ it('reads what fetch has decompressed, and refuses what is still compressed', as
     { to: '[EMAIL]' },
   ]);
   const headers = { 'content-type': 'application/json', 'content-encoding': 'gzip' };
-  expect(
-    (await guardHandler(() => new Response(gzipSync('{}'), { headers }))(posted({}))).status,
-  ).toBe(500);
+  const compressed = new Response(gzipSync(JSON.stringify({ to: EMAIL })), { headers });
+  expect(await (await guardHandler(() => compressed)(posted({}))).json()).toEqual({
+    to: '[EMAIL]',
+  });
 });
 
 it('reads a stream only as fast as the client, and cancels it when the client leaves', async () => {

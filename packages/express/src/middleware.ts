@@ -1,16 +1,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { functionOption, optionsObject, parseOptions } from '@banister/core/internal';
 import {
-  type Call,
-  errorBody,
+  createHttpGuard,
   type Guardrails,
+  type HttpExchange,
   type HttpGuardOptions,
-  httpShape,
-  openCall,
   type Problem,
-  policyOf,
-  problemOf,
-} from '@banister/http/internal';
+} from '@banister/http';
+import { decompressBrotli } from './brotli.js';
+import { isAppWide } from './mount.js';
 import { guardRequest } from './request.js';
 import { ResponseGuard } from './response.js';
 import type { Next, NodeRequest, NodeResponse } from './types.js';
@@ -36,13 +33,17 @@ export type GuardMiddleware<Req = IncomingMessage, Res = ServerResponse> = (
   next: Next,
 ) => void;
 
-function sendProblem(response: ServerResponse, problem: Problem): void {
-  const body = JSON.stringify(errorBody(problem));
-  response.statusCode = problem.status;
-  response.setHeader('content-type', 'application/json; charset=utf-8');
-  response.setHeader('content-length', Buffer.byteLength(body));
-  response.end(body);
+function sendAnswer(response: ServerResponse, status: number, json: string | undefined): void {
+  response.statusCode = status;
+  if (json !== undefined) {
+    response.setHeader('content-type', 'application/json; charset=utf-8');
+    response.setHeader('content-length', Buffer.byteLength(json));
+  }
+  response.end(json);
 }
+
+const hasClientLeft = (request: NodeRequest, response: NodeResponse) =>
+  Boolean(response.destroyed || request.stream?.destroyed || request.socket?.destroyed);
 
 /**
  * Makes middleware that guards the requests and replies of whatever is mounted after it.
@@ -54,58 +55,59 @@ export function createGuardMiddleware<
   Req extends IncomingMessage = IncomingMessage,
   Res extends ServerResponse = ServerResponse,
 >(options?: GuardMiddlewareOptions<Req, Res>): GuardMiddleware<Req, Res> {
-  const schema = optionsObject({
-    ...httpShape<Req>(),
-    onBlock: functionOption<NonNullable<typeof options>['onBlock']>().optional(),
-  });
-  const settings = parseOptions('createGuardMiddleware', schema, options);
+  const httpGuard = createHttpGuard(options, 'createGuardMiddleware');
 
   /** Throws what is no refusal, or what the policy says to throw. */
   async function refuse(
-    call: Call,
+    exchange: HttpExchange,
     error: unknown,
     side: 'input' | 'output',
     request: Req,
     response: Res,
   ) {
-    const problem = problemOf(error, side);
-    if (!problem) throw error;
-    call.report.blocked = problem;
-    const policy = policyOf(error);
+    const { problem, isThrown, status, body } = exchange.refusalFor(error, side);
     // Express's own error handler reads the status from the error.
-    if (policy === 'exception') throw Object.assign(error as Error, { status: problem.status });
-    if (settings.onBlock) await settings.onBlock(problem, request, response);
-    if (response.headersSent) return;
-    if (policy === 'refrain') response.writeHead(204).end();
-    else sendProblem(response, problem);
+    if (isThrown) throw Object.assign(error as Error, { status });
+    if (options?.onBlock) await options.onBlock(problem, request, response);
+    if (!response.headersSent) sendAnswer(response, status, body);
   }
 
   /** Tells whether the request may go on. */
   async function admit(request: Req & NodeRequest, response: Res & NodeResponse, next: Next) {
-    const controller = new AbortController();
-    let guard: ResponseGuard | undefined;
-    // The request's own `close` says only that its body has been read.
-    response.once('close', () => {
-      // Discards a body that was put back and never read.
-      request.resume();
-      if (response.writableFinished) return;
-      controller.abort();
-      guard?.cancel();
-    });
-    const call = await openCall(settings, request, controller);
+    const info = {
+      headers: request.headers,
+      isAppWide: isAppWide(request, next),
+      decompressBrotli,
+    };
+    const exchange = await httpGuard.open(request, info);
+    const { signal } = exchange.report;
     response.locals ??= {};
-    response.locals.guardrails = call.report;
-    try {
-      await guardRequest(call, request);
-    } catch (error) {
-      if (!controller.signal.aborted) await refuse(call, error, 'input', request, response);
+    response.locals.guardrails = exchange.report;
+    if (hasClientLeft(request, response)) {
+      exchange.abort();
       return false;
     }
-    guard = new ResponseGuard(call, request, response, {
-      refuse: (error, direct) => refuse(call, error, 'output', request, direct as Res),
+    let guard: ResponseGuard | undefined;
+    // The request's own `close` says only that its body has been read.
+    response.on('close', () => {
+      // This discards a body that was put back and never read.
+      request.resume();
+      // HTTP/2 counts a reply that the client cancelled as finished.
+      if (response.writableFinished && !(request.stream && request.aborted)) return;
+      exchange.abort();
+      guard?.cancel();
+    });
+    try {
+      await guardRequest(exchange, request);
+    } catch (error) {
+      if (!signal.aborted) await refuse(exchange, error, 'input', request, response);
+      return false;
+    }
+    guard = new ResponseGuard(exchange, request, response, {
+      refuse: (error, direct) => refuse(exchange, error, 'output', request, direct as Res),
       next: (error) => (request.next ?? next)(error),
     });
-    return !controller.signal.aborted;
+    return !signal.aborted;
   }
 
   // Express 4 does not catch a rejected promise.
@@ -117,7 +119,8 @@ export function createGuardMiddleware<
 let standard: GuardMiddleware | undefined;
 
 /**
- * Middleware that guards requests and replies with `defaultPipeline()`.
+ * Middleware that guards requests and replies with `defaultPipeline()`. Mounted on the whole app, it
+ * leaves the app's own values, such as passwords and addresses in fields of their own, alone.
  *
  * @example
  * app.use(guardMiddleware);

@@ -1,9 +1,8 @@
-import { BodyError, tooLarge } from '@banister/http/internal';
 import type { NodeRequest } from './types.js';
 
 /**
  * Reads a request's body and puts it back before the stream can end, so that whatever comes next,
- * a body parser or a pipe, reads it as if for the first time.
+ * a body parser or a pipe, reads it as if for the first time. It stops once it is past `limit`.
  */
 export function peekBody(request: NodeRequest, limit: number): Promise<Buffer> {
   // With someone else listening, a second reading would give them every byte twice.
@@ -30,12 +29,14 @@ export function peekBody(request: NodeRequest, limit: number): Promise<Buffer> {
         );
         size += chunk.length;
       }
-      if (size > limit) settle(tooLarge(limit));
-      else if (request.complete && putsBack && size > 0) settle();
+      // On HTTP/2, `complete` is set only after the end has been emitted, which is too late.
+      const hasArrived = request.complete || request._readableState?.ended;
+      if (size > limit || (hasArrived && putsBack && size > 0)) settle();
     }
 
     const onEnd = () => settle();
-    const onClose = () => settle(new BodyError('guardrail_malformed', 'The body was cut short'));
+    const onClose = () =>
+      settle(Object.assign(new Error('The request’s body was cut short'), { status: 400 }));
     request.on('readable', onReadable).on('end', onEnd).on('close', onClose);
   });
 }

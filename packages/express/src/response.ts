@@ -1,17 +1,12 @@
 import type { OutgoingHttpHeaders } from 'node:http';
-import type { Call, Chunk } from '@banister/http/internal';
 import {
-  asUtf8,
   BYTE_HEADERS,
-  Collector,
-  compressedReply,
-  GuardedStream,
-  guardWhole,
-  type HeaderReader,
-  observe,
-  type ReplyHead,
-  readHead,
-} from '@banister/http/internal';
+  type Chunk,
+  type HttpExchange,
+  type ReplyGuard,
+  type StreamedReply,
+  type WholeReply,
+} from '@banister/http';
 import { Streamer } from './streamer.js';
 import { type Callback, type Listener, Tap } from './tap.js';
 import type { Next, NodeRequest, NodeResponse } from './types.js';
@@ -33,7 +28,7 @@ interface Fallbacks {
 
 /** Guards whatever a handler writes. */
 export class ResponseGuard implements Listener {
-  readonly #call: Call;
+  readonly #exchange: HttpExchange;
   readonly #request: NodeRequest;
   readonly #response: NodeResponse;
   readonly #fallbacks: Fallbacks;
@@ -45,8 +40,13 @@ export class ResponseGuard implements Listener {
   /** The head as it was when the handler ended its reply. */
   #ended: { status: number; headers: OutgoingHttpHeaders } | undefined;
 
-  constructor(call: Call, request: NodeRequest, response: NodeResponse, fallbacks: Fallbacks) {
-    this.#call = call;
+  constructor(
+    exchange: HttpExchange,
+    request: NodeRequest,
+    response: NodeResponse,
+    fallbacks: Fallbacks,
+  ) {
+    this.#exchange = exchange;
     this.#request = request;
     this.#response = response;
     this.#fallbacks = fallbacks;
@@ -63,9 +63,9 @@ export class ResponseGuard implements Listener {
   }
 
   flushHeaders(): void {
-    // Without a content type, only the first chunk can tell what the reply is.
-    if (this.#response.hasHeader('content-type')) this.#sink ??= this.#open('', false);
-    else if (this.#call.enforcesReply && !this.#tap.hasBegun) this.#dropByteHeaders();
+    const mustWait = this.#exchange.needsFirstChunk(this.#response.getHeaders());
+    if (!mustWait) this.#sink ??= this.#open('', false);
+    else if (this.#exchange.enforcesReply && !this.#tap.hasBegun) this.#dropByteHeaders();
     if (!this.#isHeld) this.#tap.send('flushHeaders');
   }
 
@@ -94,83 +94,80 @@ export class ResponseGuard implements Listener {
   readonly #pass: Sink = (chunk, done, last) =>
     this.#tap.send(last ? 'end' : 'write', chunk, undefined, done);
 
-  #open(first: Chunk, isWhole: boolean): Sink {
-    const call = this.#call;
-    const header: HeaderReader = (name) => this.#response.getHeader(name)?.toString();
-    const head = readHead(call, this.#response.statusCode, header, first, isWhole);
-    if (!head) return this.#pass;
-    if (!call.enforcesReply) {
-      const show = observe(call, head);
-      return (chunk, done, last) => {
-        void show(chunk, last);
-        return this.#pass(chunk, done, last);
+  #open(firstChunk: Chunk, isWhole: boolean): Sink {
+    const response = this.#response;
+    try {
+      const start = {
+        status: response.statusCode,
+        headers: response.getHeaders(),
+        firstChunk,
+        isWhole,
       };
-    }
-    if (this.#request.method === 'HEAD') {
+      const reply = this.#exchange.openReply({ ...start, labelsTextAsHtml: true });
+      if (!reply) return this.#pass;
+      if (reply.mode === 'observed') {
+        return (chunk, done, last) => {
+          void reply.show(chunk, last);
+          return this.#pass(chunk, done, last);
+        };
+      }
+      if (this.#request.method !== 'HEAD') {
+        return reply.mode === 'whole' ? this.#collect(reply) : this.#stream(reply);
+      }
       // These describe the unguarded body, which `send` does not hand over for a HEAD request.
       this.#dropByteHeaders();
       return this.#pass;
-    }
-    try {
-      if (head.isCompressed) throw compressedReply();
-      return head.kind === 'json' || (head.kind === 'text' && isWhole)
-        ? this.#whole(head)
-        : this.#stream(head);
     } catch (error) {
       this.#answer(error);
       return swallow;
     }
   }
 
-  #whole(head: ReplyHead): Sink {
-    const collector = new Collector();
+  #collect(reply: ReplyGuard & WholeReply): Sink {
     this.#isHeld = true;
     return (chunk, done, last) => {
       try {
-        collector.add(chunk, last);
+        reply.add(chunk, last);
       } catch (error) {
         this.#answer(error);
         return swallow(chunk, done, last);
       }
       if (!last) return swallow(chunk, done, last);
       if (done) this.#response.once('finish', done);
-      this.#sendWhole(head, collector.bytes).catch((error) => this.#answer(error));
+      this.#sendWhole(reply).catch((error) => this.#answer(error));
       return true;
     };
   }
 
-  async #sendWhole(head: ReplyHead, bytes: Uint8Array): Promise<void> {
+  async #sendWhole(reply: ReplyGuard & WholeReply): Promise<void> {
     const response = this.#response;
-    const guarded = await guardWhole(this.#call, head, bytes);
-    if (guarded !== undefined && !this.#tap.hasBegun) {
+    const { body, isRewritten } = await reply.finish();
+    if (isRewritten && !this.#tap.hasBegun) {
       const etagOf = response.hasHeader('etag') && this.#request.app?.get('etag fn');
-      this.#relabel(head);
+      this.#relabel(reply);
       const isChunked = response.hasHeader('transfer-encoding');
-      if (!isChunked) response.setHeader('content-length', Buffer.byteLength(guarded));
-      const etag = typeof etagOf === 'function' && etagOf(guarded, 'utf8');
+      if (!isChunked) response.setHeader('content-length', Buffer.byteLength(body));
+      const etag = typeof etagOf === 'function' && etagOf(body, 'utf8');
       if (etag) response.setHeader('etag', etag);
     }
-    this.#tap.send('end', guarded ?? bytes);
+    this.#tap.send('end', body);
   }
 
-  #stream(head: ReplyHead): Sink {
-    const stream = new GuardedStream(this.#call, head);
-    if (!this.#tap.hasBegun) this.#relabel(head);
-    const streamer = new Streamer(stream, {
-      call: this.#call,
+  #stream(reply: ReplyGuard & StreamedReply): Sink {
+    if (!this.#tap.hasBegun) this.#relabel(reply);
+    const streamer = new Streamer(reply, {
+      exchange: this.#exchange,
       tap: this.#tap,
       response: this.#response,
-      // Plain text has no ending of its own for a block.
-      holdsHead: head.kind === 'text',
       answer: (error) => this.#answer(error),
     });
     this.#streamer = streamer;
     return (chunk, done, last) => streamer.write(chunk, done, last);
   }
 
-  #relabel(head: ReplyHead): void {
+  #relabel({ rewrittenContentType }: ReplyGuard): void {
     this.#dropByteHeaders();
-    if (head.charset !== 'utf-8') this.#response.setHeader('content-type', asUtf8(head));
+    if (rewrittenContentType) this.#response.setHeader('content-type', rewrittenContentType);
   }
 
   #dropByteHeaders(): void {
@@ -188,7 +185,7 @@ export class ResponseGuard implements Listener {
       this.#dropByteHeaders();
       response.removeHeader('content-type');
       if (response.hasHeader('transfer-encoding')) response.removeHeader('transfer-encoding');
-      response.statusMessage = '';
+      if (response.statusMessage) response.statusMessage = '';
       this.#fallbacks.refuse(error, this.#tap.direct).catch((thrown) => {
         // An error handler writes to the same response, so it needs the handler to be done.
         if (!this.#ended) return void response.destroy();
@@ -196,6 +193,6 @@ export class ResponseGuard implements Listener {
         this.#fallbacks.next(thrown);
       });
     }
-    this.#call.abort();
+    this.#exchange.abort();
   }
 }

@@ -1,25 +1,22 @@
-import type { Call, Chunk, GuardedStream } from '@banister/http/internal';
-import { policyOf } from '@banister/http/internal';
+import type { Chunk, HttpExchange, StreamedReply } from '@banister/http';
 import type { Callback, Tap } from './tap.js';
 import type { NodeResponse } from './types.js';
 
 /** As much as Node lets a stream buffer before it asks the writer to wait. */
 const HIGH_WATER_MARK = 16 * 1024;
 
-interface Ends {
-  readonly call: Call;
+interface Connection {
+  readonly exchange: HttpExchange;
   readonly tap: Tap;
   readonly response: NodeResponse;
-  /** The head waits for the first text, so that a block before it can get a status. */
-  readonly holdsHead: boolean;
   /** Answers a failure in the handler's place. */
   answer(error: unknown): void;
 }
 
 /** Takes a handler's writes through a guarded stream in order, and passes backpressure on. */
 export class Streamer {
-  readonly #stream: GuardedStream;
-  readonly #ends: Ends;
+  readonly #stream: StreamedReply;
+  readonly #connection: Connection;
   #pending = '';
   #callbacks: Callback[] = [];
   #isEnding = false;
@@ -27,10 +24,12 @@ export class Streamer {
   #isCongested = false;
   #owesDrain = false;
   #isOver = false;
+  #pauseTimer: NodeJS.Timeout | undefined;
+  #isPauseDue = false;
 
-  constructor(stream: GuardedStream, ends: Ends) {
+  constructor(stream: StreamedReply, connection: Connection) {
     this.#stream = stream;
-    this.#ends = ends;
+    this.#connection = connection;
   }
 
   /** Gives `false` if the handler should wait for `drain`. */
@@ -39,6 +38,7 @@ export class Streamer {
       if (done) queueMicrotask(done);
       return true;
     }
+    clearTimeout(this.#pauseTimer);
     this.#pending += this.#stream.decode(chunk);
     if (done) this.#callbacks.push(done);
     this.#isEnding = last;
@@ -54,6 +54,7 @@ export class Streamer {
 
   /** Drops what is held. Later writes are swallowed, since a write after the end is an error. */
   cancel(): void {
+    clearTimeout(this.#pauseTimer);
     this.#isOver = true;
     this.#pending = '';
     this.#stream.cancel();
@@ -67,7 +68,7 @@ export class Streamer {
       await undefined;
       while (
         !this.#isOver &&
-        (this.#pending !== '' || this.#callbacks.length > 0 || this.#isEnding)
+        (this.#pending !== '' || this.#callbacks.length > 0 || this.#isEnding || this.#isPauseDue)
       ) {
         await this.#forward();
       }
@@ -75,16 +76,29 @@ export class Streamer {
       this.#fail(error);
     }
     this.#isPumping = false;
+    this.#watchForPause();
     if (!this.#owesDrain || (this.#isCongested && !this.#isOver)) return;
     this.#owesDrain = false;
-    this.#ends.response.emit('drain');
+    this.#connection.response.emit('drain');
+  }
+
+  #watchForPause(): void {
+    const { pauseMs } = this.#stream;
+    clearTimeout(this.#pauseTimer);
+    if (pauseMs === undefined || this.#isOver) return;
+    this.#pauseTimer = setTimeout(() => {
+      this.#isPauseDue = true;
+      if (!this.#isPumping) void this.#pump();
+    }, pauseMs);
   }
 
   async #forward(): Promise<void> {
-    const { tap, response } = this.#ends;
+    const { tap, response } = this.#connection;
     const [text, last, count] = [this.#pending, this.#isEnding, this.#callbacks.length];
     this.#pending = '';
-    const output = await this.#stream.push(text, last);
+    const isPause = this.#isPauseDue && text === '' && !last;
+    this.#isPauseDue = false;
+    const output = await (isPause ? this.#stream.pause() : this.#stream.push(text, last));
     if (this.#isOver) return;
     const callbacks = this.#callbacks.splice(0, count);
     const done = () => {
@@ -101,16 +115,15 @@ export class Streamer {
       this.#isCongested = !tap.send('write', output);
       // The handler's own flush came before the text was released.
       response.flush?.();
-    } else if (!this.#ends.holdsHead && !tap.hasBegun) tap.send('flushHeaders');
+    } else if (!this.#stream.isPlainText && !tap.hasBegun) tap.send('flushHeaders');
     if (count === 0) return;
     if (this.#isCongested) response.once('drain', done);
     else queueMicrotask(done);
   }
 
   #fail(error: unknown): void {
-    const { call, tap, response, holdsHead, answer } = this.#ends;
-    // An error handler cannot take over from a handler that is still writing.
-    if (holdsHead && !tap.hasBegun && policyOf(error) !== 'exception') answer(error);
+    const { exchange, tap, response, answer } = this.#connection;
+    if (this.#stream.isPlainText && !tap.hasBegun && !this.#isForErrorHandler(error)) answer(error);
     else if (!response.destroyed) {
       try {
         tap.send('end', this.#stream.stop(error));
@@ -119,6 +132,15 @@ export class Streamer {
       }
     }
     this.cancel();
-    call.abort();
+    exchange.abort();
+  }
+
+  /** An error handler cannot take over from a handler that is still writing, so the stream ends. */
+  #isForErrorHandler(error: unknown): boolean {
+    try {
+      return this.#connection.exchange.refusalFor(error, 'output').isThrown;
+    } catch {
+      return false;
+    }
   }
 }

@@ -1,5 +1,5 @@
 import type { OutgoingHttpHeaders } from 'node:http';
-import type { Chunk } from '@banister/http/internal';
+import type { Chunk } from '@banister/http';
 import type { NodeResponse } from './types.js';
 
 export type Callback = (error?: Error | null) => void;
@@ -50,6 +50,9 @@ export class Tap {
   #listener: Listener | undefined;
   #hasBegun = false;
   #looksSent = false;
+  #isSending = false;
+  /** The chunk that was passed to the real `end`. */
+  #lastChunk: unknown;
 
   constructor(response: NodeResponse, listener: Listener) {
     const methods = response as unknown as Methods;
@@ -60,7 +63,9 @@ export class Tap {
 
     const replace = (name: keyof Methods, tapped: (to: Listener, args: unknown[]) => unknown) => {
       methods[name] = (...args) =>
-        this.#listener ? tapped(this.#listener, args) : this.#real[name].apply(response, args);
+        this.#listener && !this.#isOwnCall(args[0])
+          ? tapped(this.#listener, args)
+          : this.#real[name].apply(response, args);
     };
     replace('writeHead', (_, args) => {
       // The real `write` and `end` call it too.
@@ -101,7 +106,25 @@ export class Tap {
   send(name: keyof Methods, ...args: unknown[]): boolean {
     this.#pretendSent(false);
     this.#hasBegun = true;
-    return this.#real[name].apply(this.#response, args) !== false;
+    if (name === 'end') [this.#lastChunk] = args;
+    const wasSending = this.#isSending;
+    this.#isSending = true;
+    try {
+      return this.#real[name].apply(this.#response, args) !== false;
+    } finally {
+      this.#isSending = wasSending;
+    }
+  }
+
+  /**
+   * Whether a call only passes on what was already guarded. The `end` of HTTP/2 and of some earlier
+   * middleware hands its chunk to `this.write`, at once or later.
+   */
+  #isOwnCall(chunk: unknown): boolean {
+    if (this.#isSending) return true;
+    if (!chunk || chunk !== this.#lastChunk) return false;
+    this.#lastChunk = undefined;
+    return !this.#response.writableEnded;
   }
 
   /** Starts to report `drain`, and keeps the handler's own listeners within reach of `emit`. */
@@ -133,7 +156,7 @@ export class Tap {
     for (const name of response.getHeaderNames()) response.removeHeader(name);
     setHeaders(response, headers);
     response.statusCode = status;
-    response.statusMessage = '';
+    if (response.statusMessage) response.statusMessage = '';
   }
 
   /** The response without the tap, to answer with while the handler may still be writing. */

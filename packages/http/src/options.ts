@@ -1,20 +1,25 @@
 import type { GuardEvent, Pipeline, Refusal, ToolScope, Vault } from '@banister/core';
-import { exchangeShape, functionOption, nameOption } from '@banister/core/internal';
+import { exchangeShape, functionOption, nameOption } from '@banister/core/adapter';
 import * as z from 'zod';
 
 type OfRequest<Req, T> = (request: Req) => T | undefined | Promise<T | undefined>;
 
-/** The options that the middleware and the web handler share. */
+/** The options of every HTTP adapter. `Req` is the host's request. */
 export interface HttpGuardOptions<Req> {
   /** Default `defaultPipeline()`. */
   readonly pipeline?: Pipeline;
   /** What to guard in a request that is no conversation, such as `ticket.note`. Default: all. */
   readonly fields?: readonly string[];
+  /**
+   * Whether values that fill their own field are checked outside model traffic too. By default they
+   * are, unless the guard is mounted on the whole app.
+   */
+  readonly checkEverything?: boolean;
   /** With `false`, the client's system messages and tool definitions are guarded as input. */
   readonly trustSystem?: boolean;
   /** What happens to multipart and binary requests. Default `skip`. */
   readonly unreadable?: 'skip' | 'refuse';
-  /** The most bytes in a request, after decompression. Default 10 MB. */
+  /** The most bytes in a request, after decompression. Default 10 MB, or 64 MB for app data. */
   readonly bodyLimit?: number;
   /** The keys whose text runs on from event to event, in a stream of your own format. */
   readonly deltaFields?: readonly string[];
@@ -46,6 +51,7 @@ export const httpShape = <Req>() => ({
     .min(1)
     .optional()
     .describe('What to guard in a request that is no conversation'),
+  checkEverything: z.boolean().optional().describe('Check the app’s own data too'),
   trustSystem: z.boolean().default(true).describe('Leave the client’s system messages alone'),
   unreadable: nameOption(['skip', 'refuse'])
     .default('skip')
@@ -53,14 +59,16 @@ export const httpShape = <Req>() => ({
   bodyLimit: z
     .int('expected a number of bytes')
     .positive()
-    .default(10 * 1024 * 1024)
+    .optional()
     .describe('The most bytes in a request, after decompression'),
   deltaFields: z.array(z.string()).optional().describe('Keys whose text runs on across events'),
   vault: ofRequest<Req, Vault>().describe('Gives the conversation’s vault'),
   scope: ofRequest<Req, ToolScope>().describe('Gives the conversation’s record of tools read'),
   metadata: ofRequest<Req, Record<string, unknown>>().describe('Gives metadata for the guards'),
   onEvent: functionOption<(event: GuardEvent, request: Req) => void>().optional(),
+  // Each host calls this itself, with arguments of its own.
+  onBlock: functionOption().optional(),
 });
 
 export type Settings<Req = never> = HttpGuardOptions<Req> &
-  Required<Pick<HttpGuardOptions<Req>, 'trustSystem' | 'unreadable' | 'bodyLimit'>>;
+  Required<Pick<HttpGuardOptions<Req>, 'trustSystem' | 'unreadable'>>;

@@ -1,5 +1,5 @@
 import { GuardrailBlockedError, type Refusal, type Stage } from '@banister/core';
-import { LimitExceeded } from '@banister/core/internal';
+import { LimitExceeded } from '@banister/core/adapter';
 
 /** Why a request or a reply was refused. It holds none of the text. */
 export interface Problem {

@@ -1,88 +1,121 @@
-import { parseJson, stringifyJson, valueOrThrow } from '@banister/core/internal';
-import type { Call } from '../call.js';
-import type { Flow, Translator } from '../dialects/dialect.js';
-import { DIALECTS } from '../dialects/index.js';
-import { isObject } from '../dialects/protocol.js';
-import { Texts } from '../dialects/texts.js';
-import { uiMessages } from '../dialects/ui-messages.js';
+import { stringifyJson, valueOrThrow } from '@banister/core/adapter';
+import { isObject } from '../body/json.js';
+import { parseBody } from '../body/json-source.js';
+import type { RequestContext } from '../context.js';
 import { errorBody, type Problem } from '../problem.js';
-import { type Frame, type Framing, ndjsonFraming, sseFraming } from './frames.js';
+import { PROTOCOLS } from '../protocols/index.js';
+import type { EventGuard, Protocol } from '../protocols/protocol.js';
+import { isPlainId, isToken } from '../protocols/shared/protocol-fields.js';
+import { StreamSession } from '../protocols/shared/stream-session.js';
+import { CustomEvents } from './custom-events.js';
+import { FRAMINGS, type Frame, type Framing, type FramingName } from './frames.js';
 import type { ReplyHead } from './head.js';
-import { PlainEvents } from './plain-events.js';
-import type { Format } from './stream.js';
+import type { StreamFormat } from './stream.js';
+import { reportUnknownCall } from './unknown-calls.js';
 
-const PROTOCOL_LINE = /^(?:(?:id|retry): ?[\w.:/+=-]*|: ?[a-z-]*)$/i;
-
-/** Guards SSE or NDJSON. Events are plain until one shows which dialect the stream is in. */
-export class EventStream implements Format {
+/** Guards a stream of events. They count as the app's own until one shows a known protocol. */
+export class EventStream implements StreamFormat {
+  readonly #context: RequestContext;
+  readonly #head: ReplyHead;
   readonly #framing: Framing;
-  readonly #flow: Flow;
-  readonly #plain: PlainEvents;
+  readonly #session: StreamSession;
+  readonly #custom: CustomEvents;
   readonly #emit: (frame: Frame) => void;
-  #translator: Translator | undefined;
-  /** The frame being read. Its id and name go out with the event that it held. */
+  #protocolGuard: EventGuard | undefined;
+  /** The frame that is being read. Its id and name go out with the event that it held. */
   #current: { frame: Frame; payload: unknown } | undefined;
   #hasNames = false;
 
-  constructor(call: Call, head: ReplyHead, emit: (text: string) => void) {
-    this.#framing = head.kind === 'sse' ? sseFraming() : ndjsonFraming();
+  constructor(
+    context: RequestContext,
+    head: ReplyHead,
+    framing: FramingName,
+    emit: (text: string) => void,
+  ) {
+    this.#context = context;
+    this.#head = head;
+    this.#framing = FRAMINGS[framing]();
     this.#emit = (frame) => emit(this.#framing.write(frame));
-    this.#flow = {
-      call,
-      texts: new Texts(call),
-      send: (payload, name) => {
-        const data = typeof payload === 'string' ? payload : stringifyJson(payload);
-        const own = payload === this.#current?.payload ? this.#current.frame : undefined;
-        this.#emit({ lines: [], name: (this.#hasNames && name) || undefined, ...own, data });
-      },
-    };
-    this.#plain = new PlainEvents(this.#flow, this.#emit);
-    if (head.isUiStream) this.#translator = uiMessages.translate(this.#flow);
+    this.#session = new StreamSession(context.exchange.openReply(), PROTOCOLS, (payload, name) => {
+      const data = typeof payload === 'string' ? payload : stringifyJson(payload);
+      const own = payload === this.#current?.payload ? this.#current.frame : undefined;
+      this.#emit({ lines: [], name: (this.#hasNames && name) || undefined, ...own, data });
+    });
+    this.#custom = new CustomEvents(context, this.#session, this.#emit);
+    if (head.protocol) this.#adopt(head.protocol);
   }
 
-  async push(text: string, last: boolean): Promise<void> {
-    for (const frame of this.#framing.read(text, last)) await this.#take(frame);
-    if (last) await this.#finish();
+  get pauseMs(): number | undefined {
+    return this.#protocolGuard?.pauseMs ?? this.#custom.pauseMs;
+  }
+
+  async push(text: string, isLast: boolean): Promise<void> {
+    for (const frame of this.#framing.read(text, isLast)) await this.#take(frame);
+    if (isLast) await this.#finish();
+  }
+
+  async pause(): Promise<void> {
+    await this.#custom.pause();
+    await this.#protocolGuard?.pause?.();
   }
 
   stop(problem: Problem, words: string | undefined): void {
-    if (this.#translator) {
-      if (words === undefined) this.#translator.fail(problem);
-      else this.#translator.refuse(words);
+    if (this.#protocolGuard) {
+      if (words === undefined) this.#protocolGuard.fail(problem);
+      else this.#protocolGuard.refuse(words);
     } else if (words !== '') {
       this.#emit({ name: 'error', data: JSON.stringify(errorBody(problem)), lines: [] });
     }
   }
 
   cancel(): void {
-    this.#flow.texts.cancel();
+    this.#session.cancel();
+  }
+
+  #adopt(protocol: Protocol): EventGuard {
+    this.#context.isModelTraffic = true;
+    this.#protocolGuard = protocol.stream.guard(this.#session);
+    return this.#protocolGuard;
   }
 
   async #take(frame: Frame): Promise<void> {
-    const { data, lines } = frame;
-    for (const [index, line] of lines.entries()) {
-      if (PROTOCOL_LINE.test(line)) continue;
-      lines[index] = valueOrThrow(await this.#flow.call.exchange.checkOutput(line));
-    }
+    const { data, name, lines } = frame;
+    if (lines.length > 0) await this.#checkLines(lines);
     if (data === '[DONE]') await this.#finish();
-    if (data === '[DONE]' || (data === undefined && frame.name === undefined))
-      return this.#emit(frame);
-    this.#hasNames ||= frame.name !== undefined;
-    const parsed = data === undefined ? undefined : parseJson(data);
+    if (data === '[DONE]' || (data === undefined && name === undefined)) return this.#emit(frame);
+    this.#hasNames ||= name !== undefined;
+    const parsed = data === undefined ? undefined : parseBody(data);
     const payload = parsed?.value;
-    if (!isObject(payload)) return this.#plain.take(frame, parsed);
-    if (!this.#translator) {
-      const dialect = DIALECTS.find(({ opens }) => opens(payload));
-      if (!dialect) return this.#plain.take(frame, parsed);
-      await this.#plain.finish();
-      this.#translator = dialect.translate(this.#flow);
+    let guard = isObject(payload) ? this.#protocolGuard : undefined;
+    const protocol =
+      !guard && isObject(payload) && PROTOCOLS.find(({ stream }) => stream.matches(payload));
+    if (protocol) {
+      await this.#custom.finish();
+      guard = this.#adopt(protocol);
+    }
+    if (!guard || !isObject(payload)) {
+      if (parsed) reportUnknownCall(this.#context, this.#head, `"event":"${name}"${data}`);
+      return this.#custom.take(frame, parsed);
     }
     this.#current = { frame, payload };
-    await this.#translator.take(payload);
+    await guard.take(payload);
+  }
+
+  /** Guards an event's id, comments and stray lines. */
+  async #checkLines(lines: string[]): Promise<void> {
+    const { exchange, isAppData } = this.#context;
+    for (const [index, line] of lines.entries()) {
+      const [field = ''] = /^(?:id|retry|): ?/.exec(line) ?? [];
+      const value = line.slice(field.length);
+      const isAppId =
+        isAppData && !this.#context.hasBody && field.startsWith('id') && isToken(value);
+      if (field && (isPlainId(value) || isAppId)) continue;
+      lines[index] = field + valueOrThrow(await exchange.checkOutput(value));
+    }
   }
 
   async #finish(): Promise<void> {
-    await this.#plain.finish();
-    await this.#translator?.finish();
+    await this.#custom.finish();
+    await this.#protocolGuard?.finish();
   }
 }

@@ -1,5 +1,5 @@
+import { LARGEST_BODY } from '../body/limits.js';
 import { tooLarge } from '../problem.js';
-import { REPLY_LIMIT } from './head.js';
 
 /** One server-sent event, or one line of NDJSON. */
 export interface Frame {
@@ -26,7 +26,7 @@ function lineReader(): (text: string, last: boolean) => string[] {
     if (text !== '') afterReturn = text.endsWith('\r');
     lines[0] = partial + lines[0];
     partial = last && lines.at(-1) !== '' ? '' : (lines.pop() as string);
-    if (partial.length > REPLY_LIMIT) throw tooLarge(REPLY_LIMIT);
+    if (partial.length > LARGEST_BODY) throw tooLarge(LARGEST_BODY);
     return lines;
   };
 }
@@ -42,6 +42,22 @@ export function ndjsonFraming(): Framing {
   };
 }
 
+/** The data stream of AI SDK 4: JSON lines, each after a one-character type such as `0:`. */
+export function typedLinesFraming(): Framing {
+  const lines = ndjsonFraming();
+  const withName = (frame: Frame): Frame =>
+    /^\w:/.test(frame.data ?? '')
+      ? { name: frame.data?.[0], data: frame.data?.slice(2), lines: [] }
+      : frame;
+  return {
+    read: (text, last) => lines.read(text, last).map(withName),
+    write({ name, data = '' }) {
+      if (name === 'error') return `3:${JSON.stringify(data)}\n`;
+      return name === undefined ? `${data}\n` : `${name}:${data}\n`;
+    },
+  };
+}
+
 export function sseFraming(): Framing {
   const readLines = lineReader();
   let frame: Frame | undefined;
@@ -49,7 +65,7 @@ export function sseFraming(): Framing {
 
   function add(open: Frame, line: string): void {
     size += line.length;
-    if (size > REPLY_LIMIT) throw tooLarge(REPLY_LIMIT);
+    if (size > LARGEST_BODY) throw tooLarge(LARGEST_BODY);
     const [prefix, field] = /^(data|event)(?:: ?|$)/.exec(line) ?? [''];
     const value = line.slice(prefix.length);
     if (field === 'event') open.name = value;
@@ -81,3 +97,33 @@ export function sseFraming(): Framing {
     },
   };
 }
+
+export const FRAMINGS = { sse: sseFraming, ndjson: ndjsonFraming, typedLines: typedLinesFraming };
+export type FramingName = keyof typeof FRAMINGS;
+
+const LONGEST_SNIFF = 4096;
+const SSE_STARTS = ['data:', 'event:', 'id:', 'retry:', ':'];
+const SSE_EVENT =
+  /^(?:(?:event|id|retry|):.*[\r\n]+)*(?:data: ?[{["]|(?:data|event|id|retry|):.*(?:\r?\n){2})/;
+
+function startsWithJsonLine(text: string): boolean {
+  const [, line = ''] = /^([{[].*)\r?\n/.exec(text) ?? [];
+  try {
+    return JSON.parse(line) !== null;
+  } catch {
+    return false;
+  }
+}
+
+/** The framing that a body's first text shows, whatever its Content-Type says. */
+export function sniffFraming(start: string): FramingName | undefined {
+  if (SSE_EVENT.test(start.slice(0, LONGEST_SNIFF))) return 'sse';
+  if (/^(?:0:"|f:\{"messageId")/.test(start)) return 'typedLines';
+  return startsWithJsonLine(start) ? 'ndjson' : undefined;
+}
+
+/** Whether more of the body might yet show that it is server-sent events. */
+export const mayBecomeSse = (start: string) =>
+  start.length < LONGEST_SNIFF &&
+  !start.includes('\n\n') &&
+  SSE_STARTS.some((field) => field.startsWith(start) || start.startsWith(field));

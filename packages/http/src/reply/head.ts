@@ -1,65 +1,103 @@
-import type { Call } from '../call.js';
-import { type Chunk, decode, sniff } from '../http/bytes.js';
-import { encodingOf, type HeaderReader, type Media, mediaOf } from '../http/media.js';
-import { BodyError } from '../problem.js';
+// Decides from a reply's headers and first bytes whether it is guarded, and as what.
+import { type Chunk, sniff } from '../body/bytes.js';
+import {
+  encodingOf,
+  type HeaderSource,
+  headerOf,
+  type MediaType,
+  parseMediaType,
+} from '../body/media-type.js';
+import type { RequestContext } from '../context.js';
+import { PROTOCOLS } from '../protocols/index.js';
+import type { Protocol } from '../protocols/protocol.js';
+import { mayBecomeSse, sniffFraming } from './frames.js';
+
+/** What a host knows when a handler starts to answer. */
+export interface ReplyStart {
+  readonly status: number;
+  readonly headers: HeaderSource;
+  /** The first chunk of the body, or `""` if none has been written. */
+  readonly firstChunk: Chunk;
+  /** The first chunk is the whole body. */
+  readonly isWhole?: boolean;
+  /** The host labels any string as HTML, as Express's `res.send` does. */
+  readonly labelsTextAsHtml?: boolean;
+}
 
 /** A reply that is to be guarded. */
-export interface ReplyHead extends Media {
-  readonly kind: 'json' | 'ndjson' | 'sse' | 'text';
-  readonly isUiStream: boolean;
-  readonly isCompressed: boolean;
+export interface ReplyHead extends MediaType {
+  /** `textOrHtml` is labelled as HTML, and only its whole body can tell whether it is. */
+  readonly format: 'json' | 'ndjson' | 'sse' | 'text' | 'textOrHtml';
+  readonly contentType: string | undefined;
+  readonly encoding: string | undefined;
+  /** The protocol that a header announces. */
+  readonly protocol: Protocol | undefined;
 }
 
-/** The most that is held of a JSON reply, or of one event, before it can be checked. */
-export const REPLY_LIMIT = 64 * 1024 * 1024;
+const PAGE_START = /^\s*<(?:[!?]|html\b)/i;
+const MARKUP = /^\s*<(?!think)[a-z][a-z\d-]*[\s/>]|<[a-z][a-z\d-]*\s+[\w:-]+=/i;
 
-export const compressedReply = () =>
-  new BodyError(
-    'guardrail_unreadable',
-    'The reply was compressed before it could be checked. Compress it outside the guard',
-  );
+/** Whether a body that is labelled as HTML is a page or a fragment of one, and not plain words. */
+export const isHtml = ({ isModelTraffic }: RequestContext, text: string) =>
+  text === '' || PAGE_START.test(text) || (!isModelTraffic && MARKUP.test(text));
 
-const isFile = (status: number, header: HeaderReader) =>
-  status === 206 ||
-  header('accept-ranges') === 'bytes' ||
-  /^\s*attachment/i.test(header('content-disposition') ?? '');
+/** Files that a server sends from disk have both range support and a modification time. */
+function isFile({ isModelTraffic }: RequestContext, { status, headers }: ReplyStart): boolean {
+  if (status === 206 || /^\s*attachment/i.test(headerOf(headers, 'content-disposition') ?? ''))
+    return true;
+  const isFromDisk =
+    headerOf(headers, 'accept-ranges') === 'bytes' && headerOf(headers, 'last-modified');
+  return Boolean(isFromDisk) && !isModelTraffic;
+}
 
-/** `res.send(text)` labels any string as HTML. One without a single tag is taken for what it is. */
-const isMislabelledText = ({ type }: Media, body: Chunk) =>
-  type === 'text/html' &&
-  body.length > 0 &&
-  !/<[a-z!/?]/i.test(typeof body === 'string' ? body : decode(body, 'utf-8'));
+/** Whether only the first chunk can tell if a reply with these headers is to be guarded. */
+export function needsFirstChunk(
+  { isModelTraffic }: RequestContext,
+  headers: HeaderSource,
+): boolean {
+  const { kind, type } = parseMediaType(headerOf(headers, 'content-type'));
+  if (kind === 'untyped') return true;
+  const mayBeEvents =
+    type === 'application/octet-stream' || (isModelTraffic && type === 'text/html');
+  return mayBeEvents && headerOf(headers, 'content-length') === undefined;
+}
 
-function kindOf(media: Media, first: Chunk, isWhole: boolean): ReplyHead['kind'] | undefined {
+function formatOf(context: RequestContext, media: MediaType, start: ReplyStart) {
   const { kind, type } = media;
-  if (isWhole && isMislabelledText(media, first)) return 'text';
+  const { headers, firstChunk, isWhole, labelsTextAsHtml } = start;
   if (kind === 'json' || kind === 'ndjson' || kind === 'sse') return kind;
-  if (kind === 'text') return /^text\/(?:plain|(?:x-)?markdown)$/.test(type) ? kind : undefined;
-  const start = kind === 'untyped' ? sniff(first) : undefined;
-  if (start === undefined) return undefined;
-  return /^(?:data|event):/.test(start) ? 'sse' : 'text';
+  if (/^text\/(?:plain|(?:x-)?markdown)$/.test(type)) return 'text';
+  const opening = sniff(firstChunk);
+  if (kind === 'untyped') return opening === undefined ? undefined : 'text';
+  // The text format finds out which kind of events these are.
+  if (
+    opening &&
+    (sniffFraming(opening) || (/^(?:data|event):/.test(opening) && mayBecomeSse(opening)))
+  ) {
+    return 'text';
+  }
+  if (type !== 'text/html' || !(labelsTextAsHtml || context.isModelTraffic)) return undefined;
+  const isCompressed = encodingOf(headers) !== undefined;
+  if (!isCompressed && opening && isHtml(context, opening)) return undefined;
+  // Middleware may cut a string into several writes, but its length or tag was set beforehand.
+  if (isWhole || headerOf(headers, 'content-length') || headerOf(headers, 'etag'))
+    return 'textOrHtml';
+  return context.isModelTraffic && !isCompressed ? 'text' : undefined;
 }
 
-/** How a reply is to be read. Gives `undefined`, and notes it, if the reply goes by unread. */
-export function readHead(
-  call: Call,
-  status: number,
-  header: HeaderReader,
-  first: Chunk,
-  isWhole = false,
-): ReplyHead | undefined {
+/** Gives nothing for a reply that has no body, or that goes by unread. The latter is reported. */
+export function readHead(context: RequestContext, start: ReplyStart): ReplyHead | undefined {
+  const { status, headers } = start;
   if (status < 200 || status === 204 || status === 304) return undefined;
-  const contentType = header('content-type');
-  const media = mediaOf(contentType);
-  const kind = isFile(status, header) ? undefined : kindOf(media, first, isWhole);
-  if (!kind) {
-    call.report.skipped.push({ body: 'reply', contentType });
+  const contentType = headerOf(headers, 'content-type');
+  const media = parseMediaType(contentType);
+  const format = isFile(context, start) ? undefined : formatOf(context, media, start);
+  if (!format) {
+    context.noteSkipped({ body: 'reply', contentType });
     return undefined;
   }
-  return {
-    ...media,
-    kind,
-    isUiStream: header('x-vercel-ai-ui-message-stream') !== undefined,
-    isCompressed: encodingOf(header) !== undefined,
-  };
+  const protocol = PROTOCOLS.find(
+    ({ stream }) => stream.header && headerOf(headers, stream.header),
+  );
+  return { ...media, format, contentType, encoding: encodingOf(headers), protocol };
 }

@@ -1,45 +1,49 @@
-import type { Call } from '../call.js';
-import type { Chunk } from '../http/bytes.js';
-import { Collector } from './collector.js';
-import { compressedReply, type ReplyHead } from './head.js';
-import { GuardedStream } from './stream.js';
-import { guardWhole } from './whole.js';
+import type { Chunk } from '../body/bytes.js';
+import type { RequestContext } from '../context.js';
+import type { ReplyHead } from './head.js';
+import type { StreamedReply } from './stream.js';
+import type { WholeReply } from './whole.js';
 
-/** Takes each chunk of a reply, and settles once the guards have seen it. It never fails. */
-export type Observer = (chunk: Chunk, last: boolean) => Promise<void>;
+/** A reply that guards only observe. The host sends the original bytes without waiting. */
+export class ObservedReply {
+  readonly mode = 'observed';
+  readonly #context: RequestContext;
+  readonly #head: ReplyHead;
+  readonly #open: () => WholeReply | StreamedReply;
+  #reply: WholeReply | StreamedReply | undefined;
+  #work: Promise<unknown> = Promise.resolve();
+  #hasGivenUp = false;
 
-/** Shows a reply to guards that only observe. The host sends the original bytes meanwhile. */
-export function observe(call: Call, head: ReplyHead): Observer {
-  const collector = new Collector();
-  let stream: GuardedStream | undefined;
-  let work: Promise<unknown> = Promise.resolve();
-  let gaveUp = false;
-
-  function feed(chunk: Chunk, last: boolean): void {
-    if (head.isCompressed) throw compressedReply();
-    if (head.kind === 'json') {
-      collector.add(chunk);
-      if (last) work = guardWhole(call, head, collector.bytes);
-      return;
-    }
-    if (!stream) {
-      stream = new GuardedStream(call, head);
-      // Cancelling reports what was found before the client left.
-      call.report.signal.addEventListener('abort', () => stream?.cancel(), { once: true });
-    }
-    const text = stream.decode(chunk);
-    work = work.then(() => stream?.push(text, last));
+  constructor(context: RequestContext, head: ReplyHead, open: () => WholeReply | StreamedReply) {
+    this.#context = context;
+    this.#head = head;
+    this.#open = open;
+    // Cancelling reports what was found before the client left.
+    context.report.signal.addEventListener('abort', () => this.#cancel(), { once: true });
   }
 
-  return async (chunk, last) => {
-    if (gaveUp) return;
+  /** Takes each chunk, and settles once the guards have seen it. It never fails. */
+  async show(chunk: Chunk, isLast: boolean): Promise<void> {
+    if (this.#hasGivenUp) return;
     try {
-      feed(chunk, last);
-      await work;
+      this.#reply ??= this.#open();
+      const reply = this.#reply;
+      if (reply.mode === 'streamed') {
+        const text = reply.decode(chunk);
+        this.#work = this.#work.then(() => reply.push(text, isLast));
+      } else {
+        reply.add(chunk);
+        if (isLast) this.#work = reply.finish();
+      }
+      await this.#work;
     } catch {
-      if (!gaveUp) call.report.skipped.push({ body: 'reply', contentType: head.type });
-      gaveUp = true;
-      stream?.cancel();
+      this.#context.noteSkipped({ body: 'reply', contentType: this.#head.type });
+      this.#hasGivenUp = true;
+      this.#cancel();
     }
-  };
+  }
+
+  #cancel(): void {
+    if (this.#reply?.mode === 'streamed') this.#reply.cancel();
+  }
 }

@@ -1,43 +1,126 @@
-import { parseJson, stringifyJson, valueOrThrow } from '@banister/core/internal';
-import type { Call } from '../call.js';
-import { DIALECTS } from '../dialects/index.js';
-import { guardPieces } from '../dialects/outgoing.js';
-import { isObject } from '../dialects/protocol.js';
-import { Reading, read } from '../dialects/shape.js';
-import { decode } from '../http/bytes.js';
-import { policyOf, problemOf } from '../problem.js';
-import type { ReplyHead } from './head.js';
+// Guards a reply that is checked all at once.
+import { stringifyJson, valueOrThrow } from '@banister/core/adapter';
+import { guardProseInJson } from '../app-data/prose.js';
+import { type Chunk, concat, decode, toBytes } from '../body/bytes.js';
+import { isInlineMedia } from '../body/inline-media.js';
+import { isObject, type Json } from '../body/json.js';
+import { hasTooManyValues, parseBody } from '../body/json-source.js';
+import { LARGEST_BODY } from '../body/limits.js';
+import type { RequestContext } from '../context.js';
+import { policyOf, problemOf, tooLarge } from '../problem.js';
+import { PROTOCOLS } from '../protocols/index.js';
+import type { Protocol } from '../protocols/protocol.js';
+import { BodyParts, holdsExempt } from '../protocols/shared/body-parts.js';
+import { readObject } from '../protocols/shared/shape.js';
+import { sniffFraming } from './frames.js';
+import { isHtml, type ReplyHead } from './head.js';
+import { StreamedReply } from './stream.js';
+import { reportUnknownCall } from './unknown-calls.js';
 
-async function guardJson(call: Call, body: unknown): Promise<{ value: unknown; changed: boolean }> {
-  const dialect = isObject(body) && DIALECTS.find(({ whole }) => whole.matches(body));
-  if (!dialect) {
-    const value = valueOrThrow(await call.exchange.checkOutput(body));
-    return { value, changed: value !== body };
-  }
-  const { pieces, erasers } = read(body, dialect.whole.shape, new Reading());
+/** Gives the reply that is to go out if it is not the one that came. */
+async function checkProtocolReply(context: RequestContext, protocol: Protocol, json: Json) {
+  const body = new BodyParts('reply', PROTOCOLS);
+  readObject(json, protocol.reply.shape, body);
   try {
-    const changed = await guardPieces(call, pieces);
-    if (changed) for (const erase of erasers) erase();
-    return { value: body, changed };
+    await context.exchange.checkReply(body.parts);
   } catch (error) {
     if (policyOf(error) !== 'refrain') throw error;
-    call.report.blocked = problemOf(error, 'output');
-    return { value: dialect.whole.emptied(body), changed: true };
+    context.report.blocked = problemOf(error, 'output');
+    return protocol.reply.emptied(json);
   }
+  if (!body.isEdited) return undefined;
+  for (const erase of body.erasers) erase();
+  return json;
 }
 
-/** Guards a whole JSON or text reply. Gives the new body, if it must change. A block throws. */
-export async function guardWhole(
-  call: Call,
-  head: ReplyHead,
-  bytes: Uint8Array,
-): Promise<string | undefined> {
-  const text = decode(bytes, head.charset);
-  const parsed = head.kind === 'json' || call.startsJson(text) ? parseJson(text) : undefined;
-  if (parsed) {
-    const { value, changed } = await guardJson(call, parsed.value);
-    return changed || parsed.hasDuplicateKeys ? stringifyJson(value) : undefined;
+/** Gives the value that is to go out if it is not the one that came. */
+async function checkOtherJson({ exchange }: RequestContext, json: unknown, size: number) {
+  if (size < 1024 || typeof json !== 'object' || !holdsExempt('', json, isInlineMedia)) {
+    const value = valueOrThrow(await exchange.checkOutput(json));
+    return value === json ? undefined : value;
   }
-  const guarded = valueOrThrow(await call.exchange.checkOutput(text));
-  return guarded === text ? undefined : guarded;
+  const body = new BodyParts('reply', []);
+  body.addAroundExempt('', json);
+  await exchange.checkReply(body.parts);
+  return body.isEdited ? json : undefined;
+}
+
+/** Gives the guarded text, or `undefined` if this is not JSON that is guarded as a body. */
+async function checkJson(context: RequestContext, head: ReplyHead, text: string) {
+  const { exchange, isAppData } = context;
+  const isTooLargeToParse = isAppData && hasTooManyValues(text);
+  const parsed = isTooLargeToParse ? undefined : parseBody(text);
+  if (!parsed && !isTooLargeToParse) return undefined;
+  const json = parsed?.value;
+  const protocol = isObject(json) ? PROTOCOLS.find(({ reply }) => reply.matches(json)) : undefined;
+  if (!protocol) reportUnknownCall(context, head, text);
+  if (!protocol && isAppData && typeof json !== 'string')
+    return guardProseInJson(exchange, 'output', text);
+  if (!protocol && head.format !== 'json') return undefined;
+  const edited = protocol
+    ? await checkProtocolReply(context, protocol, json as Json)
+    : await checkOtherJson(context, json, text.length);
+  return edited !== undefined || parsed?.hasDuplicateKeys ? stringifyJson(edited ?? json) : text;
+}
+
+/** Guards the decoded text of a whole reply. A block throws. */
+export async function checkWholeReply(context: RequestContext, head: ReplyHead, text: string) {
+  if (head.format === 'textOrHtml' && isHtml(context, text)) {
+    context.noteSkipped({ body: 'reply', contentType: head.contentType });
+    return text;
+  }
+  const mayBeJson = head.format === 'json' || /^\s*[{[]/.test(text);
+  const asJson = mayBeJson ? await checkJson(context, head, text) : undefined;
+  if (asJson !== undefined) return asJson;
+  const hasEvents = head.format === 'sse' || head.format === 'ndjson' || sniffFraming(text);
+  if (hasEvents) return new StreamedReply(context, head).push(text, true);
+  let guarded = text;
+  const replace = (value: unknown) => {
+    guarded = value as string;
+  };
+  await context.exchange.checkReply([{ kind: 'text', value: text, replace }]);
+  return guarded;
+}
+
+/** A reply that is collected and then checked. */
+export class WholeReply {
+  readonly mode = 'whole';
+  readonly #context: RequestContext;
+  readonly #head: ReplyHead;
+  readonly #chunks: Chunk[] = [];
+  #size = 0;
+
+  constructor(context: RequestContext, head: ReplyHead) {
+    this.#context = context;
+    this.#head = head;
+  }
+
+  /** Takes the next chunk. It throws if the reply has become too large to hold. */
+  add(chunk: Chunk, isLast = false): void {
+    this.#size += chunk.length;
+    if (this.#size > LARGEST_BODY) throw tooLarge(LARGEST_BODY);
+    // Bytes are copied while their writer goes on, since it may reuse the buffer.
+    if (chunk.length > 0)
+      this.#chunks.push(typeof chunk === 'string' || isLast ? chunk : new Uint8Array(chunk));
+  }
+
+  /**
+   * Gives the body to send. If `isRewritten`, it is uncompressed UTF-8, and the headers must be
+   * brought in line with it. A block throws.
+   */
+  async finish(): Promise<{ body: Chunk; isRewritten: boolean }> {
+    const { encoding, charset } = this.#head;
+    const [only = '', second] = this.#chunks;
+    const sent = second === undefined ? only : concat(this.#chunks.map(toBytes));
+    const plain =
+      encoding && sent.length > 0
+        ? await this.#context.decompress(toBytes(sent), encoding, LARGEST_BODY)
+        : sent;
+    const isText = typeof plain === 'string' && !plain.startsWith('\ufeff');
+    const text = isText ? plain : decode(toBytes(plain), charset);
+    const guarded = await checkWholeReply(this.#context, this.#head, text);
+    return guarded === text
+      ? { body: sent, isRewritten: false }
+      : { body: guarded, isRewritten: true };
+  }
 }

@@ -1,95 +1,131 @@
-import { parseJson, stringifyJson } from '@banister/core/internal';
-import type { Call } from '../call.js';
-import { charsetOf, decode, decompress } from '../http/bytes.js';
-import { asUtf8, encodingOf, type HeaderReader, type Media, mediaOf } from '../http/media.js';
+// Guards a request body as text or as bytes.
+import { stringifyJson } from '@banister/core/adapter';
+import { guardProseInJson, guardProseInText } from '../app-data/prose.js';
+import { charsetOf, decode } from '../body/bytes.js';
+import { hasTooManyValues, parseBody } from '../body/json-source.js';
+import { DEFAULT_BODY_LIMIT, LARGEST_BODY } from '../body/limits.js';
+import { asUtf8, headerOf, type MediaType } from '../body/media-type.js';
+import type { RequestContext } from '../context.js';
 import { BodyError, tooLarge } from '../problem.js';
 import { parseForm, stringifyForm } from './form.js';
-import { guardValue } from './value.js';
+import { checkValue, isForModel, isSigned, noteSigned } from './value.js';
 
-interface GuardedBody {
+/** A request body that has passed the guards. */
+export interface CheckedBody {
+  /** The guarded body, decompressed and decoded. */
   readonly text: string;
-  /** Set if `text` must go on, with this content type, in place of the bytes that came. */
+  /** Set if `text` must go on, in UTF-8 and with this content type, in place of the bytes that came. */
   readonly contentType: string | undefined;
+  /** The body as a parser would give it: a JSON value, a form's fields, or else the text. */
+  parse(): unknown;
 }
 
-const PLAIN_CONTENT_TYPE = /^[^;,]*(?:;\s*charset="?utf-8"?)?$/i;
+/** No two parsers could take a charset other than UTF-8 from this content type. */
+const PLAIN_CONTENT_TYPE = /^(?!.*(?:,|charset(?!="?utf-8"?\s*(?:;|$))))/i;
 
 const notJson = () => new BodyError('guardrail_malformed', 'The body is not valid JSON');
 
+/** The most bytes that this request may have, as far as is known of it. */
+export const bodyLimitOf = ({ settings, isAppData }: RequestContext): number =>
+  settings.bodyLimit ?? (isAppData ? LARGEST_BODY : DEFAULT_BODY_LIMIT);
+
+export function checkSize(context: RequestContext, size: number): void {
+  const limit = bodyLimitOf(context);
+  if (size > limit) throw tooLarge(limit);
+}
+
 /** Gives `undefined` if the text is not JSON. */
-async function guardJson(call: Call, text: string): Promise<string | undefined> {
-  const parsed = parseJson(text);
+async function checkJson(context: RequestContext, text: string): Promise<string | undefined> {
+  const { exchange, settings } = context;
+  const mayBeAppData = context.isAppData && !settings.fields;
+  if (mayBeAppData && hasTooManyValues(text)) {
+    // It is too large to be searched for a conversation, so it may hold any tool's result.
+    await exchange.checkConversation([], { hasHiddenHistory: true });
+    return guardProseInJson(exchange, 'input', text);
+  }
+  const parsed = parseBody(text);
   if (!parsed) return undefined;
-  const { value, changed } = await guardValue(call, parsed.value);
-  return changed || parsed.hasDuplicateKeys ? stringifyJson(value) : text;
+  context.isModelTraffic ||= isForModel(parsed.value);
+  if (mayBeAppData && !context.isModelTraffic) return guardProseInJson(exchange, 'input', text);
+  checkSize(context, text.length);
+  const { value, isEdited } = await checkValue(context, parsed.value);
+  return isEdited || parsed.hasDuplicateKeys ? stringifyJson(value) : text;
 }
 
 /** A handler may parse as JSON what was labelled as something else, and so undo its escapes. */
-const guardIfJson = (call: Call, text: string) =>
-  /^\s*["[{]/.test(text) ? guardJson(call, text) : undefined;
+const checkIfJson = (context: RequestContext, text: string) =>
+  /^\s*["[{]/.test(text) ? checkJson(context, text) : undefined;
 
-async function guardLines(call: Call, text: string): Promise<string> {
-  const lines = text
-    .split('\n')
-    .filter((line) => line.trim() !== '')
-    .map((line) => {
-      const parsed = parseJson(line);
-      if (!parsed) throw notJson();
-      return parsed;
-    });
-
-  const { value, changed } = await guardValue(
-    call,
+async function checkLines(context: RequestContext, text: string): Promise<string> {
+  if (context.isAppData && !context.settings.fields) {
+    const guarded = await guardProseInJson(context.exchange, 'input', text);
+    if (guarded === undefined) throw notJson();
+    return guarded;
+  }
+  const sources = text.split('\n').filter((line) => line.trim() !== '');
+  const lines = sources.map((line) => {
+    const parsed = parseBody(line);
+    if (!parsed) throw notJson();
+    return parsed;
+  });
+  const { value, isEdited } = await checkValue(
+    context,
     lines.map((line) => line.value),
   );
-  if (!changed && !lines.some((line) => line.hasDuplicateKeys)) return text;
+  if (!isEdited && !lines.some((line) => line.hasDuplicateKeys)) return text;
   return (value as unknown[]).map((line) => `${stringifyJson(line)}\n`).join('');
 }
 
-/** Guards the text of a request body, and gives the text to go on. A block throws. */
-export async function guardText(call: Call, text: string, { kind, charset }: Media) {
-  if (text === '') return text;
-  if (kind === 'json') {
-    const guarded = await guardJson(call, text);
-    if (guarded !== undefined) return guarded;
-    throw notJson();
-  }
+async function checkByType(
+  context: RequestContext,
+  text: string,
+  { type, kind, charset }: MediaType,
+) {
+  if (kind === 'ndjson') return checkLines(context, text);
+  const asJson = await (kind === 'json' ? checkJson : checkIfJson)(context, text);
+  if (kind === 'json' && asJson === undefined) throw notJson();
   if (kind === 'form') {
-    const source = (await guardIfJson(call, text)) ?? text;
-    const { value, changed } = await guardValue(call, parseForm(source, charset));
-    return changed || charset !== 'utf-8' ? stringifyForm(value) : source;
+    const source = asJson ?? text;
+    const { value, isEdited } = await checkValue(context, parseForm(source, charset));
+    return isEdited || charset !== 'utf-8' ? stringifyForm(value) : source;
   }
-  if (kind === 'ndjson') return guardLines(call, text);
-  return (await guardIfJson(call, text)) ?? String((await guardValue(call, text)).value);
+  if (asJson !== undefined) return asJson;
+  if (context.isAppData) return guardProseInText(context.exchange, text, type);
+  return String((await checkValue(context, text)).value);
 }
 
-/** Guards a request body as it came over the wire. */
-export async function guardBytes(
-  call: Call,
+/** Guards the text of a request body, and gives the text that is to go on. A block throws. */
+export async function checkText(context: RequestContext, text: string, media: MediaType) {
+  const guarded = text === '' ? text : await checkByType(context, text, media);
+  if (guarded === text || !isSigned(context)) return guarded;
+  noteSigned(context);
+  return text;
+}
+
+/** Guards a request body's bytes, which are still compressed if `encoding` is given. */
+export async function checkBytes(
+  context: RequestContext,
   sent: Uint8Array,
-  header: HeaderReader,
-): Promise<GuardedBody> {
-  const declared = header('content-type') ?? '';
-  const media = mediaOf(declared);
-  const encoding = encodingOf(header);
-  const bytes = encoding ? await decompress(sent, encoding, call.settings.bodyLimit) : sent;
+  media: MediaType,
+  encoding: string | undefined,
+): Promise<CheckedBody> {
+  // A few kilobytes can unpack to any size, so app data gets no larger limit here.
+  const limit = context.settings.bodyLimit ?? DEFAULT_BODY_LIMIT;
+  const bytes = encoding ? await context.decompress(sent, encoding, limit) : sent;
   const source = decode(bytes, media.charset);
-  const text = await guardText(call, source, media);
+  const text = await checkText(context, source, media);
   // Another parser might decode unusual bytes differently, so it gets the text that was checked.
   const isPlain =
-    !encoding && PLAIN_CONTENT_TYPE.test(declared) && charsetOf(bytes, 'utf-8') === 'utf-8';
-  const goesAsSent = (isPlain && text === source) || !call.enforcesRequest;
-  return { text, contentType: goesAsSent ? undefined : asUtf8(media) };
-}
-
-/** Lets a multipart or binary body by, if the options allow it. */
-export function skipBody({ settings, report }: Call, contentType: string | undefined): void {
-  if (settings.unreadable === 'refuse') {
-    throw new BodyError('guardrail_unreadable', 'A body of this content type cannot be checked');
-  }
-  report.skipped.push({ body: 'request', contentType });
-}
-
-export function checkSize({ settings }: Call, bytes: number): void {
-  if (bytes > settings.bodyLimit) throw tooLarge(settings.bodyLimit);
+    !encoding &&
+    PLAIN_CONTENT_TYPE.test(headerOf(context.headers, 'content-type') ?? '') &&
+    charsetOf(bytes, 'utf-8') === 'utf-8';
+  const goesAsSent = (isPlain && text === source) || !context.enforcesRequest;
+  return {
+    text,
+    contentType: goesAsSent ? undefined : asUtf8(media),
+    parse() {
+      if (media.kind === 'json') return text === '' ? {} : JSON.parse(text);
+      return media.kind === 'form' ? parseForm(text) : text;
+    },
+  };
 }

@@ -1,125 +1,111 @@
-import type { ConversationMessage } from '@banister/core/internal';
-import { itemShape } from '../dialects/openai-responses-shapes.js';
-import { messageShape } from '../dialects/parts.js';
-import { isListOfObjects, isObject, type Json, objectOr, stringOr } from '../dialects/protocol.js';
+import { GuardrailBlockedError } from '@banister/core';
 import {
-  handled,
-  instructions,
-  type Piece,
-  Reading,
-  read,
-  type Shape,
-  text,
-} from '../dialects/shape.js';
+  type HistoryMessage,
+  type Part,
+  stringifyJson,
+  valueOrThrow,
+} from '@banister/core/adapter';
+import { isCredential } from '../app-data/values.js';
+import { isInlineMedia } from '../body/inline-media.js';
+import { isObject, type Json } from '../body/json.js';
+import type { RequestContext } from '../context.js';
+import { PROTOCOLS } from '../protocols/index.js';
+import type { RequestLayout } from '../protocols/protocol.js';
+import { BodyParts, type Exemption } from '../protocols/shared/body-parts.js';
+import { each, ignored, readEntry, readObject, text } from '../protocols/shared/shape.js';
+import { stepsOf } from './fields.js';
 
-/** A request in one of the dialects, taken apart. */
-export interface Conversation {
-  readonly messages: readonly ConversationMessage[];
-  /** System messages, tool definitions and schemas. */
-  readonly instructions: readonly Piece[];
-  /** The fields beside the history that no dialect accounts for. */
-  readonly extras: readonly Piece[];
-  readonly wantsJson: boolean;
-}
+export const isCredentialOrMedia: Exemption = (key, value) =>
+  isCredential(key, value) || isInlineMedia(key, value);
 
-const SETTINGS = ['tools', 'tool_choice', 'response_format', 'stop', 'stop_sequences'];
-const asInstructions = (keys: string[]): Shape =>
-  Object.fromEntries([...SETTINGS, ...keys].map((key) => [key, instructions]));
-
-const MESSAGES_REQUEST = asInstructions([
-  'system',
-  'functions',
-  'function_call',
-  'thinking',
-  'output_config',
-  'output_format',
-]);
-const RESPONSES_REQUEST = asInstructions(['instructions', 'reasoning']);
-
-const AROUND = {
-  messages: { ...MESSAGES_REQUEST, messages: handled },
-  message: { ...MESSAGES_REQUEST, message: handled },
-  input: {
-    ...RESPONSES_REQUEST,
-    input: handled,
-    // An object here sets the answer's format.
-    text: (body, key, reading) => (isObject(body.text) ? instructions : text)(body, key, reading),
-  },
-} satisfies Record<string, Shape>;
-
-interface History {
-  readonly key: keyof typeof AROUND;
-  readonly entries: readonly Json[];
-}
-
-const hasRole = ({ role }: Json) => typeof role === 'string';
-
-function findHistory(body: Json): History | undefined {
-  const { messages, message, input } = body;
-
-  if (isListOfObjects(messages) && messages.length > 0 && messages.every(hasRole)) {
-    return { key: 'messages', entries: messages };
+/** Gives the layout of a request that is a conversation in one of the protocols. */
+export function findConversation(json: unknown): RequestLayout | undefined {
+  if (!isObject(json)) return undefined;
+  for (const protocol of PROTOCOLS) {
+    const layout = protocol.requestLayout?.(json);
+    if (layout) return layout;
   }
-  // An AI SDK client may send only its latest message.
-  if (isObject(message) && hasRole(message) && Array.isArray(message.parts)) {
-    return { key: 'message', entries: [message] };
-  }
-
-  const hasModel = typeof body.model === 'string';
-  if (typeof input === 'string' && hasModel) return { key: 'input', entries: [] };
-  const isItems =
-    isListOfObjects(input) &&
-    (hasModel ? input.length > 0 : input.some(hasRole)) &&
-    input.every((item) => hasRole(item) || 'type' in item);
-  return isItems ? { key: 'input', entries: input } : undefined;
+  return undefined;
 }
 
-function roleOf({ role, type }: Json, pieces: readonly Piece[]): ConversationMessage['role'] {
+/** Guards parts as input of the new turn, in place. A block throws. */
+export async function checkAsInput({ exchange }: RequestContext, parts: readonly Part[]) {
+  if (parts.length === 0) return;
+  const checked = await exchange.checkInputs(parts.map(({ value }) => value));
+  for (const [index, value] of checked.map(valueOrThrow).entries()) {
+    const part = parts[index] as Part;
+    if (value !== part.value) part.replace(value, false);
+  }
+}
+
+function roleOf(
+  entry: Json,
+  layout: RequestLayout,
+  parts: readonly Part[],
+): HistoryMessage['role'] {
+  const { role } = entry;
   if (role === 'system' || role === 'developer') return 'system';
-  if (pieces.length > 0 && pieces.every(({ kind }) => kind === 'toolResult')) return 'tool';
-  const isModels = role === 'assistant' || (role === undefined && type !== 'message');
-  return isModels ? 'assistant' : 'user';
+  const hasOnlyResults = parts.length > 0 && parts.every(({ kind }) => kind === 'toolResult');
+  if (hasOnlyResults) return 'tool';
+  return layout.roleOf?.(entry) ?? (role === 'assistant' ? 'assistant' : 'user');
 }
 
-function asksForJson(body: Json): boolean {
-  const formats = [
-    body.response_format,
-    objectOr(body.text).format,
-    objectOr(body.output_config).format,
-    body.output_format,
-  ];
-  return formats.some((format) => /^json/.test(stringOr(objectOr(format).type)));
-}
-
-/**
- * Reads an OpenAI chat, OpenAI Responses, Anthropic or AI SDK request. The fields in `named` are
- * guarded whatever the dialect says about them.
- */
-export function readConversation(body: Json, named: readonly string[]): Conversation | undefined {
-  const history = findHistory(body);
-  if (!history) return undefined;
-  const reading = new Reading();
-  const takePieces = () => reading.pieces.splice(0);
-
-  const messages = history.entries.map((entry) => {
-    read(entry, history.key === 'input' ? itemShape(entry) : messageShape(entry), reading);
-    const parts = takePieces();
-    return { role: roleOf(entry, parts), parts };
-  });
-  if (typeof body[history.key] === 'string') {
-    text(body, history.key, reading);
-    messages.push({ role: 'user', parts: takePieces() });
+function readHistory(request: Json, layout: RequestLayout, body: BodyParts): HistoryMessage[] {
+  const history = request[layout.historyKey];
+  if (history === undefined) return [];
+  if (typeof history === 'string') {
+    text(request, layout.historyKey, body);
+    return [{ role: 'user', parts: body.takeParts() }];
   }
-  const overrides = named.filter((key) => key !== history.key).map((key) => [key, text]);
-  const around = AROUND[history.key];
-  const shape = overrides.length > 0 ? { ...around, ...Object.fromEntries(overrides) } : around;
-  read(body, shape, reading);
+  const entries = (Array.isArray(history) ? history : [history]) as Json[];
+  return entries.map((entry) => {
+    readEntry(entries, entry, body, () => readObject(entry, layout.entryShape(entry, body), body));
+    const parts = body.takeParts();
+    return { role: roleOf(entry, layout, parts), parts };
+  });
+}
 
-  const system = messages.filter(({ role }) => role === 'system').flatMap(({ parts }) => parts);
-  return {
-    messages,
-    instructions: [...system, ...reading.instructions],
-    extras: takePieces(),
-    wantsJson: asksForJson(body),
-  };
+/** Placeholders that stand outside the history must not be given out for values inside it. */
+async function reservePlaceholders({ exchange }: RequestContext, parts: readonly Part[]) {
+  const texts = parts
+    .map(({ value }) => stringifyJson(value))
+    .filter((json) => /_\d+\]/.test(json));
+  if (texts.length === 0) return;
+  // Checking nothing makes the vault, if the pipeline uses one.
+  await exchange.checkInputs([]);
+  for (const json of texts) exchange.vault?.reserve(json);
+}
+
+/** Guards a conversation in place, and tells whether it changed. A block throws. */
+export async function checkConversation(
+  context: RequestContext,
+  request: Json,
+  layout: RequestLayout,
+): Promise<boolean> {
+  const { exchange, settings } = context;
+  const { historyKey, otherFields, wantsJson = false, tools } = layout;
+  context.isModelTraffic = true;
+  context.wantsJson = wantsJson;
+
+  const body = new BodyParts('request', PROTOCOLS);
+  const messages = readHistory(request, layout, body);
+  // A field that the `fields` option names is guarded, whatever the protocol says about it.
+  const named = settings.fields?.map((field) => stepsOf(field)[0] as string) ?? [];
+  body.isExempt = isCredentialOrMedia;
+  readObject(request, { ...otherFields, ...each(named, text), [historyKey]: ignored }, body);
+  const untrusted = body.takeParts();
+
+  let history: HistoryMessage[] = [{ role: 'system', parts: body.systemParts }, ...messages];
+  if (!settings.trustSystem) {
+    const system = history.filter(({ role }) => role === 'system').flatMap(({ parts }) => parts);
+    untrusted.unshift(...system, ...body.settingParts);
+    history = history.filter(({ role }) => role !== 'system');
+  }
+  if (untrusted.length > 0) await reservePlaceholders(context, untrusted);
+  const hasHiddenHistory = layout.hasHiddenHistory || body.hasHiddenHistory;
+  const refusal = await exchange.checkConversation(history, { wantsJson, tools, hasHiddenHistory });
+  if (refusal) throw new GuardrailBlockedError(refusal);
+  if (untrusted.length > 0) await checkAsInput(context, untrusted);
+  if (context.enforcesReply) for (const remove of body.leftovers) remove();
+  return body.isEdited;
 }

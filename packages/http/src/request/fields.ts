@@ -1,5 +1,5 @@
-import { isObject } from '../dialects/protocol.js';
-import { fieldsPiece, type Piece } from '../dialects/shape.js';
+import { isObject } from '../body/json.js';
+import type { BodyParts } from '../protocols/shared/body-parts.js';
 
 /** The names in `a.b`, `a[0].b` or a form's `a[b]`. Lists are stepped through, so indices drop out. */
 export const stepsOf = (path: string): string[] =>
@@ -15,11 +15,10 @@ function follow(paths: readonly Path[], key: string): Path[] {
   return paths.filter((path) => path.every(agrees)).map((path) => path.slice(steps.length));
 }
 
-/** The pieces of a body that `fields` names. */
-export function namedPieces(body: unknown, fields: readonly string[]): Piece[] {
-  const pieces: Piece[] = [];
+/** Adds the parts of a body that `fields` names. */
+export function addNamedFields(json: unknown, fields: readonly string[], body: BodyParts): void {
   // A list of work rather than recursion, since the client chooses the depth.
-  const work = [{ value: body, paths: fields.map(stepsOf) as Path[] }];
+  const work = [{ value: json, paths: fields.map(stepsOf) as Path[] }];
   for (const { value, paths } of work) {
     if (Array.isArray(value)) {
       // In a list, `items.*.note` and `items.note` say the same.
@@ -34,10 +33,9 @@ export function namedPieces(body: unknown, fields: readonly string[]): Piece[] {
         // Text where an object was expected is not a way round the path.
         const endsEarly =
           rest.length > 0 && typeof value[key] === 'string' && stepsOf(key).length > 0;
-        if (isNamed || endsEarly) pieces.push(fieldsPiece(value, [key]));
+        if (isNamed || endsEarly) body.addFields(value, [key]);
         else if (rest.length > 0) work.push({ value: value[key], paths: rest });
       }
     }
   }
-  return pieces;
 }

@@ -1,5 +1,5 @@
-import { objectOr } from '../dialects/protocol.js';
-import { decode } from '../http/bytes.js';
+import { decode } from '../body/bytes.js';
+import { objectOr } from '../body/json.js';
 
 const ESCAPED_BYTES = /(?:%[89a-f][\da-f])+/gi;
 

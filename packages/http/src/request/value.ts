@@ -1,56 +1,92 @@
-import { GuardrailBlockedError } from '@banister/core';
-import { valueOrThrow } from '@banister/core/internal';
-import type { Call } from '../call.js';
-import { isObject } from '../dialects/protocol.js';
-import type { Piece } from '../dialects/shape.js';
-import { type Conversation, readConversation } from './conversation.js';
-import { namedPieces, stepsOf } from './fields.js';
+// Guards a request body that has been parsed.
+import { valueOrThrow } from '@banister/core/adapter';
+import { guardProseInValue } from '../app-data/prose.js';
+import { isCredential } from '../app-data/values.js';
+import { isInlineMedia } from '../body/inline-media.js';
+import { objectOr } from '../body/json.js';
+import { headerNames, headerOf } from '../body/media-type.js';
+import type { RequestContext } from '../context.js';
+import { BodyError } from '../problem.js';
+import { BodyParts, holdsExempt } from '../protocols/shared/body-parts.js';
+import {
+  checkAsInput,
+  checkConversation,
+  findConversation,
+  isCredentialOrMedia,
+} from './conversation.js';
+import { addNamedFields } from './fields.js';
 
-/** Guards pieces as the new turn's input, in place, and tells whether any changed. */
-async function guardAsInput({ exchange }: Call, pieces: readonly Piece[]): Promise<boolean> {
-  if (pieces.length === 0) return false;
-  const cleared = await exchange.checkInputs(pieces.map(({ value }) => value));
-  const values = cleared.map(valueOrThrow);
-  let changed = false;
-  for (const [index, piece] of pieces.entries()) {
-    const value = values[index];
-    if (value === piece.value) continue;
-    piece.replace(value, false);
-    changed = true;
-  }
-  return changed;
+export interface CheckedValue {
+  readonly value: unknown;
+  readonly isEdited: boolean;
 }
 
-async function guardConversation(call: Call, conversation: Conversation): Promise<boolean> {
-  const { messages, instructions, extras } = conversation;
-  call.wantsJson = conversation.wantsJson;
-  let changed = false;
-  const watch = <T extends Piece>(part: T): T => ({
-    ...part,
-    replace(value, withheld) {
-      part.replace(value, withheld);
-      changed = true;
-    },
-  });
-  const refusal = await call.exchange.checkConversation([
-    // Shown as a system message only so that placeholders typed in them are not given out.
-    { role: 'system', parts: [...instructions, ...extras] },
-    ...messages.map(({ role, parts }) => ({ role, parts: parts.map(watch) })),
-  ]);
-  if (refusal) throw new GuardrailBlockedError(refusal);
-  const untrusted = call.settings.trustSystem ? extras : [...instructions, ...extras];
-  return (await guardAsInput(call, untrusted)) || changed;
+/** Whether a body that is no conversation is still plainly on its way to a model. */
+function isPrompt(json: unknown): boolean {
+  const { prompt, model, input, contents } = objectOr(json);
+  return (
+    typeof prompt === 'string' ||
+    (typeof model === 'string' && Boolean(prompt ?? input ?? contents))
+  );
+}
+
+export const isForModel = (json: unknown) => isPrompt(json) || findConversation(json) !== undefined;
+
+/** Whether the request is app data whose sender signed its exact bytes, as with a webhook. */
+export const isSigned = ({ isAppData, headers }: RequestContext) =>
+  isAppData && headerNames(headers).some((name) => /signature|hmac|transmission-sig/.test(name));
+
+export function noteSigned(context: RequestContext): void {
+  const contentType = headerOf(context.headers, 'content-type');
+  context.noteSkipped({ body: 'request', contentType, reason: 'signed' });
+}
+
+function credentialsIn(json: unknown): string {
+  const found: string[] = [];
+  holdsExempt('', json, (key, text) => isCredential(key, text) && found.push(text) < 0);
+  return JSON.stringify(found);
+}
+
+/** Checks a whole body, or its named fields, without the strings that `body` exempts. */
+async function checkFields(context: RequestContext, json: unknown, body: BodyParts) {
+  const { exchange, settings } = context;
+  const isContainer = typeof json === 'object';
+  if (isContainer && settings.fields) addNamedFields(json, settings.fields, body);
+  else if (isContainer && holdsExempt('', json, body.isExempt)) body.addAroundExempt('', json);
+  else {
+    const value = valueOrThrow(await exchange.checkInput(json));
+    return { value, isEdited: value !== json };
+  }
+  await checkAsInput(context, body.parts);
+  return { value: json, isEdited: body.isEdited };
 }
 
 /** Guards a parsed request body, in place where it can. A block throws. */
-export async function guardValue(call: Call, body: unknown) {
-  const { fields } = call.settings;
-  const named = fields?.map((field) => stepsOf(field)[0] as string) ?? [];
-  const conversation = isObject(body) ? readConversation(body, named) : undefined;
-  if (conversation) return { value: body, changed: await guardConversation(call, conversation) };
-  if (fields && typeof body === 'object') {
-    return { value: body, changed: await guardAsInput(call, namedPieces(body, fields)) };
+export async function checkValue(context: RequestContext, json: unknown): Promise<CheckedValue> {
+  const layout = findConversation(json);
+  if (layout)
+    return { value: json, isEdited: await checkConversation(context, objectOr(json), layout) };
+  const { fields, checkEverything } = context.settings;
+  context.isModelTraffic ||= isPrompt(json);
+
+  if (context.isAppData && !fields && typeof json === 'object') {
+    const mayEdit = !isSigned(context);
+    const needsEdit = await guardProseInValue(context.exchange, 'input', json, mayEdit);
+    if (needsEdit && !mayEdit) noteSigned(context);
+    return { value: json, isEdited: needsEdit && mayEdit };
   }
-  const value = valueOrThrow(await call.exchange.checkInput(body));
-  return { value, changed: value !== body };
+
+  const body = new BodyParts('request', []);
+  const checksCredentials = checkEverything || fields !== undefined;
+  body.isExempt = checksCredentials ? isInlineMedia : isCredentialOrMedia;
+  const credentials = checksCredentials && credentialsIn(json);
+  const checked = await checkFields(context, json, body);
+  // Two different passwords would become the same placeholder, and either would then log in.
+  if (checked.isEdited && credentials && credentials !== credentialsIn(checked.value)) {
+    throw new BodyError(
+      'guardrail_blocked',
+      'A guard objected to a credential field, which is never rewritten',
+    );
+  }
+  return checked;
 }

@@ -1,7 +1,7 @@
-import { functionOption, optionsObject, parseOptions } from '@banister/core/internal';
-import { type Call, type Guardrails, openCall } from '../call.js';
-import { type HttpGuardOptions, httpShape } from '../options.js';
-import { errorBody, type Problem, policyOf, problemOf } from '../problem.js';
+import { createHttpGuard, type HttpExchange } from '../http-guard.js';
+import type { HttpGuardOptions } from '../options.js';
+import type { Problem } from '../problem.js';
+import type { Guardrails } from '../report.js';
 import { guardRequest } from './request.js';
 import { guardResponse } from './response.js';
 
@@ -34,41 +34,39 @@ export function guardHandler<Req extends Request = Request, Rest extends unknown
 ): (request: Req, ...rest: Rest) => Promise<Response> {
   if (typeof handler !== 'function')
     throw new TypeError('guardHandler: expected a function from Request to Response');
-  const schema = optionsObject({
-    ...httpShape<Req>(),
-    onBlock: functionOption<GuardHandlerOptions<Req>['onBlock']>().optional(),
-  });
-  const settings = parseOptions('guardHandler', schema, options);
+  const guard = createHttpGuard(options, 'guardHandler');
 
   /** Throws what is no refusal, or what the policy says to throw. */
-  async function refuse(call: Call, error: unknown, side: 'input' | 'output', request: Req) {
-    call.abort();
-    const problem = problemOf(error, side);
-    const policy = policyOf(error);
-    call.report.blocked = problem;
-    if (!problem || policy === 'exception') throw error;
-    const custom = await settings.onBlock?.(problem, request);
-    if (custom) return custom;
-    if (policy === 'refrain') return new Response(null, { status: 204 });
-    return Response.json(errorBody(problem), { status: problem.status });
+  async function refuse(
+    exchange: HttpExchange,
+    error: unknown,
+    side: 'input' | 'output',
+    request: Req,
+  ) {
+    exchange.abort();
+    const { problem, isThrown, status, body } = exchange.refusalFor(error, side);
+    if (isThrown) throw error;
+    const custom = await options?.onBlock?.(problem, request);
+    const headers = body === undefined ? undefined : { 'content-type': 'application/json' };
+    return custom || new Response(body, { status, headers });
   }
 
   return async (request, ...rest) => {
-    const controller = new AbortController();
-    request.signal.throwIfAborted();
-    request.signal.addEventListener('abort', () => controller.abort(request.signal.reason), {
-      once: true,
-    });
-    const call = await openCall(settings, request, controller);
-    reports.set(request, call.report);
+    const { headers, signal } = request;
+    const exchange = await guard.open(request, { headers });
+    signal.throwIfAborted();
+    signal.addEventListener('abort', () => exchange.abort(signal.reason), { once: true });
+    reports.set(request, exchange.report);
     let guarded: Req;
     try {
-      guarded = await guardRequest(call, request);
+      guarded = await guardRequest(exchange, request);
     } catch (error) {
-      return refuse(call, error, 'input', request);
+      return refuse(exchange, error, 'input', request);
     }
-    reports.set(guarded, call.report);
+    reports.set(guarded, exchange.report);
     const response = await handler(guarded, ...rest);
-    return guardResponse(call, response).catch((error) => refuse(call, error, 'output', request));
+    return guardResponse(exchange, response).catch((error) =>
+      refuse(exchange, error, 'output', request),
+    );
   };
 }

@@ -1,12 +1,5 @@
-import type { Call } from '../call.js';
-import { abandon, concat, decode, readAll, toBytes } from '../http/bytes.js';
-import { type HeaderReader, mediaOf } from '../http/media.js';
-import { checkSize, guardBytes, skipBody } from '../request/body.js';
-
-export const headerReader =
-  ({ headers }: Request | Response): HeaderReader =>
-  (name) =>
-    headers.get(name) ?? undefined;
+import { abandon, concat, decode, readAll, toBytes } from '../body/bytes.js';
+import type { HttpExchange } from '../http-guard.js';
 
 const copyOfBody = (request: Request) => request.clone().body as ReadableStream<Uint8Array>;
 
@@ -19,34 +12,42 @@ async function mayBeJson(request: Request): Promise<boolean> {
   return /^\s*(?:[[{]\s*(?:["[{]|$)|\ufffd?$)/.test(decode(value.subarray(0, 1024), 'utf-8'));
 }
 
-/** The same kind of request, such as a `NextRequest`, with another body. */
-function withBody(request: Request, text: string, contentType: string): Request {
+/** A request of the same class, such as `NextRequest`, with another body. */
+function withBody<Req extends Request>(request: Req, text: string, contentType: string): Req {
   const body = toBytes(text);
   const headers = new Headers(request.headers);
   headers.set('content-type', contentType);
   headers.delete('content-encoding');
   if (headers.has('content-length')) headers.set('content-length', String(body.length));
-  const Kind = request.constructor as typeof Request;
-  return new Kind(request, { method: request.method, headers, body });
+  // Next.js hands over a Proxy. A constructor cannot read that one's private fields, and its
+  // `constructor` is a bound copy, so the new request is built from the URL and the prototype.
+  const RequestClass = Object.getPrototypeOf(request).constructor;
+  const { url, method, signal, redirect } = request;
+  const copy = new RequestClass(url, { method, headers, body, signal, redirect });
+  // Hosts add properties of their own, such as `cf` on Workers or `auth` from Auth.js.
+  for (const key of [...Object.keys(request), 'cf'] as (keyof Req)[]) {
+    if (copy[key] !== undefined || request[key] === undefined) continue;
+    Object.defineProperty(copy, key, {
+      value: request[key],
+      enumerable: true,
+      configurable: true,
+      writable: true,
+    });
+  }
+  return copy;
 }
 
 /** Gives the request that the handler is to see: the same one, if nothing changed. A block throws. */
-export async function guardRequest<Req extends Request>(call: Call, request: Req): Promise<Req> {
+export async function guardRequest<Req extends Request>(
+  exchange: HttpExchange,
+  request: Req,
+): Promise<Req> {
   if (!request.body) return request;
   if (request.bodyUsed)
     throw new TypeError('guardHandler: the request’s body has been read already');
-  const header = headerReader(request);
-  try {
-    if (mediaOf(header('content-type')).kind === 'other' && !(await mayBeJson(request))) {
-      skipBody(call, header('content-type'));
-      return request;
-    }
-    checkSize(call, Number(header('content-length')));
-    const sent = await readAll(copyOfBody(request), call.settings.bodyLimit);
-    const { text, contentType } = await guardBytes(call, sent, header);
-    return contentType ? (withBody(request, text, contentType) as Req) : request;
-  } catch (error) {
-    call.refuseUnlessObserving(error, header('content-type'));
-    return request;
-  }
+  const checked = await exchange.checkBody({
+    read: (limit) => readAll(copyOfBody(request), limit),
+    mayBeJson: () => mayBeJson(request),
+  });
+  return checked?.contentType ? withBody(request, checked.text, checked.contentType) : request;
 }

@@ -1,29 +1,26 @@
-import type { Call } from '../call.js';
-import { type Chunk, sniff, toBytes } from '../http/bytes.js';
-import { asUtf8, BYTE_HEADERS } from '../http/media.js';
-import { Collector } from '../reply/collector.js';
-import { compressedReply, type ReplyHead, readHead } from '../reply/head.js';
-import { type Observer, observe } from '../reply/observer.js';
-import { GuardedStream } from '../reply/stream.js';
-import { guardWhole } from '../reply/whole.js';
-import { headerReader } from './request.js';
+import { type Chunk, sniff, toBytes } from '../body/bytes.js';
+import { BYTE_HEADERS, encodingOf, parseMediaType } from '../body/media-type.js';
+import type { HttpExchange } from '../http-guard.js';
+import type { ReplyGuard } from '../reply/index.js';
+import type { ObservedReply } from '../reply/observer.js';
+import type { StreamedReply } from '../reply/stream.js';
 import { Source } from './source.js';
 
 /** The response with a body whose bytes may differ from the original's. */
-function rewritten(response: Response, head: ReplyHead, body: BodyInit): Response {
+function rewritten(response: Response, reply: ReplyGuard, body: BodyInit): Response {
   const { status, statusText } = response;
   const headers = new Headers(response.headers);
   for (const name of BYTE_HEADERS) headers.delete(name);
-  if (head.charset !== 'utf-8') headers.set('content-type', asUtf8(head));
+  if (reply.rewrittenContentType) headers.set('content-type', reply.rewrittenContentType);
   return new Response(body, { status, statusText, headers });
 }
 
-/** The response with the same bytes, each shown to `show` on its way. */
-function relayed(call: Call, response: Response, source: Source, show?: Observer): Response {
-  const body = new ReadableStream({
+/** The same bytes, each shown to the observing guards on its way. */
+function relayedBody(exchange: HttpExchange, source: Source, observed?: ObservedReply) {
+  return new ReadableStream({
     async pull(controller) {
       const chunk = await source.read();
-      const shown = show?.(chunk ?? '', chunk === undefined);
+      const shown = observed?.show(chunk ?? '', chunk === undefined);
       if (chunk !== undefined) return controller.enqueue(chunk);
       // Some runtimes stop all work when the reply ends, and the findings would be lost.
       await shown;
@@ -31,95 +28,110 @@ function relayed(call: Call, response: Response, source: Source, show?: Observer
     },
     cancel() {
       source.cancel();
-      call.abort();
+      exchange.abort();
     },
   });
-  return new Response(body, response);
 }
 
-async function whole(
-  call: Call,
-  response: Response,
-  head: ReplyHead,
-  source: Source,
-  first: Chunk,
-) {
-  const collector = new Collector();
-  for (let chunk: Chunk | undefined = first; chunk !== undefined; chunk = await source.read()) {
-    collector.add(chunk);
-  }
-  const bytes = toBytes(collector.bytes);
-  const guarded = await guardWhole(call, head, bytes);
-  if (guarded === undefined && !head.isCompressed) return new Response(bytes, response);
-  return rewritten(response, head, toBytes(guarded ?? bytes));
-}
-
-async function streamed(
-  call: Call,
-  response: Response,
-  head: ReplyHead,
-  source: Source,
-  first: Chunk,
-) {
-  const stream = new GuardedStream(call, head);
+async function guardedBody(exchange: HttpExchange, source: Source, reply: StreamedReply) {
+  const { signal } = exchange.report;
   // A block in the first chunk of plain text can still be answered with a status.
-  const opening = first === '' ? '' : await stream.push(stream.decode(first), false);
+  const first = reply.isPlainText ? await source.read() : undefined;
+  const opening = first === undefined ? '' : await reply.push(reply.decode(first), false);
   let isOver = false;
   const stop = () => {
     isOver = true;
-    stream.cancel();
+    reply.cancel();
     source.cancel();
-    call.abort();
+    exchange.abort();
   };
+  // This also ends a read that is waiting for a silent source.
+  signal.addEventListener('abort', stop, { once: true });
+  if (signal.aborted) stop();
 
   async function nextOutput(): Promise<string> {
-    const chunk = await source.read().catch((error) => {
+    let isPause: boolean;
+    let chunk: Chunk | undefined;
+    try {
+      isPause = reply.pauseMs !== undefined && !(await source.arrivesWithin(reply.pauseMs));
+      chunk = isPause ? '' : await source.read();
+    } catch (error) {
       stop();
       throw error;
-    });
+    }
     if (isOver) return '';
     isOver = chunk === undefined;
     try {
-      return await stream.push(stream.decode(chunk ?? ''), isOver);
+      return await (isPause ? reply.pause() : reply.push(reply.decode(chunk ?? ''), isOver));
     } catch (error) {
-      const ending = call.report.signal.aborted ? '' : stream.stop(error);
+      const ending = signal.aborted ? '' : reply.stop(error);
       stop();
       return ending;
     }
   }
 
-  const body = new ReadableStream({
+  let isCancelled = false;
+  return new ReadableStream({
     start: (controller) => opening && controller.enqueue(toBytes(opening)),
     async pull(controller) {
       let output = '';
       while (output === '' && !isOver) output = await nextOutput();
+      if (isCancelled) return;
       if (output !== '') controller.enqueue(toBytes(output));
       if (isOver) controller.close();
     },
-    cancel: stop,
+    cancel() {
+      isCancelled = true;
+      stop();
+    },
   });
-  return rewritten(response, head, body);
+}
+
+/** Whether the first chunk must be seen before the reply can be opened. */
+function needsPeek(exchange: HttpExchange, headers: Headers): boolean {
+  const { kind, type } = parseMediaType(headers.get('content-type') ?? undefined);
+  const isText = /^text\/(?:plain|(?:x-)?markdown)$/.test(type);
+  const mayBeGuarded = kind !== 'other' && kind !== 'text';
+  return (
+    isText ||
+    (mayBeGuarded && encodingOf(headers) !== undefined) ||
+    exchange.needsFirstChunk(headers)
+  );
 }
 
 /** Guards a handler's response. A block throws, unless a stream is already under way. */
-export async function guardResponse(call: Call, response: Response): Promise<Response> {
-  if (!response.body) return response;
-  const header = headerReader(response);
-  let source = header('content-type') ? undefined : new Source(response.body);
-  const head = readHead(call, response.status, header, (await source?.peek()) ?? '');
-  if (!head) return source ? relayed(call, response, source) : response;
-  source ??= new Source(response.body);
-  // `fetch` decompresses a body but leaves the header, so only the bytes can tell.
-  const isCompressed = head.isCompressed && sniff((await source.peek()) ?? '') === undefined;
-  if (!call.enforcesReply)
-    return relayed(call, response, source, observe(call, { ...head, isCompressed }));
+export async function guardResponse(exchange: HttpExchange, response: Response): Promise<Response> {
+  const { body, status } = response;
+  if (!body) return response;
+  let { headers } = response;
+  let source = needsPeek(exchange, headers) ? new Source(body) : undefined;
   try {
-    if (isCompressed) throw compressedReply();
-    const first = head.kind === 'text' ? ((await source.read()) ?? '') : '';
-    const isWhole = head.kind === 'json' || (head.kind === 'text' && (await source.hasEnded()));
-    return await (isWhole ? whole : streamed)(call, response, head, source, first);
+    const firstChunk = (await source?.peek()) ?? '';
+    // `fetch` decompresses a body but leaves the header, so only the bytes can tell.
+    const wasDecompressed = encodingOf(headers) !== undefined && sniff(firstChunk) !== undefined;
+    if (wasDecompressed) {
+      headers = new Headers(headers);
+      headers.delete('content-encoding');
+    }
+    const isWhole = await source?.hasOneChunk();
+    const reply = exchange.openReply({ status, headers, firstChunk, isWhole });
+    if (!reply && !source) return response;
+    source ??= new Source(body);
+    if (!reply || reply.mode === 'observed') {
+      return new Response(relayedBody(exchange, source, reply), response);
+    }
+    if (reply.mode === 'streamed') {
+      return rewritten(response, reply, await guardedBody(exchange, source, reply));
+    }
+    for (let chunk = await source.read(); chunk !== undefined; chunk = await source.read()) {
+      reply.add(chunk);
+    }
+    const checked = await reply.finish();
+    const bytes = toBytes(checked.body);
+    const isAsSent = !checked.isRewritten && !wasDecompressed;
+    return isAsSent ? new Response(bytes, response) : rewritten(response, reply, bytes);
   } catch (error) {
-    source.cancel();
+    source?.cancel();
     throw error;
   }
 }

@@ -1,37 +1,49 @@
-import { abandon, type Chunk } from '../http/bytes.js';
+import { abandon, type Chunk } from '../body/bytes.js';
 
-/** A reply's body, with a look at its next chunk. */
+type NextChunk = Promise<Chunk | undefined>;
+
+/** A reply's body, with a look at the chunks that come next. `undefined` stands for its end. */
 export class Source {
   readonly #reader: ReadableStreamDefaultReader<Chunk>;
-  #ahead: Promise<Chunk | undefined> | undefined;
+  readonly #ahead: NextChunk[] = [];
 
   constructor(body: ReadableStream<Chunk>) {
     this.#reader = body.getReader();
   }
 
-  /** The next chunk, or `undefined` at the end. It stays to be read. */
-  peek(): Promise<Chunk | undefined> {
-    this.#ahead ??= this.#reader.read().then(({ done, value }) => (done ? undefined : value));
-    return this.#ahead;
+  /** The next chunk, or with `skip` a later one. It stays to be read. */
+  peek(skip = 0): NextChunk {
+    while (this.#ahead.length <= skip) {
+      const next = this.#reader.read().then(({ done, value }) => (done ? undefined : value));
+      // A failure is thrown to whoever reads this chunk, and nobody may.
+      next.catch(() => {});
+      this.#ahead.push(next);
+    }
+    return this.#ahead[skip] as NextChunk;
   }
 
-  read(): Promise<Chunk | undefined> {
+  read(): NextChunk {
     const next = this.peek();
-    this.#ahead = undefined;
+    this.#ahead.shift();
     return next;
   }
 
-  /** Whether the body is at its end already, as one made from a string is after one chunk. */
-  async hasEnded(): Promise<boolean> {
+  /** Whether the next chunk, or the end, arrives within this time. */
+  async arrivesWithin(ms: number, skip = 0): Promise<boolean> {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const later = new Promise<false>((resolve) => {
-      timer = setTimeout(resolve, 0, false);
+      timer = setTimeout(resolve, ms, false);
     });
     try {
-      return (await Promise.race([this.peek(), later])) === undefined;
+      return (await Promise.race([this.peek(skip), later])) !== false;
     } finally {
       clearTimeout(timer);
     }
+  }
+
+  /** Whether the body ends right after its next chunk, as one that was made from a string does. */
+  async hasOneChunk(): Promise<boolean> {
+    return (await this.arrivesWithin(0, 1)) && (await this.peek(1)) === undefined;
   }
 
   cancel(): void {

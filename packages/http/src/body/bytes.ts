@@ -1,5 +1,6 @@
 import { BodyError, tooLarge } from '../problem.js';
 
+/** A piece of a body. A string stands for its UTF-8 bytes. */
 export type Chunk = string | Uint8Array;
 
 const encoder = /* @__PURE__ */ new TextEncoder();
@@ -42,17 +43,31 @@ export function abandon(reader: { cancel(): Promise<void> }): void {
 
 const FORMATS: Record<string, string> = { 'x-gzip': 'gzip', br: 'brotli' };
 
-export async function decompress(bytes: Uint8Array, encoding: string, limit: number) {
+/** A host's own way to undo Brotli. It rejects a result of more than `limit` bytes. */
+export type BrotliDecoder = (bytes: Uint8Array, limit: number) => Promise<Uint8Array> | undefined;
+
+function inflate(bytes: Uint8Array, encoding: string, limit: number): Promise<Uint8Array> {
   let inflater: DecompressionStream;
   try {
     inflater = new DecompressionStream((FORMATS[encoding] ?? encoding) as CompressionFormat);
   } catch {
     throw new BodyError('guardrail_unreadable', 'The body’s content encoding is not supported');
   }
+  return readAll(new Blob([toBytes(bytes)]).stream().pipeThrough(inflater), limit);
+}
+
+/** Undoes a content encoding. It fails if the result would have more than `limit` bytes. */
+export async function decompress(
+  bytes: Uint8Array,
+  encoding: string,
+  limit: number,
+  brotli?: BrotliDecoder,
+) {
   try {
-    return await readAll(new Blob([toBytes(bytes)]).stream().pipeThrough(inflater), limit);
+    return await ((encoding === 'br' && brotli?.(bytes, limit)) || inflate(bytes, encoding, limit));
   } catch (error) {
     if (error instanceof BodyError) throw error;
+    if (error instanceof RangeError) throw tooLarge(limit);
     throw new BodyError('guardrail_malformed', 'The body could not be decompressed');
   }
 }
