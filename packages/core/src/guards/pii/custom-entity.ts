@@ -1,7 +1,8 @@
 import type { GuardInput } from '../../contract/guard.js';
 import { cutOutside, type Detector, detectInStream, type Match, shifted } from '../detector.js';
 import { byStart } from '../pattern-detector.js';
-import { throughEscapes } from '../reading/through-escapes.js';
+import { readVisible, toWritten } from '../reading/escapes.js';
+import { readThroughEscapes, throughEscapes } from '../reading/through-escapes.js';
 import type { Finder } from './finder.js';
 
 /** Where a value stands, in UTF-16 offsets. `end` is exclusive. */
@@ -69,6 +70,7 @@ function checked(label: string, found: readonly EntityMatch[], from: number, to:
     .sort((a, b) => byStart(a, b) || b.end - a.end);
 }
 
+/** Runs an entity over the text as a terminal shows it, and checks what it reports. */
 export function customFinder(entity: EntityDefinition): Finder {
   const { label } = entity;
   const find = (input: GuardInput) => checked(label, entity.find(input), 0, input.text.length);
@@ -103,12 +105,18 @@ export function customFinder(entity: EntityDefinition): Finder {
     };
   }
 
-  return { find, open };
+  return {
+    find(input) {
+      const visible = readVisible(input.text);
+      return visible ? toWritten(visible, find({ ...input, text: visible.text })) : find(input);
+    },
+    open: (input) => readThroughEscapes(open(input)),
+  };
 }
 
-/** A finder for a detector that reads the text as it is. */
-export function detectorFinder(written: Detector): Finder {
-  const detector = throughEscapes(written);
+/** A finder for a detector, which reads the text as a terminal shows it. */
+export function detectorFinder(plain: Detector): Finder {
+  const detector = throughEscapes(plain);
   return {
     find: (input) => detector.find(input.text, 0, input),
     open: (input) => detectInStream(detector, input),

@@ -56,9 +56,11 @@ export function patternEntity(options: PatternEntityOptions): EntityDefinition {
     throw new TypeError(`the "validate" function for ${label} must return true or false`);
   }
 
-  function isAnnounced(text: string, start: number, { key = '' }: GuardInput): boolean {
+  function isAnnounced(text: string, start: number, input: GuardInput): boolean {
     if (!wanted) return true;
-    const words = asWords(`${key} ${text.slice(Math.max(0, start - KEYWORD_REACH), start)}`);
+    const words = asWords(
+      `${input.label ?? input.key ?? ''} ${text.slice(Math.max(0, start - KEYWORD_REACH), start)}`,
+    );
     return wanted.some((keyword) => words.includes(keyword));
   }
 
