@@ -228,6 +228,13 @@ describe('loading', () => {
     expect(requests).toEqual([]);
   });
 
+  it('says so if the library is too old', async () => {
+    const { version } = library.env;
+    library.env.version = '3.8.0';
+    onTestFinished(() => void Object.assign(library.env, { version }));
+    await expect(start(INJECTION).guard.warmUp()).rejects.toThrow('3.8.0 is too old');
+  });
+
   it('works through the registry', async () => {
     registerProviders();
     const guard = createGuard('local_model', { model: writeModel(NAMES), replace: 'remove' });

@@ -34,7 +34,11 @@ interface Loader<Loaded> {
 }
 
 interface Library {
-  readonly env: { readonly cacheDir: string | null; readonly localModelPath: string };
+  readonly env: {
+    readonly version: string;
+    readonly cacheDir: string | null;
+    readonly localModelPath: string;
+  };
   readonly Tensor: new (type: 'int64', data: BigInt64Array, dims: number[]) => unknown;
   readonly AutoConfig: Loader<Config>;
   readonly AutoTokenizer: Loader<Tokenizer>;
@@ -68,10 +72,13 @@ export interface LoadedModel {
 async function importLibrary(): Promise<Library> {
   // ONNX Runtime reads this once, when it starts, and its JavaScript API has no such switch.
   if (globalThis.process?.env) globalThis.process.env.ORT_DISABLE_TELEMETRY = '1';
-  return importAtRunTime<Library>(PACKAGE).catch((thrown) => {
+  const library = await importAtRunTime<Library>(PACKAGE).catch((thrown) => {
     const problem = `${PACKAGE} could not be imported (${thrown?.code ?? thrown?.name})`;
     throw new GuardError('failed', `${problem}. Install it with: npm install ${PACKAGE}`);
   });
+  const { version } = library.env;
+  if (Number.parseInt(version, 10) >= 4) return library;
+  throw new GuardError('failed', `${PACKAGE} ${version} is too old. Install version 4 or later`);
 }
 
 /**

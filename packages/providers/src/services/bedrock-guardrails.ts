@@ -59,11 +59,14 @@ export const bedrockGuardrailsOptions = optionsObject({
 async function applyGuardrail(client: BedrockClient, input: object, abortSignal: AbortSignal) {
   const options = { abortSignal } as never;
   if (client.applyGuardrail) return client.applyGuardrail(input as never, options);
-  type Sdk = { ApplyGuardrailCommand: new (input: object) => unknown };
+  type Sdk = { ApplyGuardrailCommand?: new (input: object) => unknown };
   const { ApplyGuardrailCommand } = await importAtRunTime<Sdk>(SDK).catch(() => {
     const advice = 'Install it, or in a bundle pass a BedrockRuntime as the client';
     throw new GuardError('failed', `${SDK} could not be imported. ${advice}`);
   });
+  if (!ApplyGuardrailCommand) {
+    throw new GuardError('failed', `${SDK} is too old to have ApplyGuardrailCommand. Upgrade it`);
+  }
   return client.send(new ApplyGuardrailCommand(input) as never, options);
 }
 
