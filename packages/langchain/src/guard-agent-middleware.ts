@@ -5,7 +5,7 @@ import { guardToolCall, type ToolRequest } from './agent/tool-call.js';
 import { requireCurrentCore } from './core-version.js';
 import { type GuardModelOptions, guardModelShape } from './options.js';
 
-export interface GuardAgentOptions extends GuardModelOptions {
+export interface GuardAgentOptions extends Omit<GuardModelOptions, 'maxDenials'> {
   /** An agent's middleware must have distinct names. Default `'BanisterGuardrails'`. */
   readonly name?: string;
 }
@@ -22,8 +22,10 @@ export interface GuardAgentMiddleware {
   readonly wrapToolCall: Hook;
 }
 
+// An agent's own loop tells the model about a denied call, so there is no budget for that here.
+const { maxDenials: _, ...agentShape } = guardModelShape;
 const agentOptions = optionsObject({
-  ...guardModelShape,
+  ...agentShape,
   name: z.string().min(1).default('BanisterGuardrails'),
 });
 

@@ -1,5 +1,6 @@
 import { type ConversationSource, lazyConversation } from '../contract/conversation.js';
 import { GuardrailBlockedError, type Refusal } from '../contract/errors.js';
+import { secretsOf } from '../contract/secret-store.js';
 import type { Vault } from '../contract/vault.js';
 import type { Checked } from '../pipeline/check.js';
 import type { GuardEvent } from '../pipeline/types.js';
@@ -116,8 +117,15 @@ export class ToolRun {
         if (keepsEdits) values[indexes[index] as number] = checked.value;
       }
     }
-    const vault = this.#options.revealsResults ? this.#vault : undefined;
-    return { value: rebuild(vault ? editStrings(values, vault.restore) : values) };
+    return { value: rebuild(this.#options.revealsResults ? this.#reveal(values) : values) };
+  }
+
+  #reveal(values: unknown[]): unknown[] {
+    const { vault, observes } = this.#exchange;
+    if (!vault || observes) return values;
+    const secrets = secretsOf(vault);
+    if (vault.size + secrets.size === 0) return values;
+    return editStrings(values, (text) => secrets.restore(vault.restore(text)));
   }
 
   /** An abort, a LangGraph interrupt or a guard's `exception`: not a failure to tell the model of. */

@@ -11,7 +11,7 @@ import type { InnerModel } from '../model/inner.js';
 import { requestDetails } from '../model/request.js';
 import type { GuardModelOptions } from '../options.js';
 import { explainRetry } from './structured-answer.js';
-import { rememberSystemMessages } from './system-prompts.js';
+import { rememberStep } from './steps.js';
 
 export interface ModelRequest {
   readonly model: unknown;
@@ -88,7 +88,7 @@ async function askGuardedModel(
   }
   if (!hasReplied) answer = await guardLate(exchange, answer, rules);
   if (request.responseFormat) explainRetry(answer, request.messages);
-  rememberSystemMessages(answer, system);
+  rememberStep(request.messages, answer, { exchange, tools: details.tools });
   return answer;
 }
 

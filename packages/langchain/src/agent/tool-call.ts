@@ -1,11 +1,11 @@
-import { GuardrailBlockedError } from '@banister/core';
+import { GuardrailBlockedError, type ToolScope } from '@banister/core';
 import { Exchange, type ExchangeOptions, isRecord, toolNote } from '@banister/core/adapter';
 import { LangChainToolRun } from '@banister/tools';
 import { AIMessage, type BaseMessage, type ToolCall, ToolMessage } from '@langchain/core/messages';
 import { type CallConfig, optionsFor } from '../call-options.js';
 import { denialIn } from '../messages/calls.js';
 import { guardHistory } from '../messages/history.js';
-import { systemMessagesBehind } from './system-prompts.js';
+import { latestStep } from './steps.js';
 
 export interface ToolRequest {
   readonly toolCall: ToolCall;
@@ -14,6 +14,8 @@ export interface ToolRequest {
   readonly runtime: CallConfig;
 }
 
+const SECRET_PLACEHOLDER = /\[SECRET_\d+\]/g;
+
 const errorMessage = ({ id = '', name }: ToolCall, content: string) =>
   new ToolMessage({ content, name, tool_call_id: id, status: 'error' });
 
@@ -21,8 +23,8 @@ const errorMessage = ({ id = '', name }: ToolCall, content: string) =>
 const isMisfit = (error: unknown) => isRecord(error) && error['~brand'] === 'ToolInvocationError';
 
 /**
- * Stands in for a conversation's vault. The thread then keeps real values and each model call hides
- * them afresh, so this one need only know the same values, under any numbers.
+ * Stands in for the model call's vault in a resumed run. The thread keeps real values and each model
+ * call hides them afresh, so this vault need only know the same values.
  */
 async function vaultFromThread({ toolCall, state }: ToolRequest, options: ExchangeOptions) {
   const exchange = new Exchange(options);
@@ -30,7 +32,8 @@ async function vaultFromThread({ toolCall, state }: ToolRequest, options: Exchan
   await exchange.checkConversation([]);
   const { vault } = exchange;
   if (!vault) return undefined;
-  vault.reserve(JSON.stringify(toolCall.args));
+  // Secrets are restored only now, so their placeholders must get the numbers that they had.
+  vault.reserve(JSON.stringify(toolCall.args).replace(SECRET_PLACEHOLDER, ''));
   const reply = state.messages.findLastIndex((message) => AIMessage.isInstance(message));
   await guardHistory(exchange, state.messages.slice(0, reply)).catch((error) => {
     // Refusing the conversation is the model call's business.
@@ -39,16 +42,29 @@ async function vaultFromThread({ toolCall, state }: ToolRequest, options: Exchan
   return vault;
 }
 
+/** Other middleware may have kept earlier results from the model, and those still count as read. */
+function scopeAfter({ scope }: Exchange, messages: readonly BaseMessage[]): ToolScope {
+  const earlierReplies = messages.filter((message) => AIMessage.isInstance(message)).slice(0, -1);
+  const called = earlierReplies.flatMap(({ tool_calls = [] }) => tool_calls.map(({ name }) => name));
+  return { toolsRead: new Set([...(scope?.toolsRead ?? []), ...called]) };
+}
+
 async function openRun(request: ToolRequest, settings: ExchangeOptions): Promise<LangChainToolRun> {
   const { toolCall, tool, state, runtime } = request;
   const options = optionsFor(settings, runtime);
+  const common = { ...options, tool, callId: toolCall.id, revealsResults: !options.vault };
+  const step = latestStep(state.messages);
+  if (!step) {
+    const vault = options.vault ?? (await vaultFromThread(request, options));
+    return new LangChainToolRun(toolCall.name, { ...common, state, vault });
+  }
+  const { exchange, tools } = step;
   return new LangChainToolRun(toolCall.name, {
-    ...options,
-    tool,
-    state: [...systemMessagesBehind(state.messages), ...state.messages],
-    callId: toolCall.id,
-    vault: options.vault ?? (await vaultFromThread(request, options)),
-    revealsResults: !options.vault,
+    ...common,
+    tools,
+    vault: exchange.vault,
+    scope: options.scope ?? scopeAfter(exchange, state.messages),
+    conversation: () => exchange.conversation,
   });
 }
 
