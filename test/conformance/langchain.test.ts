@@ -15,7 +15,12 @@ function modelFor(api: Api, { server, previousResponseId }: Turn) {
   const common = { apiKey: server.apiKey, maxRetries: 0 };
   if (api === 'messages') {
     const thinking = { type: 'enabled', budget_tokens: 1024 };
-    return new ChatAnthropic({ ...common, model: 'claude-sonnet-4-5', anthropicApiUrl: server.origin, thinking });
+    return new ChatAnthropic({
+      ...common,
+      model: 'claude-sonnet-4-5',
+      anthropicApiUrl: server.origin,
+      thinking,
+    });
   }
   return new ChatOpenAI({
     ...common,
@@ -39,9 +44,17 @@ function toLangChain(message: Message) {
 
 function toolsFor(api: Api, { tools, hasWebSearch }: Turn, run = (_name, _input) => 'Done') {
   const own = tools.map((name) =>
-    tool((input) => run(name, input), { name, description: name, schema: z.looseObject({}), returnDirect: true }),
+    tool((input) => run(name, input), {
+      name,
+      description: name,
+      schema: z.looseObject({}),
+      returnDirect: true,
+    }),
   );
-  const search = api === 'messages' ? { type: 'web_search_20250305', name: 'web_search' } : { type: 'web_search' };
+  const search =
+    api === 'messages'
+      ? { type: 'web_search_20250305', name: 'web_search' }
+      : { type: 'web_search' };
   return hasWebSearch ? [...own, search] : own;
 }
 
@@ -49,7 +62,9 @@ function outcomeOf(reply, everything: unknown): Outcome {
   const blocks = Array.isArray(reply.content) ? reply.content : [];
   return {
     text: reply.text,
-    reasoning: reply.additional_kwargs.reasoning_content ?? blocks.map((block) => block.thinking ?? block.reasoning ?? '').join(''),
+    reasoning:
+      reply.additional_kwargs.reasoning_content ??
+      blocks.map((block) => block.thinking ?? block.reasoning ?? '').join(''),
     calls: reply.tool_calls.map(({ name, args }) => ({ name, input: args })),
     isRefused: false,
     everything,
@@ -89,8 +104,13 @@ function throughAgent(api: Api, turn: Turn): Promise<Outcome> {
     name: 'stopper',
     wrapModelCall(request, handler) {
       const last = request.messages.at(-1);
-      if (maxDenials !== 0 || modelCalls++ === 0 || last.status !== 'error') return handler(request);
-      throw new GuardrailBlockedError({ code: 'guardrail_blocked', stage: 'tool', reason: last.text });
+      if (maxDenials !== 0 || modelCalls++ === 0 || last.status !== 'error')
+        return handler(request);
+      throw new GuardrailBlockedError({
+        code: 'guardrail_blocked',
+        stage: 'tool',
+        reason: last.text,
+      });
     },
   };
   const agent = createAgent({
@@ -103,14 +123,18 @@ function throughAgent(api: Api, turn: Turn): Promise<Outcome> {
   return orRefused(seen, async () => {
     let state = turn.isStreamed ? undefined : await agent.invoke({ messages });
     if (!state) {
-      for await (const [mode, item] of await agent.stream({ messages }, { streamMode: ['messages', 'values'] })) {
+      for await (const [mode, item] of await agent.stream(
+        { messages },
+        { streamMode: ['messages', 'values'] },
+      )) {
         if (mode === 'values') state = item;
         else seen.push(item[0]);
       }
     }
     const added = state.messages.slice(messages.length);
     const reply = added.findLast((message) => AIMessage.isInstance(message));
-    const followUp = (text: string) => agent.invoke({ messages: [...state.messages, new HumanMessage(text)] });
+    const followUp = (text: string) =>
+      agent.invoke({ messages: [...state.messages, new HumanMessage(text)] });
     return { ...outcomeOf(reply, [seen, added]), calls, followUp };
   });
 }
@@ -124,5 +148,9 @@ const LACKS = {
 for (const api of ['chat', 'responses', 'messages'] as const) {
   const host = { api, lacks: LACKS[api] };
   describeConformance({ ...host, name: 'guardChatModel', send: (turn) => throughModel(api, turn) });
-  describeConformance({ ...host, name: 'guardAgentMiddleware', send: (turn) => throughAgent(api, turn) });
+  describeConformance({
+    ...host,
+    name: 'guardAgentMiddleware',
+    send: (turn) => throughAgent(api, turn),
+  });
 }

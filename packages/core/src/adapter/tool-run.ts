@@ -73,6 +73,7 @@ export class ToolRun {
   constructor(toolName: string, options: ToolRunOptions) {
     this.#toolName = toolName;
     this.#options = options;
+    this.#args = options.toolArgs;
     this.#exchange = new Exchange({ ...options, conversation: conversationFor(options) });
   }
 

@@ -10,8 +10,8 @@ import { GuardedChatModel } from '../model/guarded-chat-model.js';
 import type { InnerModel } from '../model/inner.js';
 import { requestDetails } from '../model/request.js';
 import type { GuardModelOptions } from '../options.js';
-import { explainRetry } from './structured-answer.js';
 import { rememberStep } from './steps.js';
+import { explainRetry } from './structured-answer.js';
 
 export interface ModelRequest {
   readonly model: unknown;

@@ -45,7 +45,9 @@ async function vaultFromThread({ toolCall, state }: ToolRequest, options: Exchan
 /** Other middleware may have kept earlier results from the model, and those still count as read. */
 function scopeAfter({ scope }: Exchange, messages: readonly BaseMessage[]): ToolScope {
   const earlierReplies = messages.filter((message) => AIMessage.isInstance(message)).slice(0, -1);
-  const called = earlierReplies.flatMap(({ tool_calls = [] }) => tool_calls.map(({ name }) => name));
+  const called = earlierReplies.flatMap(({ tool_calls = [] }) =>
+    tool_calls.map(({ name }) => name),
+  );
   return { toolsRead: new Set([...(scope?.toolsRead ?? []), ...called]) };
 }
 
