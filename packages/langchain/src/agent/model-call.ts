@@ -11,7 +11,7 @@ import type { InnerModel } from '../model/inner.js';
 import { requestDetails } from '../model/request.js';
 import type { GuardModelOptions } from '../options.js';
 import { rememberStep } from './steps.js';
-import { explainRetry } from './structured-answer.js';
+import { stopEndlessRetry } from './structured-answer.js';
 
 export interface ModelRequest {
   readonly model: unknown;
@@ -87,7 +87,7 @@ async function askGuardedModel(
     throw isParserError ? withSchemaHint(error, editsIn(exchange.findings.slice(earlier))) : error;
   }
   if (!hasReplied) answer = await guardLate(exchange, answer, rules);
-  if (request.responseFormat) explainRetry(answer, request.messages);
+  if (request.responseFormat) stopEndlessRetry(answer, request.messages, rules);
   rememberStep(request.messages, answer, { exchange, tools: details.tools });
   return answer;
 }

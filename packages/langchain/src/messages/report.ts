@@ -13,8 +13,7 @@ export interface Report {
   readonly hasHiddenHistory?: boolean;
 }
 
-export const SCHEMA_HINT =
-  'A guardrail edited the reply, which may be why it does not fit the schema';
+const SCHEMA_HINT = 'A guardrail edited the reply, which may be why it does not fit the schema';
 
 export function reportOf(message: unknown): Report {
   const metadata = isRecord(message) ? message.response_metadata : undefined;

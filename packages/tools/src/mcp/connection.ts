@@ -2,7 +2,7 @@ import { GuardrailBlockedError } from '@banister/core';
 import { compact, isRecord, stringifyJson, valueOrThrow } from '@banister/core/adapter';
 import { Listing } from './listing.js';
 import type { GuardMcpOptions } from './options.js';
-import { guardPrompt, guardSample } from './prompts.js';
+import { guardPrompt, guardSample, guardSamplesIn } from './prompts.js';
 import { type ClearedRequest, errorResult, Traffic } from './traffic.js';
 
 /** A JSON-RPC request, notification or response. */
@@ -43,6 +43,13 @@ function failure(id: unknown, error: unknown): Message {
   return { jsonrpc: '2.0', id, error: { ...details, ...compact({ data }) } };
 }
 
+/** Since revision 2026-07-28, a request names its revision and every result must name its type. */
+function inRevisionOf(params: unknown, result: unknown): unknown {
+  const meta = isRecord(params) ? params._meta : undefined;
+  const needsType = isRecord(meta) && 'io.modelcontextprotocol/protocolVersion' in meta;
+  return needsType && isRecord(result) ? { resultType: 'complete', ...result } : result;
+}
+
 /** A receiver might read such a message as the kind that it was not checked as. */
 const isAmbiguous = ({ method, result, error }: Message) =>
   [method, result, error].filter((member) => member !== undefined).length !== 1 ||
@@ -79,9 +86,18 @@ export class Connection {
       }
       // A lenient server might run a call that has no id, so that is not sent.
       if (id === undefined) return method === 'tools/call' ? {} : { forward: message };
-      const checked = await this.#traffic.clear(method, params);
+      const checked = await this.#traffic.clear(
+        method,
+        await guardSamplesIn(params, this.#options),
+      );
       if (checked.refusal) {
-        return { answer: { jsonrpc: '2.0', id, result: errorResult(checked.refusal) } };
+        return {
+          answer: {
+            jsonrpc: '2.0',
+            id,
+            result: inRevisionOf(params, errorResult(checked.refusal)),
+          },
+        };
       }
       this.#open.set(keyOf(id), checked.value);
       return { forward: withParams(message, checked.value.params) };
@@ -132,7 +148,12 @@ export class Connection {
       if (id != null || error === undefined) return undefined;
       return { ...message, error: valueOrThrow(await this.#listing.screenText('error', error)) };
     }
-    if (error === undefined) return { ...message, result: await request.guardResult(result) };
+    if (error === undefined) {
+      return {
+        ...message,
+        result: inRevisionOf(request.params, await request.guardResult(result)),
+      };
+    }
     const { message: said, code, data } = failure(id, error).error as Record<string, unknown>;
     return failure(
       id,

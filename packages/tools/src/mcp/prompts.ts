@@ -3,6 +3,7 @@ import {
   contentLayout,
   Exchange,
   type ExchangeOptions,
+  isRecord,
   type Layout,
   listLayout,
   membersLayout,
@@ -48,4 +49,15 @@ export async function guardSample<T>(sample: T, options: ExchangeOptions): Promi
   // Without the vault, so that the server never gets the real values behind placeholders.
   const exchange = new Exchange({ ...options, vault: undefined });
   return rebuild((await exchange.checkEach('output', pieces)).map(valueOrThrow));
+}
+
+/** Since revision 2026-07-28, the client sends samples in the parameters of a repeated request. */
+export async function guardSamplesIn(params: unknown, options: ExchangeOptions): Promise<unknown> {
+  if (!isRecord(params) || !isRecord(params.inputResponses)) return params;
+  const responses: [string, unknown][] = [];
+  for (const [key, response] of Object.entries(params.inputResponses)) {
+    const isSample = isRecord(response) && 'role' in response;
+    responses.push([key, isSample ? await guardSample(response, options) : response]);
+  }
+  return { ...params, inputResponses: Object.fromEntries(responses) };
 }
