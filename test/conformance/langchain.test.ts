@@ -89,7 +89,8 @@ function throughModel(api: Api, turn: Turn): Promise<Outcome> {
     if (!turn.isStreamed) seen.push(await model.invoke(messages));
     else for await (const chunk of await model.stream(messages)) seen.push(chunk);
     const reply = seen.reduce((whole, chunk) => whole.concat(chunk));
-    const followUp = (text: string) => model.invoke([...messages, reply, new HumanMessage(text)]);
+    const followUp = (text: string) =>
+      orRefused([], () => model.invoke([...messages, reply, new HumanMessage(text)]));
     return { ...outcomeOf(reply, [seen, reply]), followUp };
   });
 }
@@ -134,7 +135,7 @@ function throughAgent(api: Api, turn: Turn): Promise<Outcome> {
     const added = state.messages.slice(messages.length);
     const reply = added.findLast((message) => AIMessage.isInstance(message));
     const followUp = (text: string) =>
-      agent.invoke({ messages: [...state.messages, new HumanMessage(text)] });
+      orRefused([], () => agent.invoke({ messages: [...state.messages, new HumanMessage(text)] }));
     return { ...outcomeOf(reply, [seen, added]), calls, followUp };
   });
 }

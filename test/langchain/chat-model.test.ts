@@ -39,6 +39,7 @@ const WAYS = {
 describe.each([
   ['chat completions', {}],
   ['Responses', { useResponsesApi: true }],
+  ['standard content blocks', { useResponsesApi: true, outputVersion: 'v1' }],
 ])('%s', (_, api) => {
   describe.each(Object.entries(WAYS))('%s', (_, run) => {
     it('leaves a harmless reply as the model gave it', async () => {

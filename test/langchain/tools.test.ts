@@ -4,6 +4,7 @@ import { StructuredTool } from '@langchain/core/tools';
 import { Command, interrupt } from '@langchain/langgraph';
 import { ToolNode } from '@langchain/langgraph/prebuilt';
 import { createVault, GuardrailBlockedError } from 'banister';
+import { guardChatModel } from 'banister/langchain';
 import { guardTools } from 'banister/tools';
 import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
@@ -13,6 +14,7 @@ import {
   all,
   ask,
   call,
+  chatModel,
   dump,
   guarded,
   KEY,
@@ -194,4 +196,16 @@ describe('guardTools', () => {
       (await node.invoke({ messages: [...before, calling('send_mail')] })).messages[0].status;
     expect([await outcome(), await outcome(...read)]).toEqual(['success', 'error']);
   });
+});
+
+it('asks for approval once when one pipeline guards the model and its tools', async () => {
+  const approve = vi.fn(() => true);
+  const pipeline = mailPolicy({ requireApproval: ['pay'], approve });
+  server.reply(call('pay'), 'Done.');
+  await agentWith({
+    model: guardChatModel(chatModel(), { pipeline }),
+    tools: guardTools([toolOf('pay', () => 'paid')], { pipeline }),
+  }).invoke(ask('Go'), thread());
+  expect(lastSent()).toBe('paid');
+  expect(approve).toHaveBeenCalledOnce();
 });

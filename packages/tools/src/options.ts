@@ -11,7 +11,7 @@ import {
   exchangeShape,
   isRecord,
   optionsObject,
-  type ToolRunOptions,
+  type SeenMessage,
   withCallOptions,
 } from '@banister/core/adapter';
 
@@ -35,8 +35,8 @@ export interface GuardToolOptions extends ConversationOptions {
 }
 
 /** A host's messages, as a tool run reads them. */
-export type History = NonNullable<ReturnType<NonNullable<ToolRunOptions['history']>>>;
-export type SeenPart = History[number]['parts'][number];
+export type History = readonly SeenMessage[];
+export type SeenPart = SeenMessage['parts'][number];
 
 const { pipeline, vault, scope, conversation, metadata, onEvent } = exchangeShape;
 export const guardToolShape = { pipeline, vault, scope, conversation, metadata, onEvent };

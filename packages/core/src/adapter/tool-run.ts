@@ -13,16 +13,16 @@ import type { ExchangeOptions } from './options.js';
 import { conversationOf, type SeenMessage } from './tool-history.js';
 
 /** Hosts show the model a thrown error's message, so that is the note. */
-export const refusalError = (refusal: Refusal): GuardrailBlockedError =>
+const refusalError = (refusal: Refusal): GuardrailBlockedError =>
   Object.assign(new GuardrailBlockedError(refusal), { message: toolNote(refusal) });
 
 /** The guarded value. A refusal is thrown with the note for the model as its message. */
-export function valueOrThrowNote<T>(checked: Checked<T>): T {
+function valueOrThrowNote<T>(checked: Checked<T>): T {
   if (checked.refusal) throw refusalError(checked.refusal);
   return checked.value;
 }
 
-export const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
+const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
   isRecord(value) && Symbol.asyncIterator in value;
 
 const errorLayout = membersLayout({ message: whole, data: verbatim });

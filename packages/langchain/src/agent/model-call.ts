@@ -10,7 +10,7 @@ import { GuardedChatModel } from '../model/guarded-chat-model.js';
 import type { InnerModel } from '../model/inner.js';
 import { requestDetails } from '../model/request.js';
 import type { GuardModelOptions } from '../options.js';
-import { rememberStep } from './steps.js';
+import { withStep } from './steps.js';
 import { stopEndlessRetry } from './structured-answer.js';
 
 export interface ModelRequest {
@@ -88,8 +88,7 @@ async function askGuardedModel(
   }
   if (!hasReplied) answer = await guardLate(exchange, answer, rules);
   if (request.responseFormat) stopEndlessRetry(answer, request.messages, rules);
-  rememberStep(request.messages, answer, { exchange, tools: details.tools });
-  return answer;
+  return withStep(answer, request.messages, { exchange, tools: details.tools });
 }
 
 export async function guardModelCall(

@@ -2,6 +2,7 @@
 // not say that: it lacks the system prompt, and its messages are not guarded.
 import type { ToolDefinition } from '@banister/core';
 import type { Exchange } from '@banister/core/adapter';
+import { copyLangChainMessage } from '@banister/tools';
 import { AIMessage, type BaseMessage } from '@langchain/core/messages';
 
 /** The model call behind a reply. */
@@ -10,20 +11,27 @@ export interface Step {
   readonly tools: readonly ToolDefinition[] | undefined;
 }
 
-/** By reply, so that concurrent runs never mix. A run resumed from a checkpoint has none. */
+/**
+ * By the reply's metadata object, which stays the same when LangGraph turns a chunk into a message.
+ * A run that is resumed from a checkpoint has no step.
+ */
 const steps = /* @__PURE__ */ new WeakMap<object, Step>();
 
-const latestReply = (messages: readonly BaseMessage[]) =>
-  messages.findLast((message) => AIMessage.isInstance(message));
+const latestKey = (messages: readonly BaseMessage[]) =>
+  messages.findLast((message) => AIMessage.isInstance(message))?.response_metadata;
 
-/** Remembers the step of a reply that has calls, and forgets the step before it. */
-export function rememberStep(history: readonly BaseMessage[], reply: unknown, step: Step): void {
-  const previous = latestReply(history);
+/** Gives the reply to store, with its step remembered. The step before it is forgotten. */
+export function withStep(reply: unknown, history: readonly BaseMessage[], step: Step): unknown {
+  const previous = latestKey(history);
   if (previous) steps.delete(previous);
-  if (AIMessage.isInstance(reply) && reply.tool_calls?.length) steps.set(reply, step);
+  if (!AIMessage.isInstance(reply) || !reply.tool_calls?.length) return reply;
+  // A copy, because a model's cache may give the same message to another user's run.
+  const copy = copyLangChainMessage(reply, { response_metadata: { ...reply.response_metadata } });
+  steps.set(copy.response_metadata, step);
+  return copy;
 }
 
 export function latestStep(messages: readonly BaseMessage[]): Step | undefined {
-  const reply = latestReply(messages);
-  return reply && steps.get(reply);
+  const key = latestKey(messages);
+  return key && steps.get(key);
 }

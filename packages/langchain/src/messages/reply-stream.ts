@@ -84,6 +84,13 @@ class ChunkGuard {
     return draft.build(this.#reply.isEdited);
   }
 
+  /** With standard content blocks, LangChain cannot read a chunk whose content is a string. */
+  get #noContent(): [] | '' {
+    return (this.#envelope.response_metadata as Fields | undefined)?.output_version === 'v1'
+      ? []
+      : '';
+  }
+
   #noteEnvelope({ id, name, response_metadata }: AIMessageChunk): void {
     const format = Object.entries(response_metadata).filter(([key]) => FORMAT_KEYS.includes(key));
     this.#envelope = {
@@ -128,7 +135,7 @@ class ChunkGuard {
     const rest = new AIMessageChunk({
       ...{ id, response_metadata, usage_metadata },
       additional_kwargs: { ...omit(kwargs, ['tool_outputs']), ...outputs(appItems) },
-      content: callBlocks.length > 0 ? callBlocks : '',
+      content: callBlocks.length > 0 ? callBlocks : this.#noContent,
       ...(tool_call_chunks.length > 0
         ? { tool_call_chunks: ownChunks }
         : { tool_calls: chunk.tool_calls }),
@@ -154,7 +161,11 @@ class ChunkGuard {
   }
 
   #chunk(fields: Fields): AIMessageChunk {
-    return new AIMessageChunk({ content: '', ...this.#envelope, ...fields });
+    return new AIMessageChunk({
+      ...this.#envelope,
+      ...fields,
+      content: fields.content || this.#noContent,
+    } as AIMessageChunkFields);
   }
 }
 

@@ -7,6 +7,7 @@ import {
   ToolRun,
   toolNote,
   valueOrThrow,
+  verbatim,
 } from '@banister/core/adapter';
 import { LISTED_BY, type Listing } from './listing.js';
 import type { GuardMcpOptions } from './options.js';
@@ -28,9 +29,6 @@ export interface ClearedRequest {
 }
 
 const HANDSHAKES: ReadonlySet<string> = new Set(['initialize', 'server/discover']);
-
-/** The client reads a task's state, so it is one verbatim piece. */
-const taskLayout: Layout = (task, swap) => swap(task, true);
 
 /** With `isError`, a client does not hold the result to the tool's output schema. */
 export const errorResult = (refusal: Refusal) => ({
@@ -143,7 +141,7 @@ export class Traffic {
     }
     // A task's result does not say which tool it is from.
     if (method === 'tasks/result') return guardToolResult(this.#openRun('', signal), result);
-    if (method.startsWith('tasks/')) return read('', taskLayout);
+    if (method.startsWith('tasks/')) return read('', verbatim);
     return valueOrThrow(await this.#listing.screenText(method, result, signal));
   }
 
