@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { GuardOptions } from '../../contract/guard.js';
 import { guardOptions, parseOptions, policyOf } from '../../contract/options.js';
-import { type LocalGuard, withWriteBack } from '../../contract/scan.js';
+import { type LocalGuard, passingEveryNumber, withWriteBack } from '../../contract/scan.js';
 import { detectorGuard } from '../detector-guard.js';
 import { patternsOption, stringOrRegExp } from '../pattern-detector/options.js';
 import { patternDetector } from '../pattern-detector.js';
@@ -51,5 +51,6 @@ export function secrets(options?: SecretsOptions): LocalGuard {
     },
   );
   const deny = denyWriteBack(['SECRET']);
+  passingEveryNumber(custom.length === 0 && !reversible, guard);
   return withWriteBack(guard, reversible ? restoreInOwnFile(deny) : deny);
 }
