@@ -136,8 +136,17 @@ export function piiRedactor(options?: PiiRedactorOptions): LocalGuard {
   }
 
   const readsConversation = parsed.keepFrom.length > 0 ? (['output'] as const) : false;
+  // The user's own function may keep each value that it is given, so it is called on every turn.
+  const replacements =
+    typeof parsed.replace === 'object' ? Object.values(parsed.replace) : [parsed.replace];
+  const rememberHistory = !replacements.some((replacement) => typeof replacement === 'function');
   const guard = localGuard(
-    { ...policyOf(parsed, { name: 'pii_redactor', onFail: 'fix' }), reversible, readsConversation },
+    {
+      ...policyOf(parsed, { name: 'pii_redactor', onFail: 'fix' }),
+      reversible,
+      readsConversation,
+      rememberHistory,
+    },
     (input) => judge(input.text, finder.find(input), input),
     openScan,
   );
