@@ -88,6 +88,9 @@ async function installAndUse(specifiers, name) {
   const owner = name('cli').replace(/\/node$/, '');
   expect(existsSync(join(app, 'node_modules', owner, 'dist/policy.schema.json'))).toBe(true);
 
+  const coreSchema = join(app, 'node_modules', name('core'), 'dist/guard-output.schema.json');
+  expect(existsSync(coreSchema)).toBe(true);
+
   const hosts = ['ai', 'express', 'langchain', '@langchain'];
   expect(hosts.filter((host) => existsSync(join(app, 'node_modules', host)))).toEqual([]);
   symlinkSync(

@@ -11,9 +11,6 @@ import type { Checked, CheckRequest } from '../pipeline/check.js';
 import { type CheckContext, checkContextOf, type Engine, engineOf } from '../pipeline/engine.js';
 import { checkOne, runStage } from '../pipeline/stage.js';
 import type { GuardEvent, Pipeline } from '../pipeline/types.js';
-import type { Gate } from '../stream/gate.js';
-import { openJsonGate } from '../stream/json-gate.js';
-import { openTextGate } from '../stream/text-gate.js';
 import { type TrackedMessage, viewOf } from './conversation-view.js';
 import { FollowUps } from './follow-ups.js';
 import { guardHistory } from './history.js';
@@ -235,23 +232,6 @@ export class Exchange {
     const { refusal: custom } = this.#options;
     if (custom !== undefined) return typeof custom === 'string' ? custom : custom(refusal);
     return refusal.code === 'guardrail_unavailable' ? UNAVAILABLE : DEFAULT_REFUSAL;
-  }
-
-  // TEMPORARY until every adapter is ported to checkReply, openReply, askModel and ToolRun.
-  screenToolCall<T>(toolName: string, args: T): Promise<Checked<T>> {
-    return this.#check('tool', { value: args, toolName, history: 'new' });
-  }
-  checkToolResult<T>(toolName: string, result: T): Promise<Checked<T>> {
-    return this.#check('toolResult', { value: result, toolName });
-  }
-  openText(): Gate {
-    return openTextGate(this.#engine, this.#run);
-  }
-  openJson(): Gate {
-    return openJsonGate(this.#engine, this.#run);
-  }
-  reask(refusal: Refusal): string | undefined {
-    return this.#followUps.noteFor(refusal)?.note;
   }
 
   #replyContext(): ReplyContext {

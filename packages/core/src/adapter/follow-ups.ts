@@ -43,7 +43,7 @@ export class FollowUps {
         const refusal = GuardrailBlockedError.find(error);
         // Going on after a denial is optional. If the model cannot be reached, the denial stands.
         if (!refusal) throw denial && !signal?.aborted ? denial : error;
-        const next = this.noteFor(refusal);
+        const next = this.#noteFor(refusal);
         if (!next) throw error;
         denial = next.isAfterDenial ? refusal : undefined;
         retries.notes = [...retries.notes, next.note];
@@ -53,7 +53,7 @@ export class FollowUps {
   }
 
   /** The message to send after this refusal, if the model is to be asked again. */
-  noteFor(refusal: Refusal): { note: string; isAfterDenial: boolean } | undefined {
+  #noteFor(refusal: Refusal): { note: string; isAfterDenial: boolean } | undefined {
     const { denials } = this;
     this.denials = undefined;
     if (this.mayReask(refusal)) {

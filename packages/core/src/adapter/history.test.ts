@@ -1,8 +1,9 @@
 import { describe, expect, it, vi } from 'vitest';
 import { breaks, dislikes, passes, remote } from '../../test/guards.js';
 import { cut, stream } from '../../test/streaming.js';
+import { GuardrailBlockedError } from '../contract/errors.js';
 import { createPipeline, createVault, piiRedactor, toolPolicy } from '../index.js';
-import { Exchange } from '../internal.js';
+import { Exchange } from './index.js';
 
 /** Sends `[role, value, kind?, toolName?]` rows, and gives what the model would see. */
 async function send(pipeline, rows, options = {}) {
@@ -137,8 +138,12 @@ describe('a refusal', () => {
     [{ onFail: 'block' }, {}, 0],
   ])('is asked again within the budget: %j %j', async (guardOptions, options, expected) => {
     const exchange = exchangeFor({ onFail: 'reask', ...guardOptions }, options);
-    const refusal = await refusalOf(exchange);
-    const reasks = Array.from({ length: 5 }, () => exchange.reask(refusal)).filter(Boolean);
+    let reasks;
+    const attempt = async (notes) => {
+      reasks = notes;
+      throw new GuardrailBlockedError(await refusalOf(exchange));
+    };
+    await expect(exchange.askModel(attempt)).rejects.toThrow(GuardrailBlockedError);
     expect(reasks).toEqual(Array(expected).fill(expect.stringContaining('disliked word')));
   });
 
@@ -183,9 +188,9 @@ describe('reversible placeholders', () => {
 
   it('are escaped when restored into JSON', async () => {
     const vault = createVault();
-    const gate = new Exchange({ pipeline, vault }).openJson();
+    const gate = new Exchange({ pipeline, vault }).openReply().openText();
     const source = `{"a":"${vault.placeholderFor('name', 'Jo "J" \\ $&')}"}`;
-    const json = [...source].map((chunk) => gate.push(chunk)).join('') + gate.end();
+    const json = [...source].map((chunk) => gate.push(chunk)).join('') + (await gate.end());
     expect(JSON.parse(json)).toEqual({ a: 'Jo "J" \\ $&' });
   });
 

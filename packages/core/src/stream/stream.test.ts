@@ -9,8 +9,8 @@ import {
   stream,
   textsOf,
 } from '../../test/streaming.js';
+import { Exchange } from '../adapter/index.js';
 import { contentFilter, createPipeline, piiRedactor, secrets, spotlight } from '../index.js';
-import { Exchange } from '../internal.js';
 
 const output = (guards, options = {}) => createPipeline({ output: guards, ...options });
 const masks = (keywords, options = {}) => contentFilter({ keywords, onFail: 'fix', ...options });
@@ -174,7 +174,7 @@ describe('sentence groups', () => {
 
 describe('streamed JSON', () => {
   async function streamJson(pipeline, chunks) {
-    const gate = new Exchange({ pipeline }).openJson();
+    const gate = new Exchange({ pipeline }).openReply().openText();
     let early = '';
     for (const chunk of chunks) early += await gate.push(chunk);
     return { early, total: early + (await gate.end()) };

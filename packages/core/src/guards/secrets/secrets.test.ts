@@ -14,8 +14,8 @@ import {
   uuid,
 } from '../../../test/secret-samples.js';
 import { assertStreamsExactly, longestHoldBack, textsOf } from '../../../test/streaming.js';
+import { Exchange } from '../../adapter/index.js';
 import { createPipeline, defaultPipeline } from '../../index.js';
-import { Exchange } from '../../internal.js';
 import { detectInStream } from '../detector.js';
 import { secretDetector } from './detector.js';
 import { FORMATS } from './formats.js';
@@ -93,7 +93,7 @@ describe('secrets', () => {
     const pipeline = createPipeline({ output: [guard] });
     const { value } = await pipeline.validateOutput(JSON.parse(unmarked(marked)));
     expect(JSON.stringify(value)).toBe(redacted(marked));
-    const gate = new Exchange({ pipeline }).openJson();
+    const gate = new Exchange({ pipeline }).openReply().openText();
     let released = '';
     for (const character of unmarked(marked)) released += await gate.push(character);
     expect(released + (await gate.end())).toBe(redacted(marked));
