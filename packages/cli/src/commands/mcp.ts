@@ -42,7 +42,7 @@ async function mcp(
   }
   try {
     if (options.repin && pin === undefined) throw new Error('--repin needs --pin <file>');
-    const settings = { pipeline: await pipelineFor(options), pin, onEvent };
+    const settings = { pipeline: await pipelineFor(options, stderr), pin, onEvent };
     if (pin !== undefined) await checkPinFile(pin);
     if (!options.repin) return await runProxy(command, settings, warn);
     printLines(stdout, ...(await repin(command, settings)));
