@@ -26,6 +26,24 @@ it.concurrent.each(['ai-sdk', 'langchain', 'mcp'])(
   },
 );
 
+it('the LangChain apps answer, redact and block', async () => {
+  const { stdout } = await node('--import', 'tsx', 'examples/langchain/main.ts');
+  expect(stdout).toMatch(
+    /approves it: \[EMAIL\].*Blocked by prompt_injection.*courier is \[EMAIL\]/s,
+  );
+});
+
+it('the MCP proxy redacts, withholds and notices a changed tool', async () => {
+  const { stdout } = await node('--import', 'tsx', 'examples/mcp-proxy/main.ts');
+  expect(stdout.trim().split('\n')).toEqual([
+    'Tools: read_note, count_notes',
+    'deploy: Deploy with the key [SECRET].',
+    expect.stringContaining('withheld'),
+    'After an update of the server:',
+    'Tools: read_note',
+  ]);
+});
+
 it('keeps the types of tools, clients, models and chains', async () => {
   const tsc = ['node_modules/typescript/bin/tsc', '-p', 'test/tools/types', '--listFiles'];
   const { stdout, code = 0 } = await node(...tsc).catch((failure) => failure);

@@ -5,6 +5,7 @@ import { check } from './commands/check.js';
 import { evaluate } from './commands/eval.js';
 import { init } from './commands/init.js';
 import { list } from './commands/list.js';
+import { addMcpCommand } from './commands/mcp.js';
 import { DEFAULT_POLICY_FILE } from './options.js';
 import { EXIT, type ExitCode, printable, printJson, printLines, type Streams } from './terminal.js';
 import { installedVersion } from './version.js';
@@ -109,6 +110,10 @@ export async function main(args: readonly string[], streams: Streams): Promise<E
       registerProviders();
       printLines(stdout, JSON.stringify(policyJsonSchema(), null, 2));
     });
+
+  addMcpCommand(program, streams, (code) => {
+    exitCode = code;
+  });
 
   try {
     await program.parseAsync(args, { from: 'user' });

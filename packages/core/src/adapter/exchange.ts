@@ -7,6 +7,7 @@ import { GuardrailBlockedError, type Refusal } from '../contract/errors.js';
 import type { Stage, ToolScope } from '../contract/guard.js';
 import { createVault, type Vault } from '../contract/vault.js';
 import { DEFAULT_STAGES, pipelineOf } from '../factories/plain-default.js';
+import { decodeIfJson } from '../json/lossless.js';
 import type { Checked, CheckRequest } from '../pipeline/check.js';
 import { type CheckContext, checkContextOf, type Engine, engineOf } from '../pipeline/engine.js';
 import { checkOne, runStage } from '../pipeline/stage.js';
@@ -157,6 +158,27 @@ export class Exchange {
   checkDefinitions<T>(toolName: string, values: readonly T[]): Promise<Checked<T>[]> {
     const subjects = values.map((value) => ({ value, toolName, isDefinition: true }));
     return this.#checkAll('toolResult', subjects);
+  }
+
+  /**
+   * For a host that cannot wait: whether `checkDefinitions` is known to find nothing in this text.
+   * It is `false` if a guard would have to be awaited. Nothing is reported.
+   */
+  isCleanDefinition(toolName: string, text: string): boolean {
+    if (!this.enforces('toolResult')) return true;
+    const { stages, limits } = this.#engine;
+    if (text.length > limits.maxChars || decodeIfJson(text) !== text) return false;
+    const { metadata } = this.#run;
+    const input = { text, stage: 'toolResult', toolName, isDefinition: true, metadata } as const;
+    return stages.toolResult.every(({ definition, isLocal, observes }) => {
+      if (observes || !isLocal) return observes;
+      try {
+        const output = definition.validate(input);
+        return 'valid' in output && output.valid;
+      } catch {
+        return false;
+      }
+    });
   }
 
   /**

@@ -105,8 +105,8 @@ export class Listing {
     return entry.text;
   }
 
-  #open(signal?: AbortSignal, onEvent = this.#options.onEvent): Exchange {
-    const { pipeline, metadata } = this.#options;
+  #open(signal?: AbortSignal): Exchange {
+    const { pipeline, metadata, onEvent } = this.#options;
     return new Exchange({ pipeline, metadata, onEvent, signal });
   }
 
@@ -176,16 +176,10 @@ export class Listing {
 
   async #screenInto(entry: Instructions): Promise<void> {
     const { source } = entry;
-    let hasReported = false;
-    const exchange = this.#open(undefined, (event) => {
-      hasReported = true;
-      this.#options.onEvent?.(event);
-    });
-    const pending = exchange.checkDefinitions(INSTRUCTIONS, [source]);
-    // Clients give instructions synchronously. Local guards have reported by now.
-    const isClean = hasReported && exchange.findings.length === 0;
-    if (isClean || !exchange.enforces('toolResult')) entry.text = source;
-    const [cleared] = await pending.catch(() => []);
+    const exchange = this.#open();
+    // Clients give instructions synchronously, so clean ones must not wait for the check.
+    if (exchange.isCleanDefinition(INSTRUCTIONS, source)) entry.text = source;
+    const [cleared] = await exchange.checkDefinitions(INSTRUCTIONS, [source]).catch(() => []);
     if (!cleared || cleared.refusal) entry.text = undefined;
     else entry.text = hasRepairs(exchange) ? cleared.value : source;
   }
