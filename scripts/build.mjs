@@ -1,6 +1,13 @@
 // Compiles every package, then bundles the all-in-one `banister` package in dist/.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { copyFileSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { addCommonJs, bundleAllInOne } from './bundle.mjs';
 import { root } from './pnpm.mjs';
@@ -34,6 +41,13 @@ function addLicence(name) {
   }
 }
 
+function addInlinedLicences() {
+  const licences = ['zod', '@noble/hashes'].map(
+    (name) => `${name}\n\n${readFileSync(join(root, 'node_modules', name, 'LICENSE'), 'utf8')}`,
+  );
+  writeFileSync(join(root, 'dist', 'THIRD-PARTY-LICENSES'), licences.join('\n\n'));
+}
+
 function writePolicySchema() {
   const dist = join(packageDir('cli'), 'dist');
   const schema = execFileSync(process.execPath, [join(dist, 'bin.js'), 'schema']);
@@ -55,6 +69,6 @@ names.forEach(removeStaleOutput);
 for (const name of names) await addCommonJs(packageDir(name));
 await bundleAllInOne(join(root, 'dist'));
 names.forEach(addLicence);
-copyFileSync(join(packageDir('core'), 'node_modules/zod/LICENSE'), join(root, 'dist/LICENSE.zod'));
+addInlinedLicences();
 writePolicySchema();
 await writeOutputSchema();

@@ -90,8 +90,8 @@ export async function bundleAllInOne(dist) {
     Object.fromEntries(names.map((entry) => [entry + suffix, compiled(entry, ending)]));
   const treeshake = { moduleSideEffects: false };
   // Node loads every file that is imported, so it gets a few large ones, with only the parts of zod
-  // that are used. Loading all of zod would take as long as loading Banister.
-  const forNode = { treeshake, plugins: [ownPackages('default', ['zod'])] };
+  // and @noble/hashes that are used. Loading those whole would take as long as loading Banister.
+  const forNode = { treeshake, plugins: [ownPackages('default', ['zod', '@noble'])] };
 
   rmSync(dist, { recursive: true, force: true });
   await bundle(
