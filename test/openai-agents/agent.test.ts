@@ -17,9 +17,9 @@ import {
   toolPolicy,
 } from 'banister';
 import { guardAgent } from 'banister/openai-agents';
-import { afterAll, beforeEach, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
-import { startModelServer } from '../support/model-server.js';
+import { agentWith, calling, server } from './desk.js';
 import {
   clientFor,
   EMAIL,
@@ -30,13 +30,6 @@ import {
   runAgent,
 } from './host.js';
 
-const server = await startModelServer();
-beforeEach(() => server.reset());
-afterAll(() => server.close());
-
-const agentWith = (config = {}) =>
-  new Agent({ name: 'Desk', model: modelFor('responses', server), ...config });
-const calling = (name, input = {}) => ({ toolCalls: [{ name, input }] });
 const banning = (options = {}) =>
   createPipeline({ output: [contentFilter({ keywords: ['bluefinch'], ...options })] });
 const never = new Promise(() => {});

@@ -1,4 +1,4 @@
-import { Agent, MemorySession, shellTool, tool, Usage } from '@openai/agents';
+import { MemorySession, shellTool, tool, Usage } from '@openai/agents';
 import {
   createPipeline,
   piiRedactor,
@@ -9,18 +9,11 @@ import {
 } from 'banister';
 import { guardAgent } from 'banister/openai-agents';
 import { guardTools } from 'banister/tools';
-import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import * as z from 'zod';
-import { startModelServer } from '../support/model-server.js';
-import { EMAIL, INJECTION, modelFor, recordingTools, runAgent } from './host.js';
+import { agentWith, calling, server } from './desk.js';
+import { EMAIL, INJECTION, recordingTools, runAgent } from './host.js';
 
-const server = await startModelServer();
-beforeEach(() => server.reset());
-afterAll(() => server.close());
-
-const agentWith = (config = {}) =>
-  new Agent({ name: 'Desk', model: modelFor('responses', server), ...config });
-const calling = (name, input = {}) => ({ toolCalls: [{ name, input }] });
 const guardingResults = createPipeline({ toolResult: [promptInjection(), piiRedactor()] });
 /** The tool result in the latest request. */
 const resultSent = () => server.requests.at(-1).body.input.at(-1).output;

@@ -1,6 +1,6 @@
-import type { Pipeline, Refusal } from '@banister/core';
 import {
   type CallOptions,
+  type ExchangeOptions,
   exchangeShape,
   isRecord,
   nameOption,
@@ -10,20 +10,14 @@ import {
 import type { ModelProvider, RunContext } from '@openai/agents';
 import * as z from 'zod';
 
-export interface GuardAgentOptions extends CallOptions {
-  /** Default `defaultPipeline()`. */
-  readonly pipeline?: Pipeline;
-  /** What the user is told in place of a blocked answer. */
-  readonly refusal?: string | ((refusal: Refusal) => string);
-  /** `throw` raises `GuardrailBlockedError` instead, as an agent with an `outputType` always does. */
-  readonly onBlock?: 'refuse' | 'throw';
-  /** Overrides the pipeline's `maxReasks`, but not a guard's own. */
-  readonly maxReasks?: number;
+export interface GuardAgentOptions
+  extends CallOptions,
+    Pick<ExchangeOptions, 'pipeline' | 'refusal' | 'maxReasks' | 'maxDenials'> {
   /**
-   * How often the model may be told that all its calls were denied, and asked to go on. Default 2,
-   * or 0 with `onBlock: 'throw'`.
+   * `throw` raises `GuardrailBlockedError` in place of a refusal, as an agent with an `outputType`
+   * always does. It also makes `maxDenials` 0 by default.
    */
-  readonly maxDenials?: number;
+  readonly onBlock?: 'refuse' | 'throw';
   /**
    * Finds the model of an agent that gives only a name, or none. Default: the SDK's default
    * provider. A `Runner` does not use its own `modelProvider` or `model` for a guarded agent.
