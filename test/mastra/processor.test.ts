@@ -3,6 +3,7 @@ import {
   contentFilter,
   createPipeline,
   createVault,
+  defaultPipeline,
   piiRedactor,
   promptInjection,
   toolPolicy,
@@ -141,6 +142,20 @@ describe.skipIf(skip).each(['generate', 'stream'])(
       expect(server.requests[2].raw).not.toContain(EMAIL);
     });
 
+    test('under the coding preset, a secret that was read is written back, and the model never sees it', async () => {
+      const key = `ghp_${'k3Xq9Zt7Lm2W'.repeat(3)}`;
+      const { tools, runs } = recordingTools({
+        read_file: `PORT=80\nTOKEN=${key}\n`,
+        write_file: 'ok',
+      });
+      const write = { path: '.env', content: 'PORT=81\nTOKEN=[SECRET_1]\n' };
+      server.reply(calling('read_file', { path: '.env' }), calling('write_file', write), 'Done');
+      const pipeline = defaultPipeline({ preset: 'coding' });
+      await run(agentWith({ pipeline, tools }));
+      expect(runs[1][1].content).toBe(`PORT=81\nTOKEN=${key}\n`);
+      expect(server.requests.map(({ raw }) => raw.includes(key))).toEqual([false, false, false]);
+    });
+
     test('a result guard reads the conversation when the tool runs', async () => {
       const inputs = [];
       const validate = (input) => ({ valid: inputs.push(input) > 0 });
@@ -151,7 +166,7 @@ describe.skipIf(skip).each(['generate', 'stream'])(
       const { tools } = recordingTools({ find: 'sent' });
       server.reply(calling('find', { order: 7 }));
       await run(agentWith({ pipeline, tools }), EMAIL, { maxSteps: 1 });
-      expect(inputs).toMatchObject([{ text: 'sent' }]);
+      expect(inputs).toMatchObject([{ text: 'sent', toolArgs: { order: 7 } }]);
       expect(inputs[0].conversation.slice(0, 2)).toEqual([
         { role: 'system', text: 'Help.' },
         { role: 'user', text: '[EMAIL]' },

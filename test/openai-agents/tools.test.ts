@@ -1,6 +1,7 @@
 import { MemorySession, shellTool, tool, Usage } from '@openai/agents';
 import {
   createPipeline,
+  defaultPipeline,
   piiRedactor,
   promptInjection,
   secrets,
@@ -105,6 +106,20 @@ describe.each([{ stream: false }, { stream: true }])('stream: $stream', ({ strea
     }
   });
 
+  test('under the coding preset, a secret that was read is written back, and the model never sees it', async () => {
+    const key = `ghp_${'k3Xq9Zt7Lm2W'.repeat(3)}`;
+    const { tools, runs } = recordingTools({
+      read_file: `PORT=80\nTOKEN=${key}\n`,
+      write_file: 'ok',
+    });
+    const write = { path: '.env', content: 'PORT=81\nTOKEN=[SECRET_1]\n' };
+    server.reply(calling('read_file', { path: '.env' }), calling('write_file', write), 'Done');
+    const pipeline = defaultPipeline({ preset: 'coding' });
+    await runWith({ tools }, pipeline);
+    expect(runs[1][1].content).toBe(`PORT=81\nTOKEN=${key}\n`);
+    expect(server.requests.map(({ raw }) => raw.includes(key))).toEqual([false, false, false]);
+  });
+
   test('a result guard reads the conversation when the tool runs', async () => {
     const inputs = [];
     const validate = (input) => ({ valid: inputs.push(input) > 0 });
@@ -118,6 +133,7 @@ describe.each([{ stream: false }, { stream: true }])('stream: $stream', ({ strea
     expect(inputs).toMatchObject([
       {
         text: 'sent',
+        toolArgs: { order: 7 },
         conversation: [
           { role: 'system', text: 'Help.' },
           { role: 'user', text: '[EMAIL]' },
