@@ -3,7 +3,7 @@
 export { type JsonSchema, optionsJsonSchema, policyJsonSchema } from './config/json-schema.js';
 export { registrationOf } from './config/registry.js';
 export { withDeadline } from './contract/deadline.js';
-export { STAGES } from './contract/guard.js';
+export { type MaybePromise, STAGES } from './contract/guard.js';
 export {
   functionOption,
   guardPolicyShape,
