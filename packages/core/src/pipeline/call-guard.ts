@@ -6,7 +6,7 @@ import { isPromise } from '../support/values.js';
 import type { StageGuard } from './engine.js';
 import { toGuardError } from './scrub.js';
 
-/** A guard's verdict, or how it broke. */
+/** What a guard returned, or how it broke. */
 export type OutputOrError = GuardOutput | GuardError;
 
 // Leaves room under Node's warning at ten listeners on the caller's signal.
@@ -19,7 +19,7 @@ const withSignalOf = <Input>(deadline: Deadline, input: Input): Input => ({
   },
 });
 
-/** Runs someone else's code under the runner's deadline. A failure becomes a `GuardError`. */
+/** Runs someone else's code within the guard's time limit. A failure becomes a `GuardError`. */
 function attempt<T>(
   guard: StageGuard,
   signal: AbortSignal | undefined,
@@ -86,7 +86,7 @@ async function callAsBatch(
   return GuardError.isInstance(outputs) ? inputs.map(() => outputs) : outputs;
 }
 
-/** Asks about each input, without a promise for as long as the guard needs none. */
+/** Calls a guard for each input. It gives a promise only if the guard does. */
 export function callGuardOnEach(
   guard: StageGuard,
   inputs: readonly GuardInput[],

@@ -21,7 +21,7 @@ import type { RememberedValue } from './local-memory.js';
 import { isFinding, toResult } from './report.js';
 import type { GuardResult, Verdict } from './types.js';
 
-/** One value to be checked. */
+/** One value to be checked, and what is known about it. */
 export interface CheckRequest {
   readonly value: unknown;
   readonly toolName?: string;

@@ -6,7 +6,7 @@ import type { StageGuard } from './engine.js';
 import { scrub } from './scrub.js';
 import type { Outcome } from './types.js';
 
-/** What a guard's policy makes of its answer about one text. */
+/** What a guard's policy makes of its output for one text. */
 export interface Decision {
   readonly outcome: Outcome;
   readonly output: GuardOutput;

@@ -68,7 +68,7 @@ export interface Engine {
   restoresIn(toolName: string): boolean;
 }
 
-/** The context of one check. */
+/** What all the checks of one call share: the caller's context, and what the engine adds to it. */
 export interface CheckContext extends Omit<GuardContext, 'conversation' | 'toolArgs'> {
   readonly conversation?: () => Conversation | undefined;
   /** Collects the guards that ask for another reply. */

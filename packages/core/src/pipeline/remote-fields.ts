@@ -41,7 +41,7 @@ function* batchesOf(
   if (batch.length > 0) yield batch;
 }
 
-/** Like `ask`, but a costly guard is not called again for a message that was sent before. */
+/** Like `callGuardOnEach`, but a costly guard is not called again for a message that was sent before. */
 async function callOrRecall(
   guard: StageGuard,
   memory: RemoteMemory,

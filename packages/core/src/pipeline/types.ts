@@ -14,7 +14,7 @@ import type { Vault } from '../contract/vault.js';
 import type { Limits } from '../json/document.js';
 import type { Meter, Tracer } from './telemetry.js';
 
-/** What followed from a guard's answer or, when it only observes, what would have. */
+/** What followed from a guard's output. If the guard only observes, it is what would have followed. */
 export type Outcome = 'pass' | 'rewrite' | 'fix' | 'filter' | 'noop' | 'error' | Refusal['policy'];
 
 interface DecisionFields {

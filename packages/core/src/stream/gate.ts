@@ -53,7 +53,7 @@ async function* untilAborted(chunks: AsyncIterable<string>, signal: AbortSignal)
   }
 }
 
-/** Lets a whole stream through a gate. */
+/** Pushes every chunk of a stream through a gate, and yields what the gate releases. */
 export async function* drain(
   gate: Gate,
   chunks: AsyncIterable<string> | Iterable<string>,

@@ -18,7 +18,7 @@ const masks = (keywords, options = {}) => contentFilter({ keywords, onFail: 'fix
 const fenced = (json, info = 'json') => `\`\`\`${info}\n${json}\n\`\`\``;
 const amidProse = (json) => `Here it is:\n\n${fenced(json)}\n\nAnything else?`;
 
-const RUNS = Number(process.env.RUNS ?? 250);
+const RUNS = 250;
 const CARD = '4111111111111111';
 const PASSWORD = 'Xk29fjq0Lm3z';
 
@@ -317,6 +317,24 @@ describe('for any cut', () => {
       }
     });
     await fc.assert(property, { seed: SEED, numRuns: RUNS });
+  });
+
+  it('no value gets through that the same guards catch in a plain text', async () => {
+    const pipeline = output(PIPELINES[0][1]());
+    // An escape is left out, since a plain text reads `\n` as a backslash and a letter.
+    const pieces = [...VALUES, ...SYNTAX, ...SYNTAX].filter((piece) => !piece.startsWith('\\'));
+    const anyText = fc.oneof(
+      textsOf(pieces),
+      damaged.filter((reply) => !reply.includes('\\')),
+    );
+    const property = fc.asyncProperty(fc.oneof(anyText, anyText.map(amidProse)), async (reply) => {
+      const { text: asReply } = await wholeReply(pipeline, reply);
+      const { value: asPlain } = await pipeline.validateOutput(reply);
+      for (const kept of [...VALUES.slice(0, 6), 'oak']) {
+        expect(asReply.split(kept).length).toBeLessThanOrEqual(asPlain.split(kept).length);
+      }
+    });
+    await fc.assert(property, { seed: SEED, numRuns: 4 * RUNS });
   });
 
   it('text in which nothing is found comes through byte for byte', async () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { breaks, dislikes, passes, remote } from '../../test/guards.js';
+import { streamedReply } from '../../test/replies.js';
 import {
   assertStreamsExactly,
   chunkSizes,
@@ -9,7 +10,6 @@ import {
   stream,
   textsOf,
 } from '../../test/streaming.js';
-import { Exchange } from '../adapter/index.js';
 import { contentFilter, createPipeline, piiRedactor, secrets, spotlight } from '../index.js';
 
 const output = (guards, options = {}) => createPipeline({ output: guards, ...options });
@@ -173,12 +173,7 @@ describe('sentence groups', () => {
 });
 
 describe('streamed JSON', () => {
-  async function streamJson(pipeline, chunks) {
-    const gate = new Exchange({ pipeline }).openReply().openText();
-    let early = '';
-    for (const chunk of chunks) early += await gate.push(chunk);
-    return { early, total: early + (await gate.end()) };
-  }
+  const streamJson = (pipeline, chunks) => streamedReply(pipeline, chunks, { wantsJson: true });
   const pipeline = output([piiRedactor(), masks(['oak', '4242'])]);
 
   it('parses to the unstreamed result for any cut and any escaping', async () => {
@@ -202,8 +197,8 @@ describe('streamed JSON', () => {
         const plain = JSON.stringify({ value }, null, odd ? 1 : 0);
         const toEscape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
         const source = odd ? plain.replace(/[@k\u0080-\uffff]/g, toEscape) : plain;
-        const { total } = await streamJson(pipeline, cut(source, sizes));
-        expect(JSON.parse(total)).toEqual((await pipeline.validateOutput({ value })).value);
+        const { text } = await streamJson(pipeline, cut(source, sizes));
+        expect(JSON.parse(text)).toEqual((await pipeline.validateOutput({ value })).value);
       },
     );
     await fc.assert(property, { seed: SEED, numRuns: 400 });
@@ -223,19 +218,17 @@ describe('streamed JSON', () => {
     ['{"kit@example.org', '{"[EMAIL]'],
     ['[4242', '[[FILTERED]'],
   ])('guards what is not JSON as text: %j', async (source, expected) => {
-    expect((await streamJson(pipeline, [...source])).total).toBe(expected);
+    expect((await streamJson(pipeline, [...source])).text).toBe(expected);
   });
 
   it('is held whole for a custom guard, which sees decoded values', async () => {
     const result = await streamJson(output([dislikes('oak', { onFail: 'filter' })]), [
       ...'["o\\u0061k", 1]',
     ]);
-    expect(result).toEqual({ early: '', total: '[1]' });
+    expect(result).toEqual({ early: '', text: '[1]' });
   });
 
   it('obeys the depth limit', async () => {
-    await expect(streamJson(pipeline, ['['.repeat(129)])).rejects.toMatchObject({
-      code: 'guardrail_limit',
-    });
+    expect((await streamJson(pipeline, ['['.repeat(129)])).error.code).toBe('guardrail_limit');
   });
 });
