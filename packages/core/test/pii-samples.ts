@@ -67,7 +67,8 @@ export const DEFAULT_SAMPLES = {
     'https://wa.me/«4915123456789»?text=hi whatsapp://send?phone=%2B«5511912345678» {"wa_id": "«4915123456789»"}',
     'to «4915123456789»:12@lid',
     'Layer widths: 384 768 3072. Scores were 412 873 2291, then 256 512 1024',
-    'Kit Lee: «412 873 2291»',
+    'Daily signups: 412 873 2291',
+    'Kit Lee: «412 873 2291», for bookings: «412 873 2291»',
   ],
   SSN: [
     '«536-22-8145», «536 22 8145» and «536.22.8145»',
@@ -94,6 +95,7 @@ export const DEFAULT_SAMPLES = {
     '7310 4111 1111 1111 1111 8841 9920',
     'CVV: «737», cvc2 «1234», my security code is «737», {"card_cvv": «737»}',
     '«4111 1111 1111 1111» 12/27 «737» or «4111111111111111»|12|2027|«737»',
+    'Security code (CVV): «737», the digits on the back are «737»',
     'the door has the security code 4821, status code 404, the CVV has 3 digits, CVV for 100 cards',
   ],
   IP_ADDRESS: [

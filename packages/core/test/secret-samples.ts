@@ -210,6 +210,8 @@ export const IN_CONTEXT = [
   `{"note":"my password: "«${password}»""}`,
   `{"password":"«${password}\\"x»"}`,
   `password = '«${password}''s»';`,
+  `{ api_key=>«${key}» }`,
+  `login?password=«${key}»&n=2`,
   // The name in a sibling
   `Set {"name": "DB_PASSWORD", "value": "«${password}»"} now`,
   `[{"Name":"/prod/api_key","Type":"SecureString","Value":"«${key}»"},{"Name":"a","Value":"${key}"}]`,
@@ -220,6 +222,8 @@ export const IN_CONTEXT = [
   `<key>Password</key>\n<string>«${password}»</string>`,
   `| DB_PASSWORD | «${password}» |`,
   `api_key,«${key}»`,
+  `| 1 | smtp_password | «${password}» |`,
+  `data:\n  url: «${btoa('db/main')}»\n\n  # note\n  pin: «${btoa('4821')}»\nkind: Secret`,
   `INSERT INTO users (name, password)\nVALUES ('${key}', '«${password}»'), ('b', '«${symbolic}»');`,
   `It is {"apiVersion": "v1", "data": {"url": "«${btoa('db/main')}»"}, "kind": "Secret"}`,
   // Cookies
@@ -250,7 +254,12 @@ export const IN_CONTEXT = [
   `machine a.example login kit password «letmein»`,
   `machine a.example\n  login kit\n  password «letmein»`,
   `requests.get(url, auth=("kit", "«${weak}»"))`,
+  `echo «${weak}» | docker login -u kit --password-stdin`,
+  `echo "kit:«${weak}»" | chpasswd`,
+  `gh secret set API_KEY --body «${key}»`,
   // Declarations
+  `SET PASSWORD FOR 'kit'@'%' = '«${weak}»';`,
+  `config.setPassword("«${password}»")`,
   `CREATE USER 'kit'@'%' IDENTIFIED BY '«${weak}»';`,
   `ALTER ROLE kit WITH PASSWORD '«letmein»';`,
   `CREATE USER kit IDENTIFIED BY «${weak}»;`,
@@ -326,6 +335,7 @@ export const HARMLESS = [
   'mysql -u root -p shop; mysql -P3306 -p$DB_PASS; mkdir -p build2024; docker run -u 1000:1000 -p 80:80',
   'curl -u username:password, curl -u "$USER:$TOKEN", use --password instead, --password-stdin',
   "IDENTIFIED BY 'new_password'; rows are identified by 'uuid4' or identified by name",
+  'echo build2024 | tee log; getPassword("kit2024x"); the data:\nname: kit2',
   'The login and password fields. Set requirepass to something long.',
   'https://registry.example:443/@scope/pkg file://C:/Users/kit@work http://a.example:8080/u/kit@b.example',
   'password=os.getenv("DB_PW"), DB_PASSWORD=$(cat /run/pw), password: z.string().min(8).max(64),',

@@ -1,3 +1,4 @@
+import { lazily } from '../lazily.js';
 import { LINE_PREFIX } from '../reading/line-prefix.js';
 
 // Reads records in running text that keep a name and its value in two fields: the YAML of a
@@ -13,20 +14,25 @@ const ASSIGN = `(?:${QUOTE})? {0,16}(?:=>|[:=>]) {0,16}`;
 export const VALUE_FIELD = `(?:value(?:string)?|default)${ASSIGN}(?:${QUOTE})?`;
 
 const AFTER_VALUE_FIELD = new RegExp(`(?<=(${VALUE_FIELD}))`, 'iy');
-const NAME_FIELD = new RegExp(
-  String.raw`(?:name|key|\b(?:label|title|type|kind|field|variable|header|system|attribute|property|setting|parameter|id))${ASSIGN}(?:${QUOTE})?([\p{L}\d_./:-]{1,80}(?: [\p{L}\d_.-]{1,24}){0,4})`,
-  'giu',
+const nameField = lazily(
+  () =>
+    new RegExp(
+      String.raw`(?:name|key|\b(?:label|title|type|kind|field|variable|header|system|attribute|property|setting|parameter|id))${ASSIGN}(?:${QUOTE})?([\p{L}\d_./:-]{1,80}(?: [\p{L}\d_.-]{1,24}){0,4})`,
+      'giu',
+    ),
 );
 const BLOCK_NAME = /\b(?:variable|output) "([\w-]{1,64})" \{[^{}]*$/;
 
 /** A brace, an empty line, the next item of a YAML list, or the next tag with attributes. */
 const RECORD_EDGE = String.raw`[{}]|\n[ \t\r]*\n|\n${LINE_PREFIX}? *- (?=\S)|<\w+ |<\/?(?:property|entry|item|param\w*)>`;
 // An earlier value ends a record too, unless it is the old line of a diff.
-const EDGE_BEFORE = new RegExp(`${RECORD_EDGE}|(?<!\\n- {2,40}|</)value${ASSIGN}`, 'gi');
-const EDGE_AFTER = new RegExp(RECORD_EDGE);
+const edgeBefore = lazily(
+  () => new RegExp(`${RECORD_EDGE}|(?<!\\n- {2,40}|</)value${ASSIGN}`, 'gi'),
+);
+const edgeAfter = lazily(() => new RegExp(RECORD_EDGE));
 
 const namesIn = (record: string) =>
-  Array.from(record.matchAll(NAME_FIELD), ([, name = '']) => name);
+  Array.from(record.matchAll(nameField()), ([, name = '']) => name);
 
 /**
  * The names that earlier fields of its record give the value at `start`, nearest first.
@@ -38,7 +44,7 @@ export function siblingNamesBefore(text: string, start: number): string[] | unde
   if (field === undefined) return undefined;
   const before = text.slice(Math.max(0, start - SIBLING_REACH), start - field.length + 1);
   let recordStart = 0;
-  for (const { 0: edge, index } of before.matchAll(EDGE_BEFORE)) recordStart = index + edge.length;
+  for (const { 0: edge, index } of before.matchAll(edgeBefore())) recordStart = index + edge.length;
   const blockName = BLOCK_NAME.exec(before)?.[1];
   return blockName ? [blockName] : namesIn(before.slice(recordStart)).reverse();
 }
@@ -49,7 +55,7 @@ export function siblingNamesBefore(text: string, start: number): string[] | unde
  */
 export function siblingNamesAfter(text: string, end: number): { names: string[]; readTo: number } {
   const after = text.slice(end, end + SIBLING_REACH);
-  const edge = EDGE_AFTER.exec(after);
+  const edge = edgeAfter().exec(after);
   const names = namesIn(after.slice(0, edge?.index));
   if (!edge && after.length < SIBLING_REACH) return { names, readTo: Infinity };
   return { names, readTo: end };

@@ -38,7 +38,7 @@ const UP_TO_PUNCTUATION = new RegExp(
   'y',
 );
 const CLOSING = /(?:[.)\]}]|\*\*){1,3}$/;
-const NEXT_NAME = /[;&,]([A-Za-z][\w.-]{1,31})(?:=|:|$)|<\/\w+>|\]\]>|\\n(?=[A-Z_]{3}|$|["'])/g;
+const NEXT_NAME = /[;&,]([A-Za-z][\w.-]{0,31})(?:=|:|$)|<\/\w+>|\]\]>|\\n(?=[A-Z_]{3}|$|["'])/g;
 const SHORT_NAME = /^(?:db|id|uid|pwd|ssl|tls|dsn|dbq|DB|ID|UID|SSL|DSN|DBQ)$/;
 
 const tokenAt = (text: string, start: number) =>
@@ -50,9 +50,11 @@ function beforeNextName(run: string, isSetting: boolean): string {
   for (let found = NEXT_NAME.exec(run); found; found = NEXT_NAME.exec(run)) {
     const { 0: mark, 1: name, index } = found;
     if (name === undefined) return run.slice(0, index);
+    const before = run.slice(0, index);
     const isWord = SHORT_NAME.test(name) || shareOfWords(name) > 0.7;
-    if (isWord && (mark.endsWith('=') || !isSetting || /^;User$/i.test(mark)))
-      return run.slice(0, index);
+    const isPair = mark.endsWith('=');
+    if (isPair && (isWord || /^[\w+/=.-]{12,}$/.test(before))) return before;
+    if (isWord && (!isSetting || /^;User$/i.test(mark))) return before;
   }
   return run;
 }
@@ -65,7 +67,7 @@ function readWithSymbols(search: SecretSearch, start: number, assignment: Assign
   let value = beforeNextName(run, isSetting);
   if (!isSetting) value = value.replace(/\\?["`].*|'[,;.)\]}]*$/, '');
   // Punctuation at the end is the sentence's or the statement's, unless the value has more of it.
-  const bare = value.replace(isEnvironment ? /[,;]$/ : /(?:[.,;)\]}]|\*\*){1,3}$/, '');
+  const bare = value.replace(isEnvironment ? /[,;]$/ : /(?:[.,;)\]}"]|\*\*){1,3}$/, '');
   const hasSymbols = /[^\w.-]/.test(bare) || bare.length < 8;
   const endsLine = /^[\r\n]?$/.test(search.text.charAt(start + value.length));
   return hasSymbols && endsLine && (isSetting || isEnvironment) ? value : bare;
@@ -118,13 +120,15 @@ function readQuoted(search: SecretSearch, start: number, quote: string, assignme
   return isTokenOfKind(token, kind) ? token : '';
 }
 
-/** In a `.env` file, a quote that is not closed at the end of the line is the first symbol of a generated password. */
+/** In a `.env` file, a quote that the line does not close is a generated password's first symbol. */
 function readFromUnclosedQuote(search: SecretSearch, start: number) {
   if (start < search.from) return undefined;
   const value = readUpToSpace(search, start);
   const isUnclosed =
     !/.["'`](?:[,;)}]*|\\n.*|[;#]\w+)$/.test(value) && search.text[start + value.length] !== ' ';
-  return isUnclosed && isGeneratedPassword(value) ? { start, value } : undefined;
+  return isUnclosed && value.length <= LONGEST_PASSWORD && isGeneratedPassword(value)
+    ? { start, value }
+    : undefined;
 }
 
 export interface LabelledValue {

@@ -68,7 +68,7 @@ function findInUrl(search: SecretSearch, at: number): void {
 }
 
 /** What follows the password in the address of Go's MySQL driver. */
-const GO_ADDRESS = /@(?:(?:tcp6?|unix|cloudsql)?\([\w/[$%:{]|\/\w+\?)/y;
+const GO_ADDRESS = /@(?:(?:tcp6?|unix|cloudsql)?\([\w/[$%:{]|\/\w)/y;
 const GO_USER = /^(?:[\w.-]+[=(])*'?(?:[a-z]+:\/\/)?[\w.@-]+:/;
 const ORACLE_USER =
   /(?:jdbc:oracle:\w+:|\b(?:sqlplus|expdp|impdp|rman target)(?: -\w)? )\w+\/([!#-.0-_a-~]+)$/;

@@ -6,8 +6,8 @@ import { isToken } from './values.js';
 const VALUE = String.raw`[!#-&(-+\--:<-[\]-_a-~]`;
 
 /** Cookies that web frameworks keep a login in. They are known outside a header too. */
-const FRAMEWORK_COOKIE = String.raw`PHPSESSID|JSESSIONID|ASP\.NET_SessionId|connect\.sid|laravel_session|\.ASPXAUTH`;
-const IS_FRAMEWORK_COOKIE = new RegExp(`^(?:${FRAMEWORK_COOKIE}|sessionid)$`);
+const FRAMEWORK_COOKIE = String.raw`sessionid|PHPSESSID|JSESSIONID|ASP\.NET_SessionId|connect\.sid|laravel_session|\.ASPXAUTH`;
+const IS_FRAMEWORK_COOKIE = new RegExp(`^(?:${FRAMEWORK_COOKIE})$`);
 const WHOLE_VALUE = new RegExp(`^${VALUE}+$`);
 
 /** A header, an assignment, a header that is set in code, or an option of curl. */

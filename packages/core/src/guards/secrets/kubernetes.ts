@@ -1,5 +1,6 @@
 import { matchAt } from '../../support/text.js';
 import { lazily } from '../lazily.js';
+import { type Reach, reachOf } from '../pattern-detector/reach.js';
 import { LINE_PREFIX } from '../reading/line-prefix.js';
 import { isPlaceholder, isStockPassword } from './placeholders.js';
 import { addSecret, keepUnbroken, type SecretSearch } from './search.js';
@@ -56,8 +57,9 @@ function readYamlMap(text: string, start: number, column: number): DataMap {
     const [, indent, content = ''] = line.exec(text) ?? [];
     if (indent === undefined) return { entries, end, readTo: end + 1 };
     const readTo = line.lastIndex;
+    if (content === '' || content.startsWith('#')) continue;
     // A line number may grow by a digit, so one more column is not yet an indent.
-    if (indent.length < column + 2 || content === '') return { entries, end, readTo };
+    if (indent.length < column + 2) return { entries, end, readTo };
     entryColumn ??= indent.length;
     // A line that is indented further belongs to a value of several lines.
     const isContinued = indent.length >= entryColumn + 2;
@@ -83,6 +85,25 @@ export function isKubernetesSecret(value: string): boolean {
   return value.length >= 4 && !isDescription && !isPlaceholder(plain) && !isStockPassword(plain);
 }
 
+/** The first entry of a map, if its value has the characters of base64. */
+const firstEncodedEntry = lazily(() => {
+  const entry = String.raw`(?:\r?\n${LINE_PREFIX}?)? {0,40}\\?"?[\w.-]{1,253}\\?"?: ?\\?"?([A-Za-z\d+/]+=*)(?![^\\"\r\n])`;
+  const whole = new RegExp(entry, 'y');
+  return { whole, unfinished: (reachOf(whole) as Reach).unfinished };
+});
+
+/** Whether a map whose `kind` is yet to come is worth reading. Other maps flow on in a stream. */
+function mayBeSecretData(search: SecretSearch, start: number): boolean {
+  const { text } = search;
+  const { whole, unfinished } = firstEncodedEntry();
+  const begun = matchAt(unfinished, text, start);
+  if (begun === undefined) return false;
+  keepUnbroken(search, start, start + begun.length);
+  whole.lastIndex = start;
+  const value = whole.exec(text)?.[1] ?? '';
+  return value.length % 4 === 0 && (value.length > 20 || decodedText(value) !== undefined);
+}
+
 /** How much text after the data may be needed to see the `kind`. */
 const KIND_AFTER_REACH = 240;
 
@@ -99,8 +120,7 @@ export function findInKubernetesSecrets(search: SecretSearch): void {
     if (start < from || /\w/.test(above.slice(-1))) continue;
     if (keyStart < key.index && !text.startsWith('string', keyStart)) continue;
     const isKindAbove = isSecretAbove(text, key.index);
-    // Where the `kind` comes after the data, the line before the data is the `apiVersion`.
-    if (!isKindAbove && !/apiVersion\\?"?: ?\\?"?v1\b[^\n]*\n?[^\n]*$/.test(above)) continue;
+    if (!isKindAbove && !mayBeSecretData(search, start)) continue;
 
     const column = above.length - above.lastIndexOf('\n') - 1;
     const map = key[0].endsWith('{') ? readJsonMap(text, start) : readYamlMap(text, start, column);

@@ -13,7 +13,7 @@ const INSTRUCTION =
 const STOCK_PASSWORD = /^(?:my|the|db|user|new|old)?[_-]?(?:p|pw|pwd|pass|passwd|password)$/i;
 const TEST_PASSWORD = /^(?:my|test|new|old|wrong)?[_-]?(?:pass(?:word)?|secret|test)[_-]?\d*!?$/i;
 const DESCRIPTION =
-  /^(?:(?:a|my|the|some|new|old|db|database|mysql|root|admin|user|app|api|access|auth|proxy|client|strong|secure|secret|repl|replica|replication)[_-]?){0,3}(?:pass(?:word|wd|phrase)?|pwd?|secret|token|key)\d?$/i;
+  /^(?:(?:a|my|the|some|new|old|db|database|mysql|root|admin|user|app|api|access|auth|proxy|client|strong|secure|secret|repl|replica|replication)[_-]?){0,3}(?:pass(?:word|wd|phrase)?|pwd?|secret|token|key)$/i;
 /** As `wordpress_password` and `hashed_pw_1`. */
 const NAME_OF_PASSWORD = /^(?:[a-z]+_){1,3}(?:password|passwd|pwd)$|^hashed_?p[a-z]*_?\d{0,3}$/i;
 const COUNTING = /abcdefg|1234567/i;

@@ -202,4 +202,10 @@ describe('secrets in a stream', () => {
   ])('lets %j flow', async (prose) => {
     expect(await longestHoldBack([guard], prose.repeat(4))).toBeLessThanOrEqual(10);
   });
+
+  it('lets a map of data flow once it cannot be that of a Kubernetes Secret', async () => {
+    const text =
+      'He said {"data": {"text": "it is all well and good to echo what we say"}} at last. ';
+    expect(await longestHoldBack([guard], text.repeat(4))).toBeLessThanOrEqual(16);
+  });
 });

@@ -1,4 +1,4 @@
-import { addSecret, type SecretSearch } from './search.js';
+import { addSecret, keepUnbroken, type SecretSearch } from './search.js';
 import { readArgument } from './value-ends.js';
 import { isPasswordByPosition } from './values.js';
 
@@ -9,6 +9,9 @@ import { isPasswordByPosition } from './values.js';
 const BEFORE_QUOTED = [
   // CREATE USER kit IDENTIFIED BY '…'
   /(?<=(?:\buser (?:if not exists )?|\bto |@)\S{1,80}\s{1,8})identified (?:with \w{1,32} )?by (?=\\?["'])/iy,
+  /IDENTIFIED (?:WITH \w{1,32} )?BY (?=\\?["'])/y,
+  // SET PASSWORD FOR kit = '…'
+  /(?<=set )password for \S{1,80} = (?=')/iy,
   // ALTER ROLE kit WITH PASSWORD '…', and = PASSWORD('…')
   /(?<=(?:with|encrypted|login|set|(?:user|role) \w{1,32}) )password ?=? ?N?(?=')|(?<=[= ])password\((?=')/iy,
   // ConvertTo-SecureString "…"
@@ -47,9 +50,32 @@ function endOfAny(leads: readonly RegExp[], text: string, index: number): number
   return undefined;
 }
 
+const ECHO = /(?<!\w)echo(?: -n)? /y;
+const READS_PASSWORD =
+  /^["']? ?\| ?(?:sudo )?(?:.*--password-stdin|chpasswd|sudo -S|passwd --stdin)/;
+const PIPE_REACH = 160;
+
+/** Finds a password that `echo` pipes into a program that reads one. */
+function findInPipe(search: SecretSearch, trigger: number): void {
+  const { text } = search;
+  const end = endOfAny([ECHO], text, trigger);
+  const argument = end === undefined ? undefined : readArgument(search, end);
+  if (!argument?.value) return;
+  const valueEnd = argument.start + argument.value.length;
+  const [rest = ''] = text.slice(valueEnd, valueEnd + PIPE_REACH).split('\n', 1);
+  if (!/^["']? ?(?:\||$)/.test(rest)) return;
+  keepUnbroken(search, argument.start, valueEnd + rest.length);
+  if (!READS_PASSWORD.test(rest)) return;
+  const userLength = rest.includes('chpasswd') ? argument.value.indexOf(':') + 1 : 0;
+  const password = argument.value.slice(userLength);
+  if (isPasswordByPosition(password))
+    addSecret(search, valueEnd - password.length, password, 'PASSWORD');
+}
+
 export function findAfterStatements(search: SecretSearch, triggers: readonly number[]): void {
   const { text } = search;
   for (const trigger of triggers) {
+    if (text[trigger] === 'e') findInPipe(search, trigger);
     MAY_START.lastIndex = trigger;
     if (!MAY_START.test(text)) continue;
     const sureEnd =

@@ -24,7 +24,7 @@ export const LABELS = {
   CREDIT_CARD: `card cards cc ccn creditcard debitcard credit_number visa mastercard amex
     american_express maestro diners jcb unionpay karte karten carte cb tarjeta carta cartao kaart
     kort karta karty de_credit de_credito di_credito de_debito carte_bancaire карта карты карту`,
-  CARD_SECURITY_CODE: `cvv cvc cvn csc cvv_code cvc_code card_code card_verification
+  CARD_SECURITY_CODE: `cvv cvc cvn csc cvv_code cvc_code card_code card_verification verification_value
     kartenprufnummer prufnummer cryptogramme`,
   SECURITY_CODE:
     'security_code securitycode sicherheitscode de_seguridad di_sicurezza de_seguranca',

@@ -9,7 +9,7 @@ const AFTER_CARD_AND_EXPIRY =
 
 /** How the labels of a code end, and the words such as "is" that may follow them. */
 const WORD_BEFORE_CODE =
-  /(?<=(?:cv[vcn]|csc|code|tion|mmer|gramme|idad|ezza|anca|number|\b(?:is|was|no|ist|lautet|est|es|e)) )/iy;
+  /(?<=(?:cv[vcn]|csc|code|tion|mmer|gramme|idad|ezza|anca|number|value|\b(?:is|are|was|no|ist|lautet|est|es|e)) )/iy;
 
 const joinsNumber = (unit: number) =>
   isAsciiLetter(unit) || isDigit(unit) || unit === 0x2d || unit === 0x2e || unit === 0x2f;
@@ -27,7 +27,12 @@ export function mayBeSecurityCode(text: string, start: number): boolean {
   return !isAfterWord || WORD_BEFORE_CODE.test(text);
 }
 
+/** As in "Security code (CVV): " and "the digits on the back are ". */
+const AFTER_DESCRIPTION =
+  /(?<=(?:\(cv[vc]2?\)|(?:code|digits|cv[vc]) on the back(?: of (?:the|my) card)?)(?: is| are|:) )/iy;
+
 function isCalledSecurityCode(value: string, context: Context): boolean {
+  if (context.follows(AFTER_DESCRIPTION)) return true;
   if (!context.isNamed) return false;
   if (context.label === 'CARD_SECURITY_CODE') return true;
   // Doors and logins have security codes too, but hardly ever of three digits.
