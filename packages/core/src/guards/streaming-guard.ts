@@ -71,7 +71,8 @@ export function streamingGuard(given: StreamingGuardOptions): LocalGuard {
     given,
   );
   return detectorGuard(
-    { ...policyOf(options, { name: options.name }), readsConversation },
+    // The user's detector may read a list that changes, so it is called on every turn.
+    { ...policyOf(options, { name: options.name }), readsConversation, rememberHistory: false },
     {
       detector: validated(detector),
       explanation,
