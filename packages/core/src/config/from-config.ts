@@ -4,6 +4,7 @@ import { type Guard, STAGES } from '../contract/guard.js';
 import {
   guardPolicyShape,
   OptionsError,
+  objectOption,
   optionsObject,
   parseOptions,
 } from '../contract/options.js';
@@ -29,6 +30,11 @@ export interface ConfigOptions extends Pick<PipelineOptions, 'onEvent' | 'tracer
   readonly guards?: readonly string[];
   /** Entities that a `pii_redactor` may name by their label, such as `personNames` for `PERSON`. */
   readonly entities?: readonly EntityDefinition[];
+  /** A store, such as a Keyv instance, for every remote guard that the policy does not give `cache: false`. */
+  readonly cache?: {
+    get(key: string): unknown;
+    set(key: string, value: string, ttlMs?: number): unknown;
+  };
 }
 
 const configOptions = optionsObject({
@@ -36,6 +42,7 @@ const configOptions = optionsObject({
   env: z.custom<Environment>(isRecord, 'expected an object').optional(),
   guards: z.array(z.string()).optional(),
   entities: z.array(entityDefinitionOption).optional(),
+  cache: objectOption<ConfigOptions['cache']>('set', 'a store with get and set').optional(),
 });
 
 const processEnv = (): Environment =>
@@ -66,7 +73,7 @@ function guardFrom(
   place: Place,
   env: Environment,
   available: readonly string[],
-  entities: readonly EntityDefinition[],
+  { entities = [], cache }: Pick<ConfigOptions, 'entities' | 'cache'>,
 ): Guard {
   const registration = available.includes(name) ? registrationOf(name) : undefined;
   if (!registration) {
@@ -81,7 +88,9 @@ function guardFrom(
     ?.safeParse(options)
     .error?.issues.filter((one) => !isCommonOptionsOnly(one));
   if (issues?.length) throw OptionsError.from(name, issues);
-  return createGuard(name, options);
+  const takesCache = 'cache' in ((schema as z.ZodObject | undefined)?.shape ?? {});
+  const sharesCache = cache && takesCache && (options as { cache?: unknown }).cache !== false;
+  return createGuard(name, sharesCache ? { ...options, cache } : options);
 }
 
 /**
@@ -94,7 +103,8 @@ export function pipelineFromConfig(config: unknown, options?: ConfigOptions): Pi
   const {
     env = processEnv(),
     guards = listGuards(),
-    entities = [],
+    entities,
+    cache,
     ...hooks
   } = parseOptions('pipelineFromConfig', configOptions, options);
   if (!isRecord(config)) {
@@ -113,7 +123,9 @@ export function pipelineFromConfig(config: unknown, options?: ConfigOptions): Pi
     const stages = STAGES.map((stage) => [
       stage,
       policy[stage]?.map((entry, index) =>
-        at([stage, index], () => guardFrom(entry, [stage, index], env, guards, entities)),
+        at([stage, index], () =>
+          guardFrom(entry, [stage, index], env, guards, { entities, cache }),
+        ),
       ),
     ]);
     const all = { ...policy, ...Object.fromEntries(stages), ...hooks };
