@@ -15,6 +15,7 @@ export {
 } from './contract/options.js';
 export { parseOutput, withMatchedText } from './contract/output.js';
 export { replaceMatches } from './guards/detector-guard.js';
+export { PERSON_IS_NOT_LOADED } from './guards/pii/entity-option.js';
 export { type RedactionOptions, redactionShape } from './guards/pii/redaction.js';
 export { stringifyJson } from './json/lossless.js';
 export { guardsAt, type Inspection, inspect } from './pipeline/inspect.js';

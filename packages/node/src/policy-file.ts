@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { ConfigError, type ConfigOptions, type Pipeline, pipelineFromConfig } from '@banister/core';
+import { PERSON_IS_NOT_LOADED } from '@banister/core/internal';
 import { registerProviders } from '@banister/providers';
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import { pasteMistakeIn } from './paste-mistakes.js';
@@ -23,6 +24,18 @@ function offsetOf(document: Document, path: readonly PropertyKey[]): number {
     if (isNode(anchor)) offset = anchor.range?.[0] ?? offset;
   }
   return offset;
+}
+
+/** Builds the pipeline, and loads the name model only if the policy turns out to need it. */
+async function buildPipeline(policy: unknown, options: ConfigOptions): Promise<Pipeline> {
+  try {
+    return pipelineFromConfig(policy, options);
+  } catch (error) {
+    if (!(error instanceof ConfigError) || error.problem !== PERSON_IS_NOT_LOADED) throw error;
+    const { personNames } = await import('@banister/core/names');
+    const entities = [...(options.entities ?? []), personNames];
+    return pipelineFromConfig(policy, { ...options, entities });
+  }
 }
 
 /**
@@ -68,7 +81,7 @@ export async function loadPipeline(
 
   registerProviders();
   try {
-    return pipelineFromConfig(document.toJS(), options);
+    return await buildPipeline(document.toJS(), options);
   } catch (error) {
     // An unknown or explosive alias only shows while converting.
     if (error instanceof ReferenceError) throw new ConfigError([], error.message, path);
