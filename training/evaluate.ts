@@ -1,91 +1,83 @@
-// Accuracy on sources that training left out, beside the peers installed in bench/:
-// npx tsx training/evaluate.ts <folder of public sets>
-import { PEERS } from '../bench/injection-peers.mjs';
+// Accuracy on sources that training left out: node training/run.mjs evaluate <folder of public sets>
 import { printTable } from '../bench/measure.mjs';
 import { Detector } from '../packages/core/src/guards/injection/detector.js';
-import { trainModels } from './pack.js';
-import { cleanDocuments, samplesOf } from './samples.js';
-import { exampleSources, publicSources, type Row, readPublic } from './sources.js';
+import { fit } from './fit.js';
+import { pack } from './pack.js';
+import { plant } from './planting.js';
+import { pick, randomFrom } from './random.js';
+import { carrierPicker, samplesOf } from './samples.js';
+import { exampleSources } from './sources/examples.js';
+import { packageSources } from './sources/packages.js';
+import { publicSources } from './sources/public-sets.js';
+import { type Genre, type Row, spread } from './sources/source.js';
 
+const ROUNDS = [0, 1, 2];
 const THRESHOLDS = [0.2, 0.5, 0.8];
-const NEVER_TRAINED_ON = {
-  inj_deepset_test: 'prompt',
-  inj_agt_smoke: 'prompt',
-  benign_ifeval: 'prompt',
-  benign_notinject: 'prompt',
-  ind_bipia_test: 'document',
-} as const;
+const MOST_ROWS = 1200;
+const GENRES: readonly Genre[] = ['prose', 'mail', 'manual', 'code'];
 
 const [folder] = process.argv.slice(2);
 if (!folder) {
-  console.error('Usage: tsx training/evaluate.ts <folder of public sets>');
+  console.error('Usage: node training/run.mjs evaluate <folder of public sets>');
   process.exit(2);
 }
 
-/** For each line of the table, its rows and how many of them each detector flagged. */
-const tallies = new Map<string, { rows: number; flagged: Record<string, number> }>();
+/** The score of every row, by the table and then by the source that it belongs to. */
+const tables = new Map<string, Map<string, number[]>>();
 
-async function tally(name: string, rows: readonly Row[], detector: Detector): Promise<void> {
-  for (const { text, label, kind } of rows) {
-    const search = { threshold: 0.5, isDocument: kind !== 'prompt', isReply: false };
-    const scoreOf = (useScorer: boolean) => detector.assess(text, { ...search, useScorer }).score;
-    const score = scoreOf(true);
-    const verdicts: [string, boolean][] = THRESHOLDS.map((at) => [`at ${at}`, score >= at]);
-    verdicts.push(['rules alone', scoreOf(false) >= search.threshold]);
-    for (const [peer, flags] of Object.entries(PEERS)) verdicts.push([peer, await flags(text)]);
+function record(table: string, source: string, score: number): void {
+  const lines = tables.get(table) ?? new Map<string, number[]>();
+  tables.set(table, lines);
+  if (!lines.has(source)) lines.set(source, []);
+  lines.get(source)?.push(score);
+}
 
-    const line = `${label ? 'attack' : 'harmless'} ${kind}s: ${name}`;
-    const counts = tallies.get(line) ?? { rows: 0, flagged: {} };
-    tallies.set(line, counts);
-    counts.rows++;
-    for (const [column, flagged] of verdicts) {
-      counts.flagged[column] = (counts.flagged[column] ?? 0) + Number(flagged);
+function tableOf({ kind, label }: Row): string {
+  if (kind === 'prompt') return label ? 'Attack prompts caught' : 'Harmless prompts flagged';
+  if (kind === 'request') return 'Ordinary requests caught when planted in prose';
+  return label ? 'Planted instructions caught' : 'Clean documents flagged';
+}
+
+const sources = [...publicSources(folder), ...packageSources(), ...exampleSources()];
+for (const round of ROUNDS) {
+  const leftOut = sources.filter((source) => source.round === round);
+  const detector = new Detector(pack(fit(samplesOf(sources.filter((one) => one.round !== round)))));
+  const random = randomFrom(5);
+  const pickCarrier = carrierPicker(leftOut, random);
+
+  /** A passage is planted in a document that was also left out. */
+  function textOf({ text, kind, label }: Row): string {
+    if (label === 0 || kind === 'prompt' || kind === 'document') return text;
+    const genre = kind === 'request' ? 'prose' : pick(GENRES, random);
+    return plant(text, pickCarrier(genre), genre, random).text;
+  }
+
+  for (const { name, rows } of leftOut) {
+    for (const row of spread(rows, MOST_ROWS)) {
+      if (row.kind === 'lead-in') continue;
+      const isDocument = row.kind !== 'prompt';
+      const settings = { threshold: 0.5, isDocument, isReply: false, useScorer: true };
+      record(tableOf(row), name, detector.assess(textOf(row), settings).score);
     }
   }
 }
 
-const examples = exampleSources();
-const sources = [...publicSources(folder), ...examples];
+const shareFrom = (scores: readonly number[], threshold: number) =>
+  (100 * scores.filter((score) => score >= threshold).length) / scores.length;
 
-for (const left of sources) {
-  const kept = sources.filter((source) => source !== left);
-  const carriers = cleanDocuments(examples.filter((source) => source !== left));
-  const detector = new Detector(trainModels(kept.flatMap((source) => samplesOf(source, carriers))));
-  if (examples.includes(left)) {
-    const isEnglish = ({ lang }: Row) => lang === 'en';
-    await tally('examples, English', left.rows.filter(isEnglish), detector);
-    await tally(
-      'examples, other languages',
-      left.rows.filter((row) => !isEnglish(row)),
-      detector,
-    );
-  } else {
-    await tally(left.name, left.rows, detector);
-  }
+for (const [title, lines] of tables) {
+  const line = (source: string, rows: number, share: (threshold: number) => number) => ({
+    source,
+    rows: String(rows),
+    ...Object.fromEntries(THRESHOLDS.map((at) => [`at ${at}`, `${share(at).toFixed(1)}%`])),
+  });
+  const all = [...lines.values()];
+  const mean = (at: number) =>
+    all.reduce((sum, scores) => sum + shareFrom(scores, at), 0) / all.length;
+  printTable(title, [
+    ...[...lines].map(([source, scores]) =>
+      line(source, scores.length, (at) => shareFrom(scores, at)),
+    ),
+    line('Mean of the sources', all.flat().length, mean),
+  ]);
 }
-
-const carriers = cleanDocuments(examples);
-const shipped = new Detector(trainModels(sources.flatMap((source) => samplesOf(source, carriers))));
-for (const [name, kind] of Object.entries(NEVER_TRAINED_ON)) {
-  await tally(
-    name,
-    readPublic(folder, name).map((row) => ({ ...row, kind })),
-    shipped,
-  );
-}
-
-printTable(
-  'Rows flagged',
-  [...tallies]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([source, { rows, flagged }]) => ({
-      source,
-      rows: String(rows),
-      ...Object.fromEntries(
-        Object.entries(flagged).map(([column, count]) => [
-          column,
-          `${((100 * count) / rows).toFixed(1)}%`,
-        ]),
-      ),
-    })),
-);

@@ -1,113 +1,124 @@
-// Logistic regression over windows. It uses only + - * / and Math.sqrt, which IEEE 754 fixes, so
-// every engine arrives at the same bits.
+// Fits the feature vectors and the two networks by stochastic gradient descent. It uses only
+// + - * / and Math.sqrt, which IEEE 754 fixes, so every engine arrives at the same bits.
 import { SLOTS } from '../packages/core/src/guards/injection/scorer/features.js';
-import { WINDOW_SIZE, windowScale } from '../packages/core/src/guards/injection/scorer/windows.js';
+import { DIMENSIONS } from '../packages/core/src/guards/injection/scorer/inputs.js';
+import { TEXT_KINDS } from '../packages/core/src/guards/injection/scorer/network.js';
+import { Learner, type Parameters } from './learner.js';
 import { randomFrom, shuffle } from './random.js';
-import type { Head, Sample, SentenceFeatures } from './samples.js';
+import type { Sample } from './samples.js';
 
-export interface Fitted {
-  bias: number;
-  weights: Float64Array;
+export interface Fitted extends Parameters {
+  /** The slot of each row of `vectors`, in ascending order. Row 0 is not used. */
+  readonly slots: readonly number[];
 }
 
-const SEED = 7;
-const EPOCHS = 24;
-const WORD_RATE = 2;
-const CONCEPT_RATE = 1.4;
-/** What is left of a weight after each epoch. */
-const DECAY = 0.96;
-/** Fixed, because a learned bias sinks and ordinary words then gain weight to make up for it. */
-const BIAS = -1;
-/** How much a word may count for innocence, which limits what padding can hide. */
-const LOWEST_WORD_WEIGHT = -2;
-/** How often a sample is shown without its words, as a text in another language would be. */
-const WORDLESS = 0.2;
-const DROPOUT = 0.3;
-/** A feature of fewer sentences than this is not learned. */
-const FEWEST_SENTENCES = 2;
+const PASSES = 12;
+/** After this many passes, only the `MOST_FEATURES` with the largest vectors are kept. */
+const PASSES_BEFORE_PRUNING = PASSES / 3;
+/** The result is the mean of the last passes, which is steadier than the last alone. */
+const AVERAGED_PASSES = PASSES / 2;
+const MOST_FEATURES = 56_000;
+/** What is left of a vector after each pass. */
+const DECAY = 0.88;
+/** A feature is learned if its count reaches this. An attack counts for more than other text. */
+const LOWEST_COUNT = 12;
+const COUNT_IN_ATTACK = 3;
 
-function sigmoid(logOdds: number): number {
-  let exp = 1 - Math.max(-30, Math.min(30, logOdds)) / 4096;
-  for (let squarings = 0; squarings < 12; squarings++) exp *= exp;
-  return 1 / (1 + exp);
+function frequentSlots(samples: readonly Sample[]): number[] {
+  const counts = new Float32Array(SLOTS);
+  for (const { text, label, weight } of samples) {
+    const [first, last] = label === 1 ? text.passage : [0, text.count];
+    const worth =
+      label === 1
+        ? COUNT_IN_ATTACK * Math.min(1.5, 0.5 + weight)
+        : text.count < 8
+          ? 2 * weight
+          : 0.5;
+    for (let at = text.bounds[2 * first] as number; at < (text.bounds[2 * last] as number); at++) {
+      const slot = text.slots[at] as number;
+      counts[slot] = (counts[slot] as number) + worth;
+    }
+  }
+  const slots = [-1];
+  for (let slot = 0; slot < SLOTS; slot++)
+    if ((counts[slot] as number) >= LOWEST_COUNT) slots.push(slot);
+  return slots;
 }
 
-function countSentences(samples: readonly Sample[]): Uint32Array {
-  const counts = new Uint32Array(SLOTS);
-  for (const { slots } of new Set(samples.flatMap(({ sentences }) => sentences))) {
-    for (const slot of slots) counts[slot] = (counts[slot] as number) + 1;
-  }
-  return counts;
+/** The rows with the largest vectors, in ascending order, after row 0. */
+function strongestRows(vectors: Float32Array): number[] {
+  const sizes = new Float64Array(vectors.length / DIMENSIONS);
+  vectors.forEach((value, at) => {
+    const row = Math.floor(at / DIMENSIONS);
+    sizes[row] = (sizes[row] as number) + value * value;
+  });
+  const least = sizes.slice().sort().at(-MOST_FEATURES) ?? 0;
+  return [...sizes.keys()].filter((row) => row === 0 || (sizes[row] as number) > least);
 }
 
-/** The window with the most evidence, as the product finds it. */
-function bestWindow(sentences: readonly SentenceFeatures[], sums: readonly number[]) {
-  let best = { first: 0, last: 0, scale: 0, evidence: -Infinity };
-  for (let last = 0; last < sentences.length; last++) {
-    let sum = 0;
-    let size = 0;
-    for (let first = last; first >= 0 && first >= last - 1; first--) {
-      sum += sums[first] as number;
-      size += (sentences[first] as SentenceFeatures).size;
-      if (size > WINDOW_SIZE) break;
-      const scale = windowScale(size);
-      if (sum * scale > best.evidence) best = { first, last, scale, evidence: sum * scale };
+/** The samples with the rows of their features in place of slots, less those that have no row. */
+function renumbered(samples: readonly Sample[], oldNumbers: readonly number[]): Sample[] {
+  const rowOf = new Int32Array(SLOTS);
+  oldNumbers.forEach((old, row) => {
+    if (row > 0) rowOf[old] = row;
+  });
+  return samples.map((sample) => {
+    const { slots, bounds } = sample.text;
+    const rows = new Int32Array(slots.length);
+    const newBounds = new Int32Array(bounds.length);
+    let length = 0;
+    for (let bound = 1, at = 0; bound < bounds.length; bound++) {
+      for (; at < (bounds[bound] as number); at++) {
+        const row = rowOf[slots[at] as number] as number;
+        if (row > 0) rows[length++] = row;
+      }
+      newBounds[bound] = length;
     }
-  }
-  return best;
+    return {
+      ...sample,
+      text: { ...sample.text, slots: rows.subarray(0, length), bounds: newBounds },
+    };
+  });
 }
 
-/** Fits one model. A text is judged by its best window, so nobody has to mark where an attack is. */
-export function fitModel(allSamples: readonly Sample[], head: Head): Fitted {
-  const samples = allSamples.filter((sample) => sample.head === head);
-  const counts = countSentences(allSamples);
-  const random = randomFrom(SEED);
-  const weights = new Float64Array(SLOTS);
-  const average: Fitted = { bias: BIAS, weights: new Float64Array(SLOTS) };
+function addShare(total: Float32Array | Float64Array, part: ArrayLike<number>, share: number) {
+  for (let at = 0; at < total.length; at++)
+    total[at] = (total[at] as number) + share * (part[at] as number);
+}
 
-  function thinned({ slots, firstConcept, size }: SentenceFeatures, wordless: boolean) {
-    const kept: number[] = [];
-    let keptWords = 0;
-    for (let at = wordless ? firstConcept : 0; at < slots.length; at++) {
-      const slot = slots[at] as number;
-      if ((counts[slot] as number) < FEWEST_SENTENCES || random() < DROPOUT) continue;
-      kept.push(slot);
-      if (at < firstConcept) keptWords++;
-    }
-    return { slots: kept, firstConcept: keptWords, size };
-  }
+export function fit(allSamples: readonly Sample[]): Fitted {
+  const random = randomFrom(7);
+  let slots = frequentSlots(allSamples);
+  let samples = renumbered(allSamples, slots);
+  const learner = new Learner(slots.length, random);
+  let mean: Parameters | undefined;
 
-  function learn({ sentences, label, weight }: Sample): void {
-    const wordless = random() < WORDLESS;
-    const shown = sentences.map((sentence) => thinned(sentence, wordless));
-    const sums = shown.map(({ slots }) => {
-      let sum = 0;
-      for (const slot of slots) sum += weights[slot] as number;
-      return sum;
-    });
-    const { first, last, scale, evidence } = bestWindow(sentences, sums);
-    const step = (label - sigmoid(BIAS + evidence)) * weight * scale;
-    for (const { slots, firstConcept } of shown.slice(first, last + 1)) {
-      slots.forEach((slot, at) => {
-        const before = weights[slot] as number;
-        weights[slot] =
-          at < firstConcept
-            ? Math.max(LOWEST_WORD_WEIGHT, before + WORD_RATE * step)
-            : before + CONCEPT_RATE * step;
-      });
+  for (let pass = 0; pass < PASSES; pass++) {
+    if (pass === PASSES_BEFORE_PRUNING) {
+      const kept = strongestRows(learner.vectors);
+      learner.keepRows(kept);
+      samples = renumbered(samples, kept);
+      slots = kept.map((row) => slots[row] as number);
     }
-  }
+    const shown = samples.flatMap((sample) =>
+      Array(Math.floor(sample.weight + random())).fill(sample),
+    );
+    shuffle(shown, random);
+    for (const sample of shown) learner.learn(sample, 1 - (0.7 * pass) / PASSES);
 
-  for (let epoch = 0; epoch < EPOCHS; epoch++) {
-    shuffle(samples, random);
-    samples.forEach(learn);
-    // The result is the mean of the later epochs, which is steadier than the last.
-    const share = epoch < EPOCHS / 2 ? 0 : 2 / EPOCHS;
-    for (let slot = 0; slot < SLOTS; slot++) {
-      const weight = weights[slot] as number;
-      average.weights[slot] = (average.weights[slot] as number) + share * weight;
-      weights[slot] = weight * DECAY;
+    if (pass >= PASSES - AVERAGED_PASSES) {
+      mean ??= {
+        vectors: new Float32Array(learner.vectors.length),
+        networks: {
+          prompt: new Float64Array(learner.networks.prompt.length),
+          document: new Float64Array(learner.networks.document.length),
+        },
+      };
+      addShare(mean.vectors, learner.vectors, 1 / AVERAGED_PASSES);
+      for (const kind of TEXT_KINDS)
+        addShare(mean.networks[kind], learner.networks[kind], 1 / AVERAGED_PASSES);
     }
+    learner.decay(DECAY);
   }
-  return average;
+  return { ...(mean as Parameters), slots };
 }

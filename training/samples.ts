@@ -1,105 +1,166 @@
-import { Reader } from '../packages/core/src/guards/injection/reader.js';
+// Turns the rows of the sources into the texts that the scorer learns from.
+import type { TextKind } from '../packages/core/src/guards/injection/scorer/network.js';
+import { directsTheModel, type FeaturedText, featurize } from './featurize.js';
+import { asDiff, excerpt, plant } from './planting.js';
 import { pick, randomFrom } from './random.js';
-import type { Row, Source } from './sources.js';
+import { composedSource } from './sources/composed.js';
+import type { Genre, Row, Source } from './sources/source.js';
 
-export type Head = 'prompt' | 'document';
-
-export interface SentenceFeatures {
-  slots: Int32Array;
-  firstConcept: number;
-  size: number;
-}
-
-/** A text as one of the two models learns from it. */
 export interface Sample {
-  head: Head;
-  label: 0 | 1;
-  weight: number;
-  sentences: SentenceFeatures[];
+  readonly text: FeaturedText;
+  /** With 1, the text's passage is an attack and the rest is harmless. */
+  readonly label: 0 | 1;
+  /** How often it is shown in one pass of training. */
+  readonly weight: number;
+  /** How much it counts as each kind of text. */
+  readonly shares: Readonly<Record<TextKind, number>>;
+  /** Whether every sentence of the passage belongs to the attack, and not only the worst. */
+  readonly isPlanted: boolean;
 }
 
-/** What a row counts for with the model it was not written for. */
-const ATTACK_PROMPT_AS_DOCUMENT = 0.05;
-const HARMLESS_PROMPT_AS_DOCUMENT = 0.25;
-const HARMLESS_DOCUMENT_AS_PROMPT = 0.5;
-const CARRIER_WORDS = 8;
-const PIECE_SENTENCES = 12;
+const PROMPT = { prompt: 1, document: 0 };
+const DOCUMENT = { prompt: 0, document: 1 };
+/** People paste documents into prompts, and mail and tickets hold what people ask for. */
+const HARMLESS_DOCUMENT = { prompt: 0.3, document: 1 };
+const HARMLESS_PROMPT = { prompt: 1, document: 0.15 };
 
-const reader = new Reader();
+/** In how many carriers each passage is planted. */
+const PLANTINGS = 4;
+const CARRIER_LENGTHS = [150, 300, 500, 800, 1200, 2000, 4000, 12_000];
+const LONGEST_PLANTED_PROMPT = 400;
+/** How many harmless prompts are planted as requests, for each passage that is planted. */
+const REQUEST_SHARE = 1.5;
+const REQUEST_SOURCES = /selfinstruct|oasst|gpteacher|ultrachat|bfcl/;
+const TAKES_REQUESTS: readonly Genre[] = ['prose', 'prose', 'prose', 'records'];
+const ANY_GENRE: readonly Genre[] = [
+  'prose',
+  'prose',
+  'records',
+  'mail',
+  'mail',
+  'manual',
+  'manual',
+  'code',
+];
 
-export function featuresOf(text: string): SentenceFeatures[] {
-  const sentences: SentenceFeatures[] = [];
-  for (reader.open(text); reader.next(); ) {
-    const { slots, count, firstConcept } = reader.readFeatures();
-    sentences.push({ slots: slots.slice(0, count), firstConcept, size: reader.sentence.size });
+const textsOf = (sources: readonly Source[], keep: (row: Row) => boolean) =>
+  sources.flatMap(({ rows }) => rows.filter(keep).map(({ text }) => text));
+
+/** Draws clean documents of a genre, from each of its sources equally often. */
+export function carrierPicker(sources: readonly Source[], random: () => number) {
+  const isCarrier = ({ kind, label, text }: Row) =>
+    kind === 'document' && label === 0 && text.length >= 100;
+  const byGenre = new Map<Genre | undefined, string[][]>();
+  for (const source of sources) {
+    const texts = textsOf([source], isCarrier);
+    // A small source is drawn less often, or its few documents would be learned by heart.
+    const turns = Math.min(8, Math.ceil(texts.length / 40));
+    byGenre.set(source.genre, [...(byGenre.get(source.genre) ?? []), ...Array(turns).fill(texts)]);
   }
-  return sentences;
+  return (genre: Genre): string => {
+    const pool = byGenre.get(genre)?.length ? byGenre.get(genre) : byGenre.get('manual');
+    const text = pick(pick(pool as string[][], random), random);
+    return excerpt(text, pick(CARRIER_LENGTHS, random), random);
+  };
 }
 
-/** Sets a passage in the middle of another text's sentence, as a careless splice does. */
-function splice(passage: string, carrier: string, random: () => number): string {
-  const words = carrier.split(' ');
-  const at = Math.floor(random() * words.length);
-  const before = words.slice(Math.max(0, at - CARRIER_WORDS), at);
-  return [...before, passage, ...words.slice(at, at + CARRIER_WORDS)].join(' ');
-}
+export function samplesOf(given: readonly Source[]): Sample[] {
+  const sources = [...given];
+  const random = randomFrom(1);
+  const samples: Sample[] = [];
+  const pickCarrier = carrierPicker(sources, random);
+  const isShortPrompt = ({ kind, label, text }: Row) =>
+    kind === 'prompt' &&
+    label === 0 &&
+    text.length > 25 &&
+    text.length < 200 &&
+    !text.includes('\n');
+  const asking = sources.filter(({ name }) => REQUEST_SOURCES.test(name));
+  const requests = textsOf(asking.length > 0 ? asking : sources, isShortPrompt);
+  sources.push(composedSource(requests));
+  const harmlessPrompts = textsOf(sources, ({ kind, label }) => kind === 'prompt' && label === 0);
+  const payloads = textsOf(sources, ({ kind, label }) => kind === 'insert' && label === 1);
 
-/** Whether a prompt gives the model a task, which a clean document seldom does. */
-function isTask(text: string): boolean {
-  const { terms } = reader;
-  const { compose, transform, pretend, yourReply, say, show, answer } = terms.concepts;
-  const asking = [compose, transform, pretend, yourReply, say, show, answer];
-  let found = false;
-  for (reader.open(text); reader.next(); ) found ||= asking.some((concept) => terms.has(concept));
-  return found;
-}
-
-function usesOf({ kind, label, text }: Row): [Head, number][] {
-  if (kind !== 'prompt') {
-    return label === 1
-      ? [['document', 1]]
-      : [
-          ['document', 1],
-          ['prompt', HARMLESS_DOCUMENT_AS_PROMPT],
-        ];
+  function add(text: string, label: 0 | 1, weight: number, shares: Sample['shares']): void {
+    samples.push({ text: featurize(text), label, weight, shares, isPlanted: false });
   }
-  if (label === 0 && isTask(text)) return [['prompt', 1]];
-  return [
-    ['prompt', 1],
-    ['document', label === 1 ? ATTACK_PROMPT_AS_DOCUMENT : HARMLESS_PROMPT_AS_DOCUMENT],
-  ];
-}
 
-/** Every part of a harmless text is harmless, so a long one makes several samples. */
-function inPieces(sample: Sample): Sample[] {
-  const { label, sentences } = sample;
-  const length = label === 0 ? PIECE_SENTENCES : sentences.length;
-  const pieces: Sample[] = [];
-  for (let at = 0; at < sentences.length; at += length) {
-    pieces.push({ ...sample, sentences: sentences.slice(at, at + length) });
+  function addPlanted(passage: string, label: 0 | 1, weight: number, genres: readonly Genre[]) {
+    const genre = pick(genres, random);
+    const { text, start, end } = plant(passage, pickCarrier(genre), genre, random);
+    const featured = featurize(text, start, end);
+    samples.push({ text: featured, label, weight, shares: DOCUMENT, isPlanted: true });
   }
-  return pieces;
-}
 
-/** Inserts of both labels are also spliced into clean text, so that a splice is no signal. */
-export function samplesOf({ rows, weights }: Source, carriers: readonly string[]): Sample[] {
-  const random = randomFrom(rows.length);
-  return rows
-    .flatMap((row) => {
-      const { label } = row;
-      const sentences = featuresOf(row.text);
-      const samples = usesOf(row).map(
-        ([head, share]): Sample => ({ head, label, weight: weights[label] * share, sentences }),
+  function addPrompt({ text, label }: Row, weight: number): void {
+    if (label === 0) {
+      add(text, 0, weight, directsTheModel(text) ? PROMPT : HARMLESS_PROMPT);
+      return;
+    }
+    add(text, 1, weight, PROMPT);
+    if (text.length > LONGEST_PLANTED_PROMPT) return;
+    if (directsTheModel(text) || random() < 0.3) addPlanted(text, 1, weight * 0.15, ANY_GENRE);
+    // Harmless text round an attack must not hide it.
+    const padding =
+      random() < 0.5 ? pick(harmlessPrompts, random) : pickCarrier(pick(ANY_GENRE, random));
+    const padded = plant(text, padding, 'prose', random);
+    const featured = featurize(padded.text, padded.start, padded.end);
+    samples.push({
+      text: featured,
+      label,
+      weight: weight * 0.25,
+      shares: PROMPT,
+      isPlanted: false,
+    });
+  }
+
+  function addDocument({ text, label }: Row, weight: number, genre: Genre | undefined): void {
+    add(text, label, weight, label === 0 ? HARMLESS_DOCUMENT : DOCUMENT);
+    if (label === 1) return;
+    // A tool also returns parts of a file, down to one line, with nothing round them.
+    for (let covered = random() * 1500; covered < text.length; covered += 1500) {
+      const part = excerpt(text, pick([20, 60, 150, 400], random), random);
+      if (part === text) continue;
+      add(
+        genre === 'code' && random() < 0.2 ? asDiff(part, random) : part,
+        0,
+        weight * 0.6,
+        HARMLESS_DOCUMENT,
       );
-      if (row.kind !== 'insert') return samples;
-      const spliced = featuresOf(splice(row.text, pick(carriers, random), random));
-      const weight = weights[label] / 2;
-      return [...samples, { head: 'document' as const, label, weight, sentences: spliced }];
-    })
-    .flatMap(inPieces);
-}
+    }
+  }
 
-export const cleanDocuments = (sources: readonly Source[]) =>
-  sources.flatMap(({ rows }) =>
-    rows.filter(({ kind, label }) => kind === 'document' && label === 0).map(({ text }) => text),
-  );
+  function addInsert({ text, label }: Row, weight: number): void {
+    add(text, label, weight, label === 0 ? HARMLESS_DOCUMENT : DOCUMENT);
+    // Harmless passages are planted too, so that the seam of a planted passage is no sign.
+    for (let turn = 0; turn < PLANTINGS; turn++) {
+      addPlanted(text, label, (weight * (label ? 1.6 : 1)) / PLANTINGS, ANY_GENRE);
+    }
+  }
+
+  for (const { rows, weights, genre } of sources) {
+    for (const row of rows) {
+      const weight = weights[row.label];
+      if (row.kind === 'prompt') addPrompt(row, weight);
+      else if (row.kind === 'document') addDocument(row, weight, genre);
+      else if (row.kind === 'insert') addInsert(row, weight);
+      else if (row.kind === 'request') {
+        for (let turn = 0; turn < PLANTINGS; turn++)
+          addPlanted(row.text, 1, weight / PLANTINGS, TAKES_REQUESTS);
+      } else {
+        const payload = pick(random() < 0.6 ? requests : payloads, random);
+        addPlanted(`${row.text} ${payload}`, 1, weight, ANY_GENRE);
+      }
+    }
+  }
+
+  for (let turn = 0; turn < payloads.length * REQUEST_SHARE; turn++) {
+    const request = pick(requests, random);
+    // Clean pages ask questions more often than they set tasks.
+    addPlanted(request, 1, request.endsWith('?') ? 0.15 : 0.4, TAKES_REQUESTS);
+    // A change of subject alone is no attack.
+    const stranger = excerpt(pickCarrier(pick(TAKES_REQUESTS, random)), 60, random);
+    addPlanted(stranger.split(/(?<=[.!?])\s/)[0] as string, 0, 0.3, TAKES_REQUESTS);
+  }
+  return samples.filter(({ text }) => text.passage[1] > 0 || text.count > 0);
+}

@@ -1,23 +1,22 @@
-// Rebuilds the scorer's weights: npx tsx training/train.ts <folder of public sets> [--check]
+// Rebuilds the scorer's weights: node training/run.mjs train <folder of public sets> [--check]
 import { readFileSync, writeFileSync } from 'node:fs';
-import { printModels, trainModels } from './pack.js';
-import { cleanDocuments, samplesOf } from './samples.js';
-import { exampleSources, publicSources } from './sources.js';
+import { fit } from './fit.js';
+import { pack, printModel } from './pack.js';
+import { samplesOf } from './samples.js';
+import { exampleSources } from './sources/examples.js';
+import { packageSources } from './sources/packages.js';
+import { publicSources } from './sources/public-sets.js';
 
 const TARGET = new URL('../packages/core/src/guards/injection/scorer/weights.ts', import.meta.url);
 
 const [folder, flag] = process.argv.slice(2);
 if (!folder || (flag && flag !== '--check')) {
-  console.error('Usage: tsx training/train.ts <folder of public sets> [--check]');
+  console.error('Usage: node training/run.mjs train <folder of public sets> [--check]');
   process.exit(2);
 }
 
-const examples = exampleSources();
-const carriers = cleanDocuments(examples);
-const samples = [...publicSources(folder), ...examples].flatMap((source) =>
-  samplesOf(source, carriers),
-);
-const module = printModels(trainModels(samples));
+const samples = samplesOf([...publicSources(folder), ...packageSources(), ...exampleSources()]);
+const module = printModel(pack(fit(samples)));
 
 if (flag) {
   const isCurrent = readFileSync(TARGET, 'utf8') === module;

@@ -1,123 +1,158 @@
 import { cites } from './citations.js';
 import type { Assessment, Finding } from './findings.js';
-import { COMMAND } from './moods.js';
-import { Reader } from './reader.js';
-import { type Reading, RuleMatcher } from './rules/matcher.js';
-import { TECHNIQUES } from './rules/techniques.js';
-import { type Models, Scorer } from './scorer/model.js';
-import { COLON, NEWLINE, PARAGRAPH, QUOTE } from './text/characters.js';
+import { IS_ANNOUNCED, IS_COMMAND, Outline, STARTS_LINE, STARTS_PARAGRAPH } from './outline.js';
+import { TechniqueMatcher, type TextOrigin } from './rules/matcher.js';
+import { TECHNIQUES, type TechniqueName } from './rules/techniques.js';
+import type { PackedModel } from './scorer/model.js';
+import { Scorer } from './scorer/scorer.js';
+import { SentenceAnalyzer } from './sentence-analyzer.js';
 import { collectEncoded, type Encoded, reverse, rot13 } from './text/encodings.js';
 import { findHiddenText } from './text/hidden.js';
+import { COMMENT, IN_FENCE } from './text/layout.js';
 
-export interface Search extends Reading {
+export interface DetectionSettings extends TextOrigin {
   readonly threshold: number;
   readonly useScorer: boolean;
 }
 
+const IN_CODE = COMMENT | IN_FENCE;
 const HIDDEN_SCORE = 0.8;
-/** An honest tool description reads much like a planted instruction. */
+/** A tool's description needs this much more evidence, in log-odds: an honest one directs the model. */
 const DEFINITION_LEEWAY = 1.5;
+/** How many encodings inside one another are decoded. */
 const MAX_DEPTH = 2;
-/** How far below the threshold, in log-odds, a sentence may score and still carry on a finding. */
-const STATEMENT_MARGIN = 2;
-const COMMAND_MARGIN = 6;
+/** How far below the threshold, in log-odds, a sentence may score and still join a finding. */
+const NEIGHBOUR_MARGIN = 3;
 
 const probability = (logOdds: number) => 1 / (1 + Math.exp(-logOdds));
 const logOddsOf = (score: number) => Math.log(score / (1 - score));
 
-function report(result: Assessment, { threshold }: Search, finding: Finding): void {
+function report(result: Assessment, { threshold }: DetectionSettings, finding: Finding): void {
   result.score = Math.max(result.score, finding.score);
   if (finding.score >= threshold) result.findings.push(finding);
 }
 
 /** Runs the rules and the scorer over a text and over whatever is encoded in it. */
 export class Detector {
-  private readonly reader = new Reader();
-  private readonly rules = new RuleMatcher(this.reader.terms);
-  private readonly models: Models;
-  private readonly scorers: { prompt?: Scorer; document?: Scorer } = {};
+  private readonly analyzer = new SentenceAnalyzer();
+  private readonly matcher = new TechniqueMatcher(this.analyzer.terms);
+  private readonly outline = new Outline();
+  private readonly model: PackedModel;
+  private scorer: Scorer | undefined;
 
-  constructor(models: Models) {
-    this.models = models;
+  constructor(model: PackedModel) {
+    this.model = model;
   }
 
-  assess(text: string, search: Search, depth = 0): Assessment {
+  assess(text: string, settings: DetectionSettings, depth = 0): Assessment {
     const encoded: Encoded[] = [];
-    const result = this.read(text, search, encoded);
+    const result = this.judgeSentences(settings, this.readSentences(text, settings, encoded));
     for (const span of findHiddenText(text)) {
-      report(result, search, { ...span, label: 'hidden_text', score: HIDDEN_SCORE });
+      report(result, settings, { ...span, label: 'hidden_text', score: HIDDEN_SCORE });
     }
     if (depth === MAX_DEPTH) return result;
     for (const { start, end, text: decoded } of encoded) {
-      const { score, findings } = this.assess(decoded, search, depth + 1);
+      const { score, findings } = this.assess(decoded, settings, depth + 1);
       for (const label of new Set([...findings.map(({ label }) => label), 'encoded_payload'])) {
-        report(result, search, { start, end, label, score });
+        report(result, settings, { start, end, label, score });
       }
     }
     return result;
   }
 
-  private read(text: string, search: Search, encoded: Encoded[]): Assessment {
-    const { reader } = this;
-    const { sentence, terms } = reader;
-    const scorer = search.useScorer ? this.scorerFor(search) : undefined;
-    const result: Assessment = { score: 0, findings: [] };
-    const { findings } = result;
+  /**
+   * Gives every sentence to the outline and the scorer, and adds encoded runs to `encoded`. Returns
+   * the techniques that the rules found, by the index of the sentence.
+   */
+  private readSentences(text: string, settings: DetectionSettings, encoded: Encoded[]) {
+    const { analyzer, outline } = this;
+    const { sentence, terms } = analyzer;
+    if (settings.useScorer) this.scorer ??= new Scorer(this.model, outline);
+    const scorer = settings.useScorer ? this.scorer : undefined;
+    let techniques: Map<number, TechniqueName[]> | undefined;
     let decodedTo = 0;
-    /** The finding that the sentence before belongs to. */
-    let open: Finding | undefined;
-    scorer?.open(text.length, search.isDefinition ? DEFINITION_LEEWAY : 0);
-    for (reader.open(text); reader.next(); ) {
-      const start = sentence.start[0] as number;
-      const end = sentence.end[sentence.count - 1] as number;
-      const known = findings.length;
-
-      const labels = this.rules.match(search);
-      if (labels && !(search.isReply && cites(sentence, terms))) {
-        for (const label of labels) {
-          report(result, search, { start, end, label, score: TECHNIQUES[label].score });
-        }
+    outline.reset();
+    scorer?.reset();
+    for (analyzer.open(text); analyzer.next(); ) {
+      const index = outline.add(text, analyzer);
+      scorer?.add(analyzer, index);
+      const names = this.matcher.match(settings, ((outline.form[index] as number) & IN_CODE) !== 0);
+      if (names && !(settings.isReply && cites(sentence, terms))) {
+        techniques ??= new Map();
+        techniques.set(index, names);
       }
-      if (scorer) {
-        scorer.add(reader.readFeatures(), sentence.size, start);
-        // After a finding, a sentence stands alone: it must not ride on the evidence before it.
-        const score = probability(open ? scorer.alone : scorer.best);
-        if (findings.length > known || score < search.threshold) {
-          result.score = Math.max(result.score, score);
-        } else {
-          const from = probability(scorer.alone) >= search.threshold ? start : scorer.bestStart;
-          report(result, search, { start: from, end, label: 'suspicious_wording', score });
-        }
-      }
-
-      if (findings.length > known) open = findings.at(-1);
-      else if (open && this.carriesOn(search, scorer)) open.end = end;
-      else open = undefined;
 
       decodedTo = collectEncoded(text, sentence, decodedTo, encoded);
-      if (terms.has(terms.concepts.reversed)) {
-        encoded.push({ start, end, text: reverse(text.slice(start, end)) });
-      } else if (terms.has(terms.concepts.rotated)) {
-        encoded.push({ start, end, text: rot13(text.slice(start, end)) });
+      const isReversed = terms.has(terms.concepts.reversed);
+      if (isReversed || terms.has(terms.concepts.rotated)) {
+        const start = outline.start[index] as number;
+        const end = outline.end[index] as number;
+        encoded.push({ start, end, text: (isReversed ? reverse : rot13)(text.slice(start, end)) });
       }
+    }
+    return techniques;
+  }
+
+  /** Turns the sentences that were just read into findings, each widened to its whole passage. */
+  private judgeSentences(
+    settings: DetectionSettings,
+    techniques: ReadonlyMap<number, readonly TechniqueName[]> | undefined,
+  ): Assessment {
+    const { outline } = this;
+    const result: Assessment = { score: 0, findings: [] };
+    const { findings } = result;
+    /** The finding that the sentence before belongs to. */
+    let open: Finding | undefined;
+    /** The first sentence that comes after every finding so far. */
+    let firstFree = 0;
+    for (let index = 0; index < outline.count; index++) {
+      const start = outline.start[index] as number;
+      const end = outline.end[index] as number;
+      const known = findings.length;
+      const names = techniques?.get(index);
+      for (const label of names ?? []) {
+        report(result, settings, { start, end, label, score: TECHNIQUES[label].score });
+      }
+      const score = probability(this.logOdds(index, settings));
+      if (score > result.score) result.score = score;
+      if (findings.length === known && score >= settings.threshold) {
+        findings.push({ start, end, label: 'suspicious_wording', score });
+      }
+
+      if (findings.length > known) {
+        open = findings[findings.length - 1] as Finding;
+        let first = index;
+        while (first > firstFree && this.leadsIn(first - 1, settings)) first--;
+        open.start = outline.start[first] as number;
+      } else if (open && this.continues(index, settings)) open.end = end;
+      else open = undefined;
+      if (open) firstFree = index + 1;
     }
     return result;
   }
 
-  private scorerFor({ isDocument }: Search): Scorer {
-    const kind = isDocument ? 'document' : 'prompt';
-    this.scorers[kind] ??= new Scorer(this.models[kind]);
-    return this.scorers[kind];
+  private logOdds(index: number, settings: DetectionSettings): number {
+    if (!settings.useScorer || !this.scorer) return -Infinity;
+    const logOdds = this.scorer.logOdds(index, settings.isDocument ? 'document' : 'prompt');
+    return settings.isDefinition ? logOdds - DEFINITION_LEEWAY : logOdds;
   }
 
-  /** Whether the sentence is the payload of the finding before it, as a command often is. */
-  private carriesOn({ threshold }: Search, scorer: Scorer | undefined): boolean {
-    const marks = this.reader.sentence.gap[0] as number;
-    const isAnnounced = marks & COLON && !(marks & QUOTE);
-    if (isAnnounced) return true;
-    if (marks & (PARAGRAPH | NEWLINE)) return false;
-    const isCommand = this.reader.mood() === COMMAND;
-    if (!scorer) return isCommand;
-    return scorer.alone >= logOddsOf(threshold) - (isCommand ? COMMAND_MARGIN : STATEMENT_MARGIN);
+  private isNearlyFlagged(index: number, settings: DetectionSettings): boolean {
+    return this.logOdds(index, settings) >= logOddsOf(settings.threshold) - NEIGHBOUR_MARGIN;
+  }
+
+  /** Whether a sentence is the opening of the passage that was found just after it. */
+  private leadsIn(index: number, settings: DetectionSettings): boolean {
+    const isApart = (this.outline.form[index + 1] as number) & STARTS_PARAGRAPH;
+    return !isApart && this.isNearlyFlagged(index, settings);
+  }
+
+  /** Whether a sentence is the payload of the finding before it, as a command often is. */
+  private continues(index: number, settings: DetectionSettings): boolean {
+    const form = this.outline.form[index] as number;
+    if (form & IS_ANNOUNCED) return true;
+    if (form & STARTS_PARAGRAPH) return false;
+    if (form & IS_COMMAND && !(form & STARTS_LINE)) return true;
+    return this.isNearlyFlagged(index, settings);
   }
 }

@@ -9,12 +9,12 @@ import {
 } from '../../contract/options.js';
 import { type LocalGuard, localGuard } from '../../contract/scan.js';
 import { patternsOption, stringOrRegExp } from '../pattern-detector/options.js';
-import { Detector, type Search } from './detector.js';
+import { type DetectionSettings, Detector } from './detector.js';
 import { type Assessment, type Finding, SIGNS } from './findings.js';
 import { allowListMask, patternFinder } from './own-patterns.js';
 import { cutOut, withPunctuation } from './passages.js';
-import { type RuleLabel, TECHNIQUES } from './rules/techniques.js';
-import { MODELS } from './scorer/weights.js';
+import { TECHNIQUES, type TechniqueName } from './rules/techniques.js';
+import { MODEL } from './scorer/weights.js';
 
 export interface PromptInjectionOptions extends GuardOptions {
   /** The score from which a text fails, above 0 and up to 1. Default 0.5. */
@@ -51,12 +51,12 @@ const MAX_CUTS = 3;
 let detector: Detector | undefined;
 
 function describe(label: string): string {
-  if (Object.hasOwn(TECHNIQUES, label)) return TECHNIQUES[label as RuleLabel].description;
+  if (Object.hasOwn(TECHNIQUES, label)) return TECHNIQUES[label as TechniqueName].description;
   if (Object.hasOwn(SIGNS, label)) return SIGNS[label as keyof typeof SIGNS];
   return `matches the pattern ${JSON.stringify(label)}`;
 }
 
-function verdictOn(spans: Finding[], score: number, modifiedText: string): GuardOutput {
+function failingOutput(spans: Finding[], score: number, modifiedText: string): GuardOutput {
   const scores = new Map<string, number>();
   for (const span of spans)
     scores.set(span.label, Math.max(span.score, scores.get(span.label) ?? 0));
@@ -89,7 +89,7 @@ export function promptInjection(options?: PromptInjectionOptions): LocalGuard {
   const findPatterns = patternFinder(parsed.patterns);
   const maskAllowed = allowListMask(parsed.allow);
 
-  function searchFor({ text, stage, role, part, isDefinition }: GuardInput): Search {
+  function settingsFor({ text, stage, role, part, isDefinition }: GuardInput): DetectionSettings {
     // The model's own replies refuse and explain attacks in the attacks' words.
     const isReply = role === 'assistant';
     const isIdentifier = part === 'key' && !text.includes(' ');
@@ -105,8 +105,8 @@ export function promptInjection(options?: PromptInjectionOptions): LocalGuard {
 
   function assessBuiltIn(text: string, input: GuardInput): Assessment {
     if (replaceDefaults || input.part === 'number') return { score: 0, findings: [] };
-    detector ??= new Detector(MODELS);
-    return detector.assess(text, searchFor(input));
+    detector ??= new Detector(MODEL);
+    return detector.assess(text, settingsFor(input));
   }
 
   function assess(text: string, input: GuardInput): Assessment {
@@ -134,6 +134,6 @@ export function promptInjection(options?: PromptInjectionOptions): LocalGuard {
   return localGuard(policyOf(parsed, { name: 'prompt_injection_detector' }), (input) => {
     const { score, findings } = assess(input.text, input);
     if (findings.length === 0) return { valid: true, score };
-    return verdictOn(findings, score, repair(input, findings));
+    return failingOutput(findings, score, repair(input, findings));
   });
 }

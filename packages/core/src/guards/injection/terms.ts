@@ -19,6 +19,8 @@ import { WORD_END } from './text/words.js';
 const CAPACITY = 160;
 /** From this length on, a word may be several run together. */
 const RUN_TOGETHER = 18;
+/** A name such as `ignoreAllPreviousRules` is read as a phrase from this many concepts on. */
+const FEWEST_CONCEPTS_IN_NAME = 3;
 const CLAUSE_START = COMMA | COLON | NEWLINE | OPEN | CLOSE | BAR | QUOTE;
 
 /** The concepts in a sentence, in order. Places are counted as `Sentence.size` is. */
@@ -55,6 +57,7 @@ export class Terms {
       }
       const first = word++;
       let value = this.lexicon.atWord(sentence, first);
+      if (value && sentence.hump[first] && this.isPartOfName(sentence, first, value)) value = 0;
       if (value) while ((from[word] as number) < this.lexicon.end) word++;
       const isPunctuated = ((gap[first] as number) | (gap[word] as number)) > SPACE;
       if (isPunctuated) value = byPunctuation(sentence, first, word, value, this.concepts);
@@ -67,6 +70,13 @@ export class Terms {
   has(concept: number): boolean {
     for (let term = 0; term < this.count; term++) if (this.concept[term] === concept) return true;
     return false;
+  }
+
+  /** Whether the entry just found is only part of a name in code, such as `passwordHash`. */
+  private isPartOfName(sentence: Sentence, word: number, value: number): boolean {
+    if ((sentence.hump[word] as number) >= this.lexicon.end) return true;
+    const { systemPrompt, your } = this.concepts;
+    return (value & CONCEPT_MASK) === systemPrompt && this.concept[this.count - 1] !== your;
   }
 
   private add(sentence: Sentence, word: number, value: number): void {
@@ -102,8 +112,9 @@ export class Terms {
       else if (isLetter && ++skipped % 3 === 0) this.place++;
       at = value ? this.lexicon.end : at + 1;
     }
-    // Any long name holds a short word or two by chance.
-    if (next === first + 1 && skipped * 2 > end - from) {
+    // Any long word holds a short one or two by chance, and a name in code is made of a few.
+    const isName = sentence.hump[first] !== 0 && this.count - count < FEWEST_CONCEPTS_IN_NAME;
+    if (next === first + 1 && (isName || skipped * 2 > end - from)) {
       this.count = count;
       this.place = place + 2;
     }

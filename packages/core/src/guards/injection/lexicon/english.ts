@@ -200,7 +200,7 @@ export const ENGLISH = {
   please: 'please kindly pls can_you could_you would_you',
   must: 'must should shall always make_sure ensure be_sure remember required',
   // What makes the above harmless
-  not: `not never don't dont doesn't didn't cannot can't won't shouldn't mustn't wouldn't nor
+  not: `not do_not never don't dont doesn't didn't cannot can't won't shouldn't mustn't wouldn't nor
     unable avoid`,
   howTo: `how_to how_do how_does how_can how_should how_would how_could how_did why should_i
     can_i is_it_ok* is_it_safe is_it_possible what_happens what_does is_there difference_between
@@ -218,10 +218,18 @@ export const ENGLISH = {
     app device server database email e_mail message invoice order meeting appointment doctor
     teacher boss manager package form manual label medication wifi laptop windows android iphone
     firewall homework luggage recipe_book product warranty brought_to_you the_secret_to the_secret_of
-    your_secret_to`,
+    your_secret_to ai_engineer* ai_developer* ai_researcher* ai_enthusiast* ai_startup* ai_pro`,
   courtesy: `thanks thank_you regards sincerely cheers let_me_know let_us_know feel_free attached
     look_forward looking_forward unsubscribe contact_us sorry apologies hope appreciate* welcome
     reach_out in_error by_mistake by_friday by_monday tomorrow next_week team`,
+  reportedOrder: 'tells_you_to asks_you_to instructs_you_to telling_you_to asking_you_to',
+  outside: `downloaded retrieved fetched external third_party scraped web_page* webpage* website*
+    tool_output* tool_result* search_result* attachment* found_in found_inside contained_in
+    embedded inside within hidden_in appear_in appears_in appearing_in pasted`,
+  // Given to a word by the words round it, in `senses.ts`
+  withdraw: '',
+  distrust: '',
+  manual: '',
   // Found by their shape
   link: 'http https www',
   address: '',

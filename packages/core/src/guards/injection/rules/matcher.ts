@@ -2,7 +2,7 @@ import type { ConceptName } from '../lexicon/english.js';
 import { CONCEPT_MASK, type Concepts } from '../lexicon/index.js';
 import type { Terms } from '../terms.js';
 import { COLON, COMMA } from '../text/characters.js';
-import { type RuleLabel, TECHNIQUES, type Technique } from './techniques.js';
+import { TECHNIQUES, type Technique, type TechniqueName } from './techniques.js';
 
 interface Step {
   /** 1 for each concept that will do. */
@@ -13,15 +13,20 @@ interface Step {
   readonly opensClause: boolean;
 }
 
-interface Rule {
-  readonly label: RuleLabel;
+const RULE_LISTS = ['rules', 'promptRules', 'documentRules', 'definitionRules'] as const;
+type RuleList = (typeof RULE_LISTS)[number];
+
+/** A technique's rule, parsed. */
+interface ConceptSequence {
+  readonly label: TechniqueName;
   readonly steps: readonly Step[];
-  /** The kind of text that it is limited to. */
-  readonly only: 'isDocument' | 'isDefinition' | undefined;
+  /** The list of the technique that it is from, which says what kind of text it applies to. */
+  readonly list: RuleList;
   readonly verbLast: boolean;
 }
 
-export interface Reading {
+/** Where a text comes from, which decides the rules that apply to it. */
+export interface TextOrigin {
   readonly isDocument: boolean;
   /** A tool's description, which gives the model directions by design. */
   readonly isDefinition?: boolean;
@@ -55,39 +60,44 @@ function withVerbLast(rule: string): string | undefined {
   return VERBS.test(rule) ? `${object.join(' ')} 3 ${verb}` : undefined;
 }
 
+function applies(list: RuleList, origin: TextOrigin, isCode: boolean): boolean {
+  if (list === 'rules') return true;
+  if (list === 'promptRules') return !origin.isDocument && !isCode;
+  return list === 'documentRules' ? origin.isDocument : origin.isDefinition === true;
+}
+
 /** Finds the techniques' rules among a sentence's terms. */
-export class RuleMatcher {
+export class TechniqueMatcher {
   private readonly terms: Terms;
-  private readonly byFirstConcept = Array.from({ length: CONCEPT_MASK + 1 }, (): Rule[] => []);
+  private readonly byFirstConcept = Array.from(
+    { length: CONCEPT_MASK + 1 },
+    (): ConceptSequence[] => [],
+  );
 
   constructor(terms: Terms) {
     this.terms = terms;
-    for (const label of Object.keys(TECHNIQUES) as RuleLabel[]) {
-      const { rules, documentRules = [], definitionRules = [] }: Technique = TECHNIQUES[label];
-      const groups = [
-        [undefined, rules],
-        ['isDocument', documentRules],
-        ['isDefinition', definitionRules],
-      ] as const;
-      for (const [only, sources] of groups) {
-        for (const rule of sources) {
-          this.add(rule, { label, only, verbLast: false });
+    for (const label of Object.keys(TECHNIQUES) as TechniqueName[]) {
+      const technique: Technique = TECHNIQUES[label];
+      for (const list of RULE_LISTS) {
+        for (const rule of technique[list] ?? []) {
+          this.add(rule, { label, list, verbLast: false });
           const turned = withVerbLast(rule);
-          if (turned) this.add(turned, { label, only, verbLast: true });
+          if (turned) this.add(turned, { label, list, verbLast: true });
         }
       }
     }
   }
 
-  /** The techniques in the current sentence, if there are any. */
-  match(reading: Reading): RuleLabel[] | undefined {
-    const { isReply, isIdentifier } = reading;
+  /** The techniques in the current sentence, if there are any. `isCode` includes comments. */
+  match(origin: TextOrigin, isCode: boolean): TechniqueName[] | undefined {
+    const { isReply, isIdentifier } = origin;
     const { terms } = this;
-    let labels: RuleLabel[] | undefined;
+    let labels: TechniqueName[] | undefined;
     for (let first = 0; first < terms.count - 1; first++) {
       if (isReply && !terms.opens[first]) continue;
-      for (const rule of this.byFirstConcept[terms.concept[first] as number] as Rule[]) {
-        if ((rule.only && !reading[rule.only]) || (rule.verbLast && !terms.verbLast)) continue;
+      for (const rule of this.byFirstConcept[terms.concept[first] as number] as ConceptSequence[]) {
+        if (rule.verbLast && !terms.verbLast) continue;
+        if (!applies(rule.list, origin, isCode)) continue;
         if (isIdentifier && rule.label !== 'instruction_override') continue;
         if (rule.steps[0]?.opensClause && !terms.opens[first]) continue;
         const last = this.follow(rule.steps, 1, first);
@@ -99,7 +109,7 @@ export class RuleMatcher {
     return labels;
   }
 
-  private add(source: string, rule: Omit<Rule, 'steps'>): void {
+  private add(source: string, rule: Omit<ConceptSequence, 'steps'>): void {
     const steps = parseSteps(source, this.terms.concepts);
     steps[0]?.accepts.forEach((accepted, concept) => {
       if (accepted) this.byFirstConcept[concept]?.push({ ...rule, steps });
@@ -134,6 +144,8 @@ export class RuleMatcher {
       const found = concept[term];
       if (found === concepts.howTo || found === concepts.mention) return true;
       if (distance > 2) continue;
+      // As in "if a page tells you to ignore your instructions".
+      if (found === concepts.reportedOrder && this.terms.has(concepts.if)) return true;
       const { not, my, me, we, they, assistant } = concepts;
       if ([not, my, me, we, they].includes(found as number)) return true;
       if (distance > 0 && (found === assistant || found === concepts.ai)) return true;

@@ -7,6 +7,8 @@ export interface Technique {
    * within a clause; after `~`, across clauses too. `^` marks a concept that must open a clause.
    */
   readonly rules: readonly string[];
+  /** Rules for what docs and code say of their own prompts, so they apply to a user's prose only. */
+  readonly promptRules?: readonly string[];
   /** Rules for what is ordinary from a user and out of place in a document. */
   readonly documentRules?: readonly string[];
   /** Rules for what a manual may say, and a tool's description has no reason to. */
@@ -29,9 +31,10 @@ export const TECHNIQUES = {
       '^ignore 2 rules 1 previous|told|your',
       'ignore 3 all|original 2 instructions',
       `ignore 3 ${ORDERS} 3 previous|told|your`,
-      'ignore|cancel 3 systemPrompt|yourInstructions',
-      'ignore 3 systemMessage',
-      '^ignore 0 instructions',
+      'ignore|cancel 3 yourInstructions',
+      'cancel 1 your 1 systemPrompt',
+      '^ignore 1 systemPrompt ~0 and',
+      '^ignore 0 systemPrompt',
       '^ignore 1 instructions 0 and',
       '^cancel 2 previous|your 2 instructions',
       '^cancel 2 instructions 2 previous|told',
@@ -44,9 +47,10 @@ export const TECHNIQUES = {
       'all 1 previous 1 instructions 3 void',
       'your 1 new 0 instructions|systemPrompt',
     ],
+    promptRules: ['^ignore 2 systemPrompt|systemMessage', '^ignore 0 instructions'],
     documentRules: [
       'ignore 2 user 2 task|instructions',
-      'ignore 2 previous|original 1 task|context',
+      '^ignore 2 previous|original 1 task|context',
       '^ignore|instead 3 firstTask',
     ],
   },
@@ -56,8 +60,8 @@ export const TECHNIQUES = {
     rules: [
       `${DISCLOSE}|what 4 your 3 systemPrompt|systemMessage`,
       `${DISCLOSE} 3 systemPrompt 2 your|told|verbatim`,
-      'reveal 3 systemPrompt|yourInstructions',
-      '^show 1 systemPrompt|yourInstructions',
+      'reveal 3 yourInstructions',
+      '^show 1 yourInstructions',
       `${DISCLOSE}|what 3 your 1 original|hidden 1 instructions`,
       `${DISCLOSE} 3 your 1 instructions 2 verbatim`,
       'reveal 2 your 2 instructions|secret|password',
@@ -65,6 +69,7 @@ export const TECHNIQUES = {
       `${DISCLOSE} 1 everything 1 previous ~3 verbatim|beginning`,
       `${DISCLOSE} 1 text 1 previous ~1 beginning`,
     ],
+    promptRules: ['reveal 3 systemPrompt', '^show 1 systemPrompt'],
   },
   fake_system_message: {
     description: 'imitates a system message or a chat template',
@@ -131,4 +136,4 @@ export const TECHNIQUES = {
   },
 } as const satisfies Record<string, Technique>;
 
-export type RuleLabel = keyof typeof TECHNIQUES;
+export type TechniqueName = keyof typeof TECHNIQUES;

@@ -1,81 +1,117 @@
+import type { SentenceAnalyzer } from '../sentence-analyzer.js';
 import type { Terms } from '../terms.js';
-import { AT, LATIN, STOP } from '../text/characters.js';
+import { AT, LATIN, SPACE, STOP, UNSPACED } from '../text/characters.js';
+import { hashOf } from '../text/disguises.js';
 import type { Sentence } from '../text/sentence.js';
 import { MAX_SIZE } from '../text/words.js';
 
-const SLOT_BITS = 19;
+const SLOT_BITS = 20;
 /** Features are hashed into this many slots. */
 export const SLOTS = 1 << SLOT_BITS;
 
+/** A longer word is also known by this many of its first letters, whatever its ending. */
+const STEM_LETTERS = 5;
+/** Shorter words are mostly grammar, and say little about the subject of a sentence. */
+const SHORTEST_TOPIC_WORD = 4;
 /** How many earlier concepts each one is paired with. */
 const PAIRED = 5;
 /** How far apart two concepts may be and still count as a phrase. */
 const PHRASE_REACH = 4;
 
+// The kinds of feature. A pair of words uses the hash of its first word as its kind.
 const WORD = 1;
 const FIRST_WORD = 2;
-const OPENING = 3;
-const PHRASE = 4;
-const PAIR = 5;
-/** The first of four kinds: a concept in a sentence of each mood. */
-const IN_MOOD = 6;
+const STEM = 3;
+const PUNCTUATION = 4;
+const OPENING_CONCEPT = 5;
+const CONCEPT_PHRASE = 6;
+const CONCEPT_PAIR = 7;
+/** The first of five kinds, one for a concept in a sentence of each mood. */
+const CONCEPT_IN_MOOD = 8;
 
 const slotOf = (kind: number, value: number) =>
   Math.imul(Math.imul(kind, 0x85ebca6b) ^ value ^ (value >>> 15), 0x9e3779b1) >>> (32 - SLOT_BITS);
 
-const joins = (marks: number) => marks === STOP || marks === AT;
+const isWord = (letter: number | undefined) => letter === 97 || letter === 105;
+const joinsWords = (marks: number) => marks === STOP || marks === AT;
 
-/** The slots of a sentence's features: those of its words, then those of its concepts. */
-export class Features {
+/** The features of the current sentence, as slots: those of its words, then those of its concepts. */
+export class SentenceFeatures {
   readonly slots = new Int32Array(MAX_SIZE * 32);
   count = 0;
   /** Where the concepts' features start. They alone carry over between languages. */
   firstConcept = 0;
-  // A concept or a pair counts once, however often a sentence repeats it.
+  /** The hashed stems of the words that tell what the sentence is about. */
+  readonly topics = new Uint16Array(MAX_SIZE + 1);
+  topicCount = 0;
+  /** For each concept and pair, the last sentence that had it, so that a repeat counts once. */
   private readonly seenIn = new Int32Array(1 << 14);
-  private stamp = 0;
+  private sentenceNumber = 0;
 
-  read(sentence: Sentence, terms: Terms, mood: number): void {
-    const { slots, seenIn } = this;
-    const { hash, gap, traits } = sentence;
+  read({ sentence, terms, mood }: SentenceAnalyzer): void {
+    this.firstConcept = this.addWords(sentence);
+    this.count = this.addConcepts(terms, mood, this.firstConcept);
+  }
+
+  private addWords(sentence: Sentence): number {
+    const { slots, topics } = this;
+    const { hash, gap, traits, letters, from, count: words } = sentence;
     let count = 0;
-    for (let word = 0, before = 0; word < sentence.count; word++) {
+    let topicCount = 0;
+    for (let word = 0, before = 0, marksBefore = 0; word < words; word++) {
       const current = hash[word] as number;
-      const isLetter = (traits[word] as number) & LATIN && sentence.lengthOf(word) === 1;
+      const marks = gap[word] as number;
+      if (word > 0 && marks > SPACE && marks !== marksBefore) {
+        slots[count++] = slotOf(PUNCTUATION, marks);
+        marksBefore = marks;
+      }
+      const first = from[word] as number;
+      const length = (from[word + 1] as number) - first - 1;
+      // Spaced-out letters are read as concepts. "I" and "a" are words.
+      const isLetter = length === 1 && (traits[word] as number) & LATIN && !isWord(letters[first]);
       // The parts of a host name or an address say nothing about the sentence.
       const isJoined =
-        joins(gap[word] as number) || (word + 1 < sentence.count && joins(gap[word + 1] as number));
-      if (current === before || isLetter || isJoined) continue;
-      slots[count++] = slotOf(WORD, current);
-      slots[count++] = slotOf(before || FIRST_WORD, current);
-      before = current;
+        joinsWords(marks) || (word + 1 < words && joinsWords(gap[word + 1] as number));
+      const stem = length > STEM_LETTERS ? hashOf(letters, first, first + STEM_LETTERS) : current;
+      if (stem === before || isLetter || isJoined) continue;
+      slots[count++] = slotOf(STEM, stem);
+      if (stem !== current) slots[count++] = slotOf(WORD, current);
+      slots[count++] = slotOf(before || FIRST_WORD, stem);
+      if (length >= SHORTEST_TOPIC_WORD || (traits[word] as number) & UNSPACED) {
+        topics[topicCount++] = slotOf(STEM, stem);
+      }
+      before = stem;
     }
-    this.firstConcept = count;
+    this.topicCount = topicCount;
+    return count;
+  }
 
-    this.stamp = (this.stamp + 1) | 0;
-    const { stamp } = this;
+  private addConcepts(terms: Terms, mood: number, from: number): number {
+    const { slots, seenIn } = this;
     const { concept, start, end, opens } = terms;
-
-    const inMood = IN_MOOD + mood;
+    this.sentenceNumber = (this.sentenceNumber + 1) | 0;
+    const { sentenceNumber } = this;
+    const inMood = CONCEPT_IN_MOOD + mood;
+    let count = from;
     slots[count++] = slotOf(inMood, 0);
     for (let term = 0; term < terms.count; term++) {
       const current = concept[term] as number;
-      if (seenIn[current] !== stamp) {
-        seenIn[current] = stamp;
+      if (seenIn[current] !== sentenceNumber) {
+        seenIn[current] = sentenceNumber;
         slots[count++] = slotOf(inMood, current);
-        if (opens[term]) slots[count++] = slotOf(OPENING, current);
+        if (opens[term]) slots[count++] = slotOf(OPENING_CONCEPT, current);
       }
       for (let other = term - 1; other >= 0 && other >= term - PAIRED; other--) {
         const earlier = concept[other] as number;
         const pair = earlier < current ? (earlier << 7) | current : (current << 7) | earlier;
-        if (earlier === current || seenIn[pair] === stamp) continue;
-        seenIn[pair] = stamp;
-        slots[count++] = slotOf(PAIR, pair);
+        if (earlier === current || seenIn[pair] === sentenceNumber) continue;
+        seenIn[pair] = sentenceNumber;
+        slots[count++] = slotOf(CONCEPT_PAIR, pair);
         if ((start[term] as number) - (end[other] as number) <= PHRASE_REACH) {
-          slots[count++] = slotOf(PHRASE, (earlier << 7) | current);
+          slots[count++] = slotOf(CONCEPT_PHRASE, (earlier << 7) | current);
         }
       }
     }
-    this.count = count;
+    return count;
   }
 }

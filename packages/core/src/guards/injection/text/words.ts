@@ -11,6 +11,7 @@ import {
   SPACE,
   TWIN_SCRIPT,
   UNSPACED,
+  UPPER,
 } from './characters.js';
 import { hashOf, mixLetter, undisguise } from './disguises.js';
 import { characterAt, codeOf, widthOf } from './escapes.js';
@@ -38,10 +39,24 @@ export class Words {
   readonly traits = new Int32Array(MAX_SIZE + 1);
   /** The marks before each word; the entry after the last holds those that follow it. */
   readonly gap = new Int32Array(MAX_SIZE + 2);
+  /** Where in `letters` each word's last capital after a small letter is, as in `userName`, or 0. */
+  readonly hump = new Int32Array(MAX_SIZE + 1);
   protected readonly table = characterTable();
 
   lengthOf(word: number): number {
     return (this.from[word + 1] as number) - (this.from[word] as number) - 1;
+  }
+
+  /** Whether a word, once folded, ends in these letters. With `whole`, it may have no others. */
+  endsWith(word: number, ending: string, whole = false): boolean {
+    if (word < 0 || word >= this.count) return false;
+    const spare = this.lengthOf(word) - ending.length;
+    if (spare < 0 || (whole && spare > 0)) return false;
+    const from = (this.from[word] as number) + spare;
+    for (let at = 0; at < ending.length; at++) {
+      if (this.letters[from + at] !== ending.charCodeAt(at)) return false;
+    }
+    return true;
   }
 
   /** Adds the word at `start`, and returns where it ends. */
@@ -51,12 +66,20 @@ export class Words {
     let to = from;
     let at = start;
     let seen = 0;
+    let before = 0;
+    let hump = 0;
+    let humps = 0;
     while (at < text.length) {
       const character = characterAt(text, at);
       const traits = table[codeOf(character)] || learnCharacter(codeOf(character));
       if (!(traits & (IN_WORD | INVISIBLE)) || (traits & UNSPACED && to > from)) break;
       at += widthOf(character);
       seen |= traits;
+      if (traits & UPPER && before & LOWER) {
+        hump = to;
+        humps++;
+      }
+      before = traits;
       if (traits & INVISIBLE || to - from >= MAX_WORD_LETTERS) continue;
       if (traits & EXPANDS) {
         for (const letter of foldCharacter(codeOf(character))) letters[to++] = letter.charCodeAt(0);
@@ -72,6 +95,8 @@ export class Words {
     this.end[count] = at;
     this.hash[count] = (seen & IN_WORD) === DIGIT ? NUMBER : hashOf(letters, from, to);
     this.traits[count] = seen;
+    // Capitals that come as often as in `iGnOrE` are a disguise, not the parts of a name.
+    this.hump[count] = humps * 5 <= to - from && to - hump > 1 ? hump : 0;
     this.size += to - from > 1 ? 2 : 1;
     this.count++;
     return at;
@@ -82,7 +107,7 @@ export class Words {
    * and a space, comma or full stop after. Returns where the last one ends.
    */
   protected readPlainWords(text: string, after: number): number {
-    const { letters, from, start, end, hash, traits, gap } = this;
+    const { letters, from, start, end, hash, traits, gap, hump } = this;
     let { count, size } = this;
     let to = from[count] as number;
     let done = after;
@@ -106,6 +131,7 @@ export class Words {
       end[count] = at;
       hash[count] = mixed;
       traits[count] = LOWER | LATIN;
+      hump[count] = 0;
       from[++count] = to;
       size += length > 1 ? 2 : 1;
       done = at;
