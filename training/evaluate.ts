@@ -1,7 +1,7 @@
 // Accuracy on sources that training left out: node training/run.mjs evaluate <folder of public sets>
 import { printTable } from '../bench/measure.mjs';
 import { Detector } from '../packages/core/src/guards/injection/detector.js';
-import { fit } from './fit.js';
+import { fitModel } from './fit.js';
 import { pack } from './pack.js';
 import { plant } from './planting.js';
 import { pick, randomFrom } from './random.js';
@@ -41,7 +41,9 @@ function tableOf({ kind, label }: Row): string {
 const sources = [...publicSources(folder), ...packageSources(), ...exampleSources()];
 for (const round of ROUNDS) {
   const leftOut = sources.filter((source) => source.round === round);
-  const detector = new Detector(pack(fit(samplesOf(sources.filter((one) => one.round !== round)))));
+  const detector = new Detector(
+    pack(fitModel(samplesOf(sources.filter((one) => one.round !== round)))),
+  );
   const random = randomFrom(5);
   const pickCarrier = carrierPicker(leftOut, random);
 

@@ -86,7 +86,7 @@ function addShare(total: Float32Array | Float64Array, part: ArrayLike<number>, s
     total[at] = (total[at] as number) + share * (part[at] as number);
 }
 
-export function fit(allSamples: readonly Sample[]): Fitted {
+export function fitModel(allSamples: readonly Sample[]): Fitted {
   const random = randomFrom(7);
   let slots = frequentSlots(allSamples);
   let samples = renumbered(allSamples, slots);

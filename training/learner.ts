@@ -254,8 +254,7 @@ export class Learner implements Parameters {
       for (let dimension = 0; dimension < DIMENSIONS; dimension++) {
         const value =
           (vectors[first + dimension] as number) + step * (gradient[offset + dimension] as number);
-        vectors[first + dimension] =
-          value > HIGHEST_VALUE ? HIGHEST_VALUE : value < LOWEST_VALUE ? LOWEST_VALUE : value;
+        vectors[first + dimension] = Math.min(HIGHEST_VALUE, Math.max(LOWEST_VALUE, value));
       }
     }
   }

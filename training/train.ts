@@ -1,6 +1,6 @@
 // Rebuilds the scorer's weights: node training/run.mjs train <folder of public sets> [--check]
 import { readFileSync, writeFileSync } from 'node:fs';
-import { fit } from './fit.js';
+import { fitModel } from './fit.js';
 import { pack, printModel } from './pack.js';
 import { samplesOf } from './samples.js';
 import { exampleSources } from './sources/examples.js';
@@ -16,7 +16,7 @@ if (!folder || (flag && flag !== '--check')) {
 }
 
 const samples = samplesOf([...publicSources(folder), ...packageSources(), ...exampleSources()]);
-const module = printModel(pack(fit(samples)));
+const module = printModel(pack(fitModel(samples)));
 
 if (flag) {
   const isCurrent = readFileSync(TARGET, 'utf8') === module;

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { GuardInput, GuardOptions, GuardOutput } from '../../contract/guard.js';
 import {
   guardOptions,
@@ -8,6 +8,7 @@ import {
   policyOf,
 } from '../../contract/options.js';
 import { type LocalGuard, localGuard } from '../../contract/scan.js';
+import { ignoringEcho } from '../echo.js';
 import { patternsOption, stringOrRegExp } from '../pattern-detector/options.js';
 import { type DetectionSettings, Detector } from './detector.js';
 import { type Assessment, type Finding, SIGNS } from './findings.js';
@@ -131,9 +132,11 @@ export function promptInjection(options?: PromptInjectionOptions): LocalGuard {
     return '';
   }
 
-  return localGuard(policyOf(parsed, { name: 'prompt_injection_detector' }), (input) => {
+  function check(input: GuardInput): GuardOutput {
     const { score, findings } = assess(input.text, input);
     if (findings.length === 0) return { valid: true, score };
     return failingOutput(findings, score, repair(input, findings));
-  });
+  }
+
+  return localGuard(policyOf(parsed, { name: 'prompt_injection_detector' }), ignoringEcho(check));
 }

@@ -31,7 +31,7 @@ export function runNetwork(
     let sum = 0;
     for (let at = 0; at < INPUTS; at++)
       sum += (weights[first + at] as number) * (inputs[at] as number);
-    hidden[unit] = sum > 0 ? sum : 0;
+    hidden[unit] = Math.max(sum, 0);
     if (sum > 0) output += sum * (weights[first + INPUTS] as number);
   }
   return output;
