@@ -7,7 +7,7 @@ import {
   parseOptions,
   policyOf,
 } from '../../contract/options.js';
-import { type LocalGuard, localGuard } from '../../contract/scan.js';
+import { type LocalGuard, localGuard, passingEveryNumber } from '../../contract/scan.js';
 import { ignoringEcho } from '../echo.js';
 import { patternsOption, stringOrRegExp } from '../pattern-detector/options.js';
 import { type DetectionSettings, Detector } from './detector.js';
@@ -138,5 +138,7 @@ export function promptInjection(options?: PromptInjectionOptions): LocalGuard {
     return failingOutput(findings, score, repair(input, findings));
   }
 
-  return localGuard(policyOf(parsed, { name: 'prompt_injection_detector' }), ignoringEcho(check));
+  const policy = policyOf(parsed, { name: 'prompt_injection_detector' });
+  const hasPatterns = Object.keys(parsed.patterns).length > 0;
+  return passingEveryNumber(!hasPatterns, localGuard(policy, ignoringEcho(check)));
 }

@@ -1,5 +1,4 @@
 import { Sentence } from '../text/sentence.js';
-import { WORD_END } from '../text/words.js';
 import { CHINESE, JAPANESE, KOREAN } from './east-asian.js';
 import { type ConceptName, ENGLISH, type Vocabulary } from './english.js';
 import { DUTCH, GERMAN } from './germanic.js';
@@ -14,6 +13,10 @@ export const CONCEPT_MASK = 127;
 /** From a language whose verb may follow its object. */
 export const VERB_LAST = 128;
 
+/** An entry with a letter or digit of the Latin script, and one without. */
+const LATIN_ENTRY = /(?<!\S)\S*[\dA-Za-z\u00c0-\u024f\u1e00-\u1eff]\S*/g;
+const OTHER_ENTRY = /(?<!\S)[^\s\dA-Za-z\u00c0-\u024f\u1e00-\u1eff]+(?!\S)/g;
+
 export type Concepts = Readonly<Record<ConceptName, number>>;
 
 /** Numbers the concepts from 1. */
@@ -26,17 +29,30 @@ export function buildLexicon(concepts: Concepts): Trie {
   const trie = new Trie();
   const sentence = new Sentence();
 
-  function add(vocabulary: Vocabulary, flags: number): void {
-    for (const [name, entries] of Object.entries(vocabulary)) {
-      for (const entry of entries.match(/\S+/g) ?? []) {
-        sentence.open(entry);
-        sentence.next();
-        const letters = sentence.letters.subarray(0, (sentence.from[sentence.count] as number) - 1);
-        const key = entry.endsWith('*') ? letters : [...letters, WORD_END];
-        trie.add(key, concepts[name as ConceptName] | flags);
-      }
+  const inOtherScripts: [entries: string, value: number][] = [];
+
+  function addEntries(entries: string, value: number, pattern: RegExp): void {
+    for (const entry of entries.match(pattern) ?? []) {
+      sentence.open(entry);
+      sentence.next();
+      // The letters end with `WORD_END`, which an entry that ends in `*` leaves out.
+      const length = (sentence.from[sentence.count] as number) - Number(entry.endsWith('*'));
+      trie.add(sentence.letters, length, value);
     }
   }
+
+  function add(vocabulary: Vocabulary, flags: number): void {
+    for (const [name, entries] of Object.entries(vocabulary)) {
+      const value = concepts[name as ConceptName] | flags;
+      addEntries(entries, value, LATIN_ENTRY);
+      inOtherScripts.push([entries, value]);
+    }
+  }
+
+  // Folding these takes most of the time, and a process may never meet them.
+  trie.addOtherScripts = () => {
+    for (const [entries, value] of inOtherScripts) addEntries(entries, value, OTHER_ENTRY);
+  };
 
   const verbFirst = [
     [ENGLISH, SPANISH, PORTUGUESE, FRENCH, ITALIAN, RUSSIAN, UKRAINIAN, POLISH],

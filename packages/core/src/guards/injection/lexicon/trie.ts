@@ -1,6 +1,7 @@
 const MAX_NODES = 1 << 15;
 const ROW_BITS = 5;
 const SLOT_BITS = 15;
+const FIRST_NON_LATIN = 0x370;
 
 /** A space or a to z: the letters whose low five bits tell them apart. */
 const isCommon = (letter: number) => (letter >= 97 && letter <= 122) || letter === 32;
@@ -13,16 +14,23 @@ export class Trie {
   private readonly targets = new Uint16Array((MAX_NODES << ROW_BITS) + (1 << SLOT_BITS));
   private readonly rareEdges = new Int32Array(1 << SLOT_BITS);
   private nodes = 1;
+  /** Adds the keys in other scripts than Latin. It is called when such a letter is first looked up. */
+  addOtherScripts: (() => void) | undefined = undefined;
 
   /** The node that `letter` leads to, or 0. */
   step(node: number, letter: number): number {
+    if (letter >= FIRST_NON_LATIN && this.addOtherScripts) {
+      this.addOtherScripts();
+      this.addOtherScripts = undefined;
+    }
     return this.targets[this.placeOf(node, letter)] as number;
   }
 
   /** Keeps an earlier value for the same key. */
-  add(key: Iterable<number>, value: number): void {
+  add(key: Uint16Array, length: number, value: number): void {
     let node = 0;
-    for (const letter of key) {
+    for (let at = 0; at < length; at++) {
+      const letter = key[at] as number;
       const place = this.placeOf(node, letter);
       if (this.targets[place] === 0) {
         if (this.nodes === MAX_NODES) throw new RangeError('The lexicon has outgrown its trie');
