@@ -5,7 +5,7 @@ const PASSWORD_KEY =
 const TOKEN_KEY =
   /(?:token|secret|(?:api|access|secret|private|licen[cs]e)[\W_]?key|authorization|credentials?|jwt|otp|csrf|verifier|assertion|samlresponse|captcha[\W_]?response)\W?$/i;
 const LONGEST_PASSWORD = 256;
-const PEM_BLOCK = /^\s*-----BEGIN [A-Z ]+-----[\w\s+/=:,-]+-----END [A-Z ]+-----\s*$/;
+const PEM_BLOCK = /^\s*-----BEGIN [A-Z ]+-----\s+(?:[\w+/=]+\r?\n)+-----END [A-Z ]+-----\s*$/;
 
 /** Whether a field holds the credential that a request is made with, or that it sets. */
 export function isCredential(key: string, text: string): boolean {
@@ -47,6 +47,10 @@ export function isSingleValue(key: string, text: string): boolean {
   const isJoinedWords = JOINED_WORDS.test(text) && !/[@/]/.test(text);
   return !isJoinedWords && !NEEDS_NO_SPACES.test(text);
 }
+
+/** Whether a whole reply is one token, as when a login route sends only that. */
+export const isBareToken = (text: string) =>
+  /^[\w.~+/=-]{16,8192}\n?$/.test(text) && /\d/.test(text) && /[a-z]/i.test(text);
 
 const RECORD_KEY =
   /(?:name|address|addr|street|city|line\d?|phone|mobile|fax|cookie|dsn|connection_?string)s?\W?$/i;

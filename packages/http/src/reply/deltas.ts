@@ -30,7 +30,8 @@ function collectStrings(holder: Json, path: string, depth: number, found: Delta[
     if (typeof value === 'string') {
       const isTupleEnd = isList && depth === 0 && Number(key) > 0 && Number(key) < LONGEST_TUPLE;
       const isContent = isList ? isTupleEnd : !isProtocolField(key, value) && !ID_KEY.test(key);
-      if (isContent && value !== '') found.push({ path: here, holder, key });
+      if (isContent || (value === '' && DELTA_KEY.test(key)))
+        found.push({ path: here, holder, key });
     } else if (depth < DEEPEST_DELTA && (isObject(value) || Array.isArray(value))) {
       collectStrings(value as Json, here, depth + 1, found);
     }
@@ -43,10 +44,11 @@ const isTimeOrUuid = (text: string) => text.length >= 20 && /^\S*\d-/.test(text)
 export function findDeltas(event: Json, named: readonly string[] | undefined): Delta[] {
   const strings: Delta[] = [];
   collectStrings(event, '', 0, strings);
-  if (named) return strings.filter(({ key }) => named.includes(key));
+  const hasText = ({ holder, key }: Delta) => holder[key] !== '';
+  if (named) return strings.filter(({ key }) => named.includes(key)).filter(hasText);
   const candidates = strings.filter(({ key }) => !RECORD_KEY.test(key));
   const byName = candidates.filter(({ key }) => DELTA_KEY.test(key));
-  if (byName.length > 0) return byName;
+  if (byName.length > 0) return byName.filter(hasText);
   if (strings.length === 1 && !('id' in event)) return candidates;
   return candidates
     .filter(({ holder, key }) => !isTimeOrUuid(holder[key] as string))

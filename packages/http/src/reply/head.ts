@@ -77,6 +77,7 @@ function formatOf(context: RequestContext, media: MediaType, start: ReplyStart) 
     return 'text';
   }
   if (type !== 'text/html' || !(labelsTextAsHtml || context.isModelTraffic)) return undefined;
+  if (isWhole && firstChunk.length === 0) return undefined;
   const isCompressed = encodingOf(headers) !== undefined;
   if (!isCompressed && opening && isHtml(context, opening)) return undefined;
   // Middleware may cut a string into several writes, but its length or tag was set beforehand.

@@ -1,6 +1,7 @@
 // Guards a reply that is checked all at once.
 import { stringifyJson, valueOrThrow } from '@banister/core/adapter';
 import { guardProseInJson } from '../app-data/prose.js';
+import { isBareToken } from '../app-data/values.js';
 import { type Chunk, concat, decode, toBytes } from '../body/bytes.js';
 import { isInlineMedia } from '../body/inline-media.js';
 import { isObject, type Json } from '../body/json.js';
@@ -69,6 +70,7 @@ export async function checkWholeReply(context: RequestContext, head: ReplyHead, 
     context.noteSkipped({ body: 'reply', contentType: head.contentType });
     return text;
   }
+  if (context.isAppData && isBareToken(text)) return text;
   const mayBeJson = head.format === 'json' || /^\s*[{[]/.test(text);
   const asJson = mayBeJson ? await checkJson(context, head, text) : undefined;
   if (asJson !== undefined) return asJson;
@@ -112,15 +114,25 @@ export class WholeReply {
     const { encoding, charset } = this.#head;
     const [only = '', second] = this.#chunks;
     const sent = second === undefined ? only : concat(this.#chunks.map(toBytes));
-    const plain =
-      encoding && sent.length > 0
-        ? await this.#context.decompress(toBytes(sent), encoding, LARGEST_BODY)
-        : sent;
+    const plain = encoding && sent.length > 0 ? await this.#decompress(sent, encoding) : sent;
+    if (plain === undefined) return { body: sent, isRewritten: false };
     const isText = typeof plain === 'string' && !plain.startsWith('\ufeff');
     const text = isText ? plain : decode(toBytes(plain), charset);
     const guarded = await checkWholeReply(this.#context, this.#head, text);
     return guarded === text
       ? { body: sent, isRewritten: false }
       : { body: guarded, isRewritten: true };
+  }
+
+  /** What is labelled as HTML and cannot be unpacked is taken for a page, and goes by unread. */
+  async #decompress(sent: Chunk, encoding: string): Promise<Uint8Array | undefined> {
+    const { format, contentType } = this.#head;
+    try {
+      return await this.#context.decompress(toBytes(sent), encoding, LARGEST_BODY);
+    } catch (error) {
+      if (format !== 'textOrHtml') throw error;
+      this.#context.noteSkipped({ body: 'reply', contentType });
+      return undefined;
+    }
   }
 }

@@ -80,7 +80,8 @@ export function itemShape(item: Json): Shape {
       namespace: item.namespace ?? item.server_label,
       isProviderRun: isProviderCall(item),
     };
-    const call = callShape(tool, argumentKeysOf(item));
+    const keys = argumentKeysOf(item);
+    const call = callShape(tool, keys, !keys.some((key) => ARGUMENT_KEYS.includes(key)));
     const hasResult = RESULT_KEYS.some((key) => item[key] !== undefined && item[key] !== null);
     return hasResult ? combineShapes(call, resultShape(tool, RESULT_KEYS, readResult)) : call;
   }

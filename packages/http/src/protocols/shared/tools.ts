@@ -39,15 +39,16 @@ export function toolTraits(
 /**
  * The shape of an object that is one call, with its arguments under `keys`. It gives exactly one
  * part, even if the arguments are absent or null, so that the call is always judged by its name.
+ * If `areNamed`, or if several keys are present, the arguments are an object of those fields.
  */
-export function callShape(tool: ToolIdentity, keys: readonly string[]): Shape {
+export function callShape(tool: ToolIdentity, keys: readonly string[], areNamed = false): Shape {
   return {
     ...each(keys, ignored),
     [WHOLE_OBJECT](call, body) {
       const traits = toolTraits('toolCall', tool, body);
       const present = keys.filter((key) => call[key] !== undefined && call[key] !== null);
       const [key] = present;
-      if (present.length > 1) return body.addFields(call, present, traits);
+      if (present.length > (areNamed ? 0 : 1)) return body.addFields(call, present, traits);
       const write = (value: unknown) => {
         if (key !== undefined) call[key] = value;
       };

@@ -1,0 +1,4 @@
+import { guardHandler } from 'banister/http';
+import { askModel } from '../../ask-model.js';
+
+export const POST = guardHandler(askModel);
