@@ -67,6 +67,7 @@ async function throughput(kind) {
     'requests a second': median(rounds.map(({ perSecond }) => perSecond)),
     '÷ bare': median(rounds.map(({ perSecond }, at) => perSecond / samples.bare[at].perSecond)),
     'server CPU, µs': median(rounds.map(({ cpu }) => cpu)),
+    'CPU ÷ bare': median(rounds.map(({ cpu }, at) => cpu / samples.bare[at].cpu)),
   }));
 }
 
