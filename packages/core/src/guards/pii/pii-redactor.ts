@@ -139,7 +139,10 @@ export function piiRedactor(options?: PiiRedactorOptions): LocalGuard {
   // The user's own function may keep each value that it is given, so it is called on every turn.
   const replacements =
     typeof parsed.replace === 'object' ? Object.values(parsed.replace) : [parsed.replace];
-  const rememberHistory = !replacements.some((replacement) => typeof replacement === 'function');
+  // An entity of the user's own may read a list that changes. The name model does not.
+  const rememberHistory =
+    definitions.every(({ label }) => label === 'PERSON') &&
+    !replacements.some((replacement) => typeof replacement === 'function');
   const guard = localGuard(
     {
       ...policyOf(parsed, { name: 'pii_redactor', onFail: 'fix' }),
