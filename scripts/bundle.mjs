@@ -39,7 +39,12 @@ const ownPackages = (condition, inlined = []) => ({
 });
 
 async function bundle(options, ...outputs) {
-  const build = await rolldown({ platform: 'neutral', tsconfig: false, ...options });
+  const build = await rolldown({
+    checks: { pluginTimings: false },
+    platform: 'neutral',
+    tsconfig: false,
+    ...options,
+  });
   for (const output of outputs) {
     const comments = { jsdoc: false };
     await build.write({
