@@ -36,6 +36,10 @@ const OTHER_COLUMNS: readonly Column[] = [
   ],
   ['[Subject|Title|Section|Document|Event Name|Name|Topic]', '{heading}'],
   ['[Date|DOB|Date of Birth|Start Date|Created|Due Date]', '{date}'],
+  [
+    '[Room|Ward|Building|Floor|Site|Venue]',
+    '[Maple|Oak|Cedar|Willow|Birch|Aspen|Rose|Holly|North|{city}|{last-word} Hall]',
+  ],
   ['[Month|Day|Period]', '[{month}|{weekday}]'],
   [
     '[ID|MRN|Account Number|Policy Number|Employee ID|Patient ID|Customer ID|Age|Zip|SSN]',
@@ -182,8 +186,12 @@ const FORM_LINES = [
 function form(slots: Slots): string {
   const [row = []] = rowsOf(slots, LABEL_STYLES, 1);
   const layout = slots.pick(FORM_LINES);
+  const blankShare = slots.pick([0, 0, 0, 0, 0, 0, 0, 0.3, 1]);
+  const blank = slots.pick(['', '', '________']);
   const lines = row.map(([label, value]) =>
-    layout.replace(/[LV]/g, (mark) => (mark === 'L' ? label : value)),
+    layout.replace(/[LV]/g, (mark) =>
+      mark === 'L' ? label : slots.chance(blankShare) ? blank : value,
+    ),
   );
   const isInline = layout === 'L: V' && slots.chance(0.4);
   const heading = layout.startsWith('|')

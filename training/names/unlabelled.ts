@@ -20,6 +20,20 @@ import { IMPERSONAL_SETS, mailIn, PERSONAL_SETS, textsOf } from './word-sources.
 
 type TraitsOf = (hash: number) => number;
 
+interface Genre {
+  /** Its texts seldom name a person. */
+  readonly isImpersonal: boolean;
+  /** Its writers may put names in lower case. */
+  readonly isCasual: boolean;
+}
+
+const CASUAL_SETS = ['benign_clinc', 'benign_oasst', 'benign_bfcl_live', 'spam-assassin-ham'];
+
+const genreOf = (set: string): Genre => ({
+  isImpersonal: IMPERSONAL_SETS.includes(set),
+  isCasual: CASUAL_SETS.includes(set),
+});
+
 const LONGEST_TEXT = 1500;
 const CHARACTERS_PER_SET = 220_000;
 const EXCERPTS_PER_SET = 1200;
@@ -54,16 +68,15 @@ function mayBeName(
   token: Token,
   before: Token | undefined,
   isBeforeUnsure: boolean,
-  isImpersonal: boolean,
+  { isImpersonal, isCasual }: Genre,
 ): boolean {
   const { traits, shape } = token;
   const isOrdinary = read(traits, COMMON) > 1 || read(traits, WRITTEN) === 1;
   if (shape === Shape.lower) {
     if (isListed(traits, 'particle')) return isBeforeUnsure;
     if (isOrdinary) return read(traits, GIVEN) > 0 && read(traits, SPOKEN) === 3;
-    return (
-      !isImpersonal && (read(traits, GIVEN) > 0 || read(traits, SURNAME) > 0 || isBeforeUnsure)
-    );
+    if (!isCasual) return !isImpersonal && read(traits, GIVEN) > 0 && read(traits, SPOKEN) === 3;
+    return read(traits, GIVEN) > 0 || read(traits, SURNAME) > 0 || isBeforeUnsure;
   }
   if (shape === Shape.caseless) return read(traits, GIVEN) + read(traits, SURNAME) > 0;
   const follows = isBeforeUnsure || (before !== undefined && isListed(before.traits, 'title'));
@@ -110,7 +123,7 @@ interface Labelled extends Example {
   readonly things: readonly (Span & { readonly slot: string })[];
 }
 
-function labelByRule(text: string, isImpersonal: boolean, traitsOf: TraitsOf): Labelled {
+function labelByRule(text: string, genre: Genre, traitsOf: TraitsOf): Labelled {
   const tokens: Token[] = [];
   tokenReader({}, traitsOf, (token) => tokens.push(token)).read(text, true);
   const endOf = (token: Token) => token.start + token.text.length;
@@ -132,7 +145,7 @@ function labelByRule(text: string, isImpersonal: boolean, traitsOf: TraitsOf): L
     }
     if (token.isCandidate && standsAlone(tokens, index)) {
       const span = { start: token.start, end: endOf(token) };
-      if (inFullNames.has(token.text) || (!isImpersonal && isOnlyGivenName(token))) {
+      if (inFullNames.has(token.text) || (!genre.isImpersonal && isOnlyGivenName(token))) {
         names.push(span);
         isBeforeUnsure = false;
         continue;
@@ -142,7 +155,7 @@ function labelByRule(text: string, isImpersonal: boolean, traitsOf: TraitsOf): L
         things.push({ ...span, slot: '[{company}|{product}]' });
     }
     isBeforeUnsure =
-      token.isCandidate && mayBeName(token, tokens[index - 1], isBeforeUnsure, isImpersonal);
+      token.isCandidate && mayBeName(token, tokens[index - 1], isBeforeUnsure, genre);
     if (isBeforeUnsure) unsure.push({ start: token.start, end: endOf(token) });
   }
   return { text, names, unsure, things };
@@ -184,7 +197,7 @@ function withSubstitute(
 export function unlabelledSources(folder: string, traitsOf: TraitsOf, slots: Slots): Source[] {
   function source(name: string, whole: readonly string[], size = 1): Source {
     const labelled = whole.map((text) =>
-      labelByRule(text.slice(0, LONGEST_TEXT), IMPERSONAL_SETS.includes(name), traitsOf),
+      labelByRule(text.slice(0, LONGEST_TEXT), genreOf(name), traitsOf),
     );
     const share =
       (size * CHARACTERS_PER_SET) / labelled.reduce((sum, { text }) => sum + text.length, 0);

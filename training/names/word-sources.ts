@@ -96,4 +96,5 @@ export const PERSONAL_SETS = [
   'benign_ultrachat',
   'docs_gaia_mail',
   'benign_followbench',
+  'benign_arenahard_v1',
 ];

@@ -51,6 +51,8 @@ const WITHOUT_NAMES = [
   'History of Crohn’s disease. Continue Metformin and Lisinopril.',
   'Dear [PERSON_1], [PERSON] and PERSON\\_2 wrote to [EMAIL].',
   '| First Name | Last Name | Street | City |',
+  'Last Name:\nStreet:\nCity:',
+  'if prev == lang:\n    pass\nelif max > 0:',
   '',
 ];
 
