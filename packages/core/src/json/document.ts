@@ -15,6 +15,11 @@ export interface Limits {
 /** An edit that is applied to every key and string when a document is rebuilt. */
 export type TextEdit = (text: string) => string;
 
+/** Takes a value apart in steps. It yields after each step but the last, so that other work can run. */
+export type Opening = Generator<void, JsonDocument, void>;
+
+export const NODES_PER_STEP = 100_000;
+
 // The kinds of node. The first three are fields: they have a text for the guards to check.
 export const STRING = 0;
 export const NUMBER = 1;

@@ -1,4 +1,13 @@
-import { ARRAY, JsonDocument, KEY, type Limits, OBJECT, type TextEdit } from './document.js';
+import {
+  ARRAY,
+  JsonDocument,
+  KEY,
+  type Limits,
+  NODES_PER_STEP,
+  OBJECT,
+  type Opening,
+  type TextEdit,
+} from './document.js';
 import type { JsonKey } from './keys.js';
 import { LimitExceeded, parseJson, stringifyJson, tooLong } from './lossless.js';
 import { keyNamer } from './path.js';
@@ -59,14 +68,15 @@ function locateNodes(source: string, size: number): { starts: Int32Array; ends: 
 
 /** Serialised JSON as a document. Edits are written into the source, which keeps its layout. */
 class TextDocument extends JsonDocument {
-  readonly isValid: boolean;
+  isValid = false;
   readonly repeatedKeys = new RepeatedKeys();
   readonly #source: string;
+  readonly #tokens: JsonTokens;
 
   constructor(source: string, limits: Limits) {
     super(limits);
     this.#source = source;
-    this.isValid = this.#addTokens();
+    this.#tokens = new JsonTokens(source);
   }
 
   rebuild(edit?: TextEdit): string {
@@ -113,9 +123,10 @@ class TextDocument extends JsonDocument {
     }
   }
 
-  #addTokens(): boolean {
-    const tokens = new JsonTokens(this.#source);
-    for (;;) {
+  /** Adds about this many more nodes, and says whether the JSON has ended or turned out invalid. */
+  read(nodes: number): boolean {
+    const tokens = this.#tokens;
+    for (const stop = this.size + nodes; this.size < stop; ) {
       if (this.size === SAMPLE_NODES) {
         this.expectNodes((this.#source.length / tokens.end) * SAMPLE_NODES * 1.05 - SAMPLE_NODES);
       }
@@ -130,8 +141,12 @@ class TextDocument extends JsonDocument {
       } else if (token === 'close') {
         this.repeatedKeys.close();
         this.close();
-      } else return token === 'end';
+      } else {
+        this.isValid = token === 'end';
+        return true;
+      }
     }
+    return false;
   }
 }
 
@@ -141,19 +156,16 @@ class TextDocument extends JsonDocument {
  * Parsers disagree on which of two equal keys counts, so a tool could read other arguments than a
  * guard has judged. Only the last of them is kept, unless `keepsRepeatedKeys` is set.
  */
-export function openJsonText(
-  source: string,
-  limits: Limits,
-  keepsRepeatedKeys = false,
-): JsonDocument {
+export function* openJsonText(source: string, limits: Limits, keepsRepeatedKeys = false): Opening {
   if (source.length > limits.maxChars) throw tooLong(limits.maxChars);
   if (!/^\s*["[{]/.test(source)) return new ValueDocument(source, limits);
+  const document = new TextDocument(source, limits);
   try {
-    const document = new TextDocument(source, limits);
-    if (document.isValid && (keepsRepeatedKeys || !document.repeatedKeys.wasFound)) return document;
-    if (document.isValid) return new TextDocument(stringifyJson(parseJson(source)?.value), limits);
+    while (!document.read(NODES_PER_STEP)) yield;
   } catch (error) {
     if (!(error instanceof LimitExceeded) || isJson(source)) throw error;
   }
-  return new ValueDocument(source, limits);
+  if (!document.isValid) return new ValueDocument(source, limits);
+  if (keepsRepeatedKeys || !document.repeatedKeys.wasFound) return document;
+  return yield* openJsonText(stringifyJson(parseJson(source)?.value), limits, true);
 }

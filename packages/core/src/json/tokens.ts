@@ -9,6 +9,8 @@ const PLAIN_STRING = /"[^"\\\x00-\x1f]*"/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const LITERAL = /true|false|null/y;
 
+const SHORT_STRING = 16;
+
 const QUOTE = 0x22;
 const COMMA = 0x2c;
 const COLON = 0x3a;
@@ -123,8 +125,17 @@ export class JsonTokens {
 
   #readString(): boolean {
     this.#decoded = undefined;
-    if (this.#take(PLAIN_STRING)) return true;
     const source = this.#source;
+    // For a short string, a loop is quicker than a regular expression.
+    const stop = Math.min(source.length, this.start + SHORT_STRING);
+    for (let at = this.start + 1; at < stop; at++) {
+      const unit = source.charCodeAt(at);
+      if (unit === BACKSLASH || unit < 0x20) break;
+      if (unit !== QUOTE) continue;
+      this.end = at + 1;
+      return true;
+    }
+    if (this.#take(PLAIN_STRING)) return true;
     let quote = this.start;
     let backslashes: number;
     do {

@@ -1,8 +1,17 @@
-import { ARRAY, JsonDocument, type Limits, NO_PARENT, OBJECT, type TextEdit } from './document.js';
+import {
+  ARRAY,
+  JsonDocument,
+  type Limits,
+  NO_PARENT,
+  NODES_PER_STEP,
+  OBJECT,
+  type Opening,
+  type TextEdit,
+} from './document.js';
 import { RawNumber } from './lossless.js';
 import { keyNamer } from './path.js';
 
-/** The size of a long array is estimated from this many items. */
+/** The size of a long array or object is estimated from this many children. */
 const SAMPLE_ITEMS = 16;
 
 const isBinary = (value: object) =>
@@ -26,14 +35,50 @@ function jsonView(value: object): unknown {
   return value instanceof String || value instanceof Number ? value.valueOf() : value;
 }
 
+/** An array or an object whose children are being added. */
+interface OpenContainer {
+  readonly children: Record<string | number, unknown>;
+  /** It is absent for an array. */
+  readonly keys: readonly string[] | undefined;
+  readonly length: number;
+  /** The node of its first child. */
+  readonly start: number;
+  index: number;
+}
+
 /** A string or a JavaScript value as a document. It throws `LimitExceeded`, also for a cycle. */
 export class ValueDocument extends JsonDocument {
   /** The caller's objects that were read through `jsonView`, by the node of that view. */
   #viewed: Map<number, unknown> | undefined;
 
-  constructor(value: unknown, limits: Limits) {
+  readonly #unfinished: OpenContainer[] = [];
+
+  /** It reads the whole value, unless `nodes` says how much of it. */
+  constructor(value: unknown, limits: Limits, nodes = Infinity) {
     super(limits);
     this.#addValue(value);
+    this.read(nodes);
+  }
+
+  /** Adds about this many more nodes, and says whether the value has been read to its end. */
+  read(nodes: number): boolean {
+    const unfinished = this.#unfinished;
+    for (const stop = this.size + nodes; unfinished.length > 0 && this.size < stop; ) {
+      const container = unfinished[unfinished.length - 1] as OpenContainer;
+      const { children, keys, length, start } = container;
+      const index = container.index++;
+      if (index === length) {
+        unfinished.pop();
+        this.close();
+        continue;
+      }
+      if (index === SAMPLE_ITEMS)
+        this.expectNodes(((this.size - start) / index) * (length - index) + 16);
+      const key = keys?.[index];
+      if (key !== undefined) this.addKey(key);
+      this.#addValue(key === undefined ? children[index] : children[key]);
+    }
+    return unfinished.length === 0;
   }
 
   rebuild(edit?: TextEdit): unknown {
@@ -82,7 +127,7 @@ export class ValueDocument extends JsonDocument {
     if (typeof value === 'string') this.addString(value);
     else if (typeof value === 'number' || typeof value === 'bigint') this.addNumber(value);
     else if (typeof value !== 'object' || value === null) this.addOther(value);
-    else if (isPlainContainer(value)) this.#addContainer(value);
+    else if (isPlainContainer(value)) this.#openContainer(value);
     else if (value instanceof RawNumber) this.addNumber(value);
     else if (isBinary(value)) this.addOther(value);
     else this.#addThroughView(value, isView ? value : jsonView(value));
@@ -90,7 +135,7 @@ export class ValueDocument extends JsonDocument {
 
   #addThroughView(value: object, view: unknown): void {
     if (view === value) {
-      this.#addContainer(value);
+      this.#openContainer(value);
       return;
     }
     this.#viewed ??= new Map();
@@ -98,26 +143,21 @@ export class ValueDocument extends JsonDocument {
     this.#addValue(view, true);
   }
 
-  #addContainer(container: object): void {
-    if (Array.isArray(container)) {
-      this.open(ARRAY, container);
-      this.expectValues(container.length);
-      const start = this.size;
-      for (let index = 0; index < container.length; index++) {
-        if (index === SAMPLE_ITEMS) {
-          this.expectNodes(((this.size - start) / index) * (container.length - index) + 16);
-        }
-        this.#addValue(container[index]);
-      }
-    } else {
-      this.open(OBJECT, container);
-      for (const key of Object.keys(container)) {
-        this.addKey(key);
-        this.#addValue((container as Record<string, unknown>)[key]);
-      }
-    }
-    this.close();
+  #openContainer(container: object): void {
+    const keys = Array.isArray(container) ? undefined : Object.keys(container);
+    const { length } = keys ?? (container as unknown[]);
+    this.open(keys ? OBJECT : ARRAY, container);
+    this.expectValues(length);
+    const children = container as Record<string | number, unknown>;
+    this.#unfinished.push({ children, keys, length, index: 0, start: this.size });
   }
+}
+
+/** Opens a string or a JavaScript value. Throws `LimitExceeded`, also for a cycle. */
+export function* openValue(value: unknown, limits: Limits): Opening {
+  const document = new ValueDocument(value, limits, 0);
+  while (!document.read(NODES_PER_STEP)) yield;
+  return document;
 }
 
 /** Stands for a value that is past the limits. It has no fields, and gives the value back as it is. */

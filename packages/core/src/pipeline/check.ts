@@ -6,7 +6,7 @@ import type { Vault } from '../contract/vault.js';
 import { type JsonDocument, KEY, type TextEdit } from '../json/document.js';
 import { decodeIfJson, LimitExceeded } from '../json/lossless.js';
 import { openJsonText } from '../json/text-document.js';
-import { UnreadDocument, ValueDocument } from '../json/value-document.js';
+import { openValue, UnreadDocument } from '../json/value-document.js';
 import { type Decision, refusalFor } from './decision.js';
 import {
   DecisionLog,
@@ -63,7 +63,7 @@ export class ValueCheck {
   readonly request: CheckRequest;
   readonly log: DecisionLog;
   /** What the local guards said when this value was last sent, if it is part of a conversation. */
-  readonly remembered: RememberedValue | undefined;
+  remembered: RememberedValue | undefined;
   refusal: Refusal | undefined;
   /** A guard has changed or dropped a field. */
   isEdited = false;
@@ -75,32 +75,44 @@ export class ValueCheck {
   #finish: TextEdit | undefined;
   #toolArgs: unknown;
 
-  constructor(
-    engine: Engine,
-    stage: Stage,
-    guards: readonly StageGuard[],
-    request: CheckRequest,
-    context: CheckContext,
-  ) {
+  private constructor(engine: Engine, stage: Stage, request: CheckRequest, context: CheckContext) {
     this.stage = stage;
     this.request = request;
     this.log = new DecisionLog(request.toolName);
     this.#engine = engine;
     this.#context = context;
     this.#finish = vaultEdit(engine, stage, request, context);
+  }
+
+  /** Takes a value apart for `guards`, and refuses it if it is past the limits. */
+  static async start(
+    engine: Engine,
+    stage: Stage,
+    guards: readonly StageGuard[],
+    request: CheckRequest,
+    context: CheckContext,
+  ): Promise<ValueCheck> {
+    const check = new ValueCheck(engine, stage, request, context);
     const watchesWriteBack = stage === 'tool' && engine.writeBackGuards.length > 0;
-    if (guards.length === 0 && !this.#finish && !watchesWriteBack) return;
+    if (guards.length === 0 && !check.#finish && !watchesWriteBack) return check;
     if (request.history && guards.some(({ isRememberedLocally }) => isRememberedLocally)) {
-      this.remembered = engine.localMemory.find(stage, request);
+      check.remembered = engine.localMemory.find(stage, request);
     }
-    if (!this.remembered?.isKnownToFit) this.#openWithinLimits(guards);
-    if (context.vault && this.#finish === context.vault.conceal) this.#reserveIn(context.vault);
+    try {
+      const opening = check.remembered?.isKnownToFit ? undefined : check.#open();
+      while (opening && !opening.next().done) await context.pacer.pause(context.signal);
+    } catch (error) {
+      if (!(error instanceof LimitExceeded)) throw error;
+      check.#exceedLimit(guards, error);
+    }
+    if (context.vault && check.#finish === context.vault.conceal) check.#reserveIn(context.vault);
+    return check;
   }
 
   /** The value's fields. A remembered value is taken apart only if something needs them. */
   get document(): JsonDocument {
-    this.#document ??= this.#open();
-    return this.#document;
+    if (!this.#document) Array.from(this.#open());
+    return this.#document as JsonDocument;
   }
 
   /** The value as the guards so far have left it. */
@@ -191,32 +203,25 @@ export class ValueCheck {
     if (remembered) remembered.mayHoldPlaceholder = mayHoldPlaceholder;
   }
 
-  #open(): JsonDocument {
-    const { stage, request } = this;
+  /** Sets the document, in steps. */
+  *#open(): Generator<void> {
+    const { stage, request, remembered } = this;
     const { value, isJsonText = stage === 'tool' || stage === 'toolResult' } = request;
     const { limits } = this.#engine;
-    const document =
-      isJsonText && typeof value === 'string'
-        ? openJsonText(value, limits, request.keepsRepeatedKeys)
-        : new ValueDocument(value, limits);
+    const document = yield* isJsonText && typeof value === 'string'
+      ? openJsonText(value, limits, request.keepsRepeatedKeys)
+      : openValue(value, limits);
+    this.#document = document;
     this.#context.pacer.count(document.size);
-    return document;
+    // A text that loses a repeated key must be opened each time, to lose it again.
+    if (remembered) remembered.isKnownToFit = document.rebuild() === value;
   }
 
-  #openWithinLimits(guards: readonly StageGuard[]): void {
-    try {
-      this.#document = this.#open();
-      // A text that loses a repeated key must be opened each time, to lose it again.
-      if (this.remembered && this.#document.rebuild() === this.request.value) {
-        this.remembered.isKnownToFit = true;
-      }
-    } catch (error) {
-      if (!(error instanceof LimitExceeded)) throw error;
-      const { record, refusal } = overLimit(guards, this.stage, error);
-      this.log.add(record);
-      this.refusal = refusal;
-      this.#document = new UnreadDocument(this.request.value, this.#engine.limits);
-    }
+  #exceedLimit(guards: readonly StageGuard[], exceeded: LimitExceeded): void {
+    const { record, refusal } = overLimit(guards, this.stage, exceeded);
+    this.log.add(record);
+    this.refusal = refusal;
+    this.#document = new UnreadDocument(this.request.value, this.#engine.limits);
   }
 
   #record(

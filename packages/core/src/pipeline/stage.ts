@@ -57,7 +57,7 @@ export async function runStage(
   const checks: ValueCheck[] = [];
   for (const request of requests) {
     if (context.pacer.isDue) await context.pacer.pause(context.signal);
-    checks.push(new ValueCheck(engine, stage, guards, request, context));
+    checks.push(await ValueCheck.start(engine, stage, guards, request, context));
   }
   for (const guard of guards) {
     await applyGuard(engine, guard, checks, context);

@@ -50,7 +50,7 @@ async function checkFields(
 ): Promise<ValueCheck> {
   context.signal?.throwIfAborted();
   const asJson = { ...request, isJsonText: true, keepsRepeatedKeys: true };
-  const check = new ValueCheck(engine, 'output', guards, asJson, context);
+  const check = await ValueCheck.start(engine, 'output', guards, asJson, context);
   for (const guard of guards) {
     if (check.refusal) break;
     const before = guard.openScan && textOfDocument(check.document);
