@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { createPipeline, dataFlow, defaultPipeline, secrets } from '../index.js';
-import { goOnNote, REMOVED_MESSAGE_NOTE, reaskNote, toolNote } from './notes.js';
+import { REMOVED_MESSAGE_NOTE, toolNote } from './notes.js';
 
-// A note comes back with the history, where it must not be taken for an injection.
+// These notes are stored and come back with the history, where they must not pass for an injection.
 it('passes its own notes', async () => {
   const pipeline = defaultPipeline();
   const conversation = [
@@ -42,13 +42,7 @@ it('passes its own notes', async () => {
     for (const text of [toolNote(refusal), `GuardrailBlockedError: ${toolNote(refusal)}`]) {
       if (!(await pipeline.validateToolResult('send_mail', text)).allowed) flagged.push(text);
     }
-    for (const text of [
-      reaskNote(refusal),
-      goOnNote([{ toolName: 'send_mail', refusal }]),
-      REMOVED_MESSAGE_NOTE,
-    ]) {
-      if (!(await pipeline.validateInput(text)).allowed) flagged.push(text);
-    }
   }
   expect(flagged).toEqual([]);
+  expect((await pipeline.validateInput(REMOVED_MESSAGE_NOTE)).allowed).toBe(true);
 });
