@@ -14,6 +14,8 @@ export interface RequestLayout extends RequestDetails {
   roleOf?(entry: Json): HistoryMessage['role'] | undefined;
   /** The fields beside the history. Those that it does not list are guarded as the user's input. */
   readonly otherFields: Shape;
+  /** The reply may be a stream that is labelled as JSON: an array whose elements arrive one by one. */
+  readonly mayStreamAsArray?: boolean;
 }
 
 /** Guards the events of one streamed reply, and sends on what may go out. A block throws. */
@@ -29,6 +31,8 @@ export interface EventGuard {
   readonly pauseMs?: number | undefined;
   /** Releases what was held only in case more would follow at once. */
   pause?(): Promise<void>;
+  /** The provider writes an error into its server-sent events as JSON without `data:`. */
+  readonly takesBareJson?: boolean;
 }
 
 /** How one API writes its requests, replies and streams. It only translates, and holds no policy. */
@@ -53,5 +57,13 @@ export interface Protocol {
     /** Whether this event shows that the stream is in this protocol. */
     matches(event: Json): boolean;
     guard(session: StreamSession): EventGuard;
+    /** The events may also come as the elements of one JSON array. */
+    readonly mayBeArray?: boolean;
+  };
+  /** Set if the provider's clients cannot read the usual error body. */
+  readonly errors?: {
+    /** A request with one of these headers comes from such a client. */
+    readonly clientHeaders: readonly string[];
+    body(problem: Problem): Json;
   };
 }

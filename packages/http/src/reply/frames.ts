@@ -1,5 +1,6 @@
 import { LARGEST_BODY } from '../body/limits.js';
 import { tooLarge } from '../problem.js';
+import { arrayFraming } from './array-frames.js';
 
 /** One server-sent event, or one line of NDJSON. */
 export interface Frame {
@@ -14,6 +15,8 @@ export interface Framing {
   /** Gives the frames that are now whole. With `last`, also one that was left open. */
   read(text: string, last: boolean): Frame[];
   write(frame: Frame): string;
+  /** Gives what must follow the last frame. */
+  end?(): string;
 }
 
 const LINE_END = /\r\n|\r|\n/;
@@ -98,7 +101,12 @@ export function sseFraming(): Framing {
   };
 }
 
-export const FRAMINGS = { sse: sseFraming, ndjson: ndjsonFraming, typedLines: typedLinesFraming };
+export const FRAMINGS = {
+  sse: sseFraming,
+  ndjson: ndjsonFraming,
+  typedLines: typedLinesFraming,
+  array: arrayFraming,
+};
 export type FramingName = keyof typeof FRAMINGS;
 
 const LONGEST_SNIFF = 4096;

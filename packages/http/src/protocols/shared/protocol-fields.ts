@@ -36,7 +36,7 @@ const DEEPEST_SETTING = 4;
 /** Whether a text is short and has only the characters of an id. */
 export const isToken = (text: string) => TOKEN.test(text);
 
-function holdsOnlyTokens(value: unknown, depth = 0): boolean {
+export function holdsOnlyTokens(value: unknown, depth = 0): boolean {
   if (typeof value === 'string') return isToken(value);
   if (typeof value !== 'object' || value === null || value instanceof RawNumber) return true;
   return (
