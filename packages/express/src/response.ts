@@ -97,13 +97,13 @@ export class ResponseGuard implements Listener {
   #open(firstChunk: Chunk, isWhole: boolean): Sink {
     const response = this.#response;
     try {
-      const start = {
+      const reply = this.#exchange.openReply({
         status: response.statusCode,
         headers: response.getHeaders(),
         firstChunk,
         isWhole,
-      };
-      const reply = this.#exchange.openReply({ ...start, labelsTextAsHtml: true });
+        labelsTextAsHtml: true,
+      });
       if (!reply) return this.#pass;
       if (reply.mode === 'observed') {
         return (chunk, done, last) => {

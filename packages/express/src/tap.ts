@@ -41,6 +41,16 @@ function setHeaders(response: NodeResponse, headers: unknown): void {
 }
 
 /**
+ * Express changes each response's prototype, after which V8 builds a new hidden class for every
+ * property that is added. Deleting a property turns the object into a hash table, which avoids that.
+ */
+function makeCheapToExtend(response: NodeResponse): void {
+  const { sendDate } = response;
+  Reflect.deleteProperty(response, 'sendDate');
+  response.sendDate = sendDate;
+}
+
+/**
  * Stands between a handler and its response. `json`, `send` and `pipe` all come down to the methods
  * replaced here, so each byte is seen once. The head stays open until something is really sent.
  */
@@ -55,6 +65,7 @@ export class Tap {
   #lastChunk: unknown;
 
   constructor(response: NodeResponse, listener: Listener) {
+    makeCheapToExtend(response);
     const methods = response as unknown as Methods;
     const { writeHead, write, end, flushHeaders } = methods;
     this.#response = response;
@@ -112,6 +123,7 @@ export class Tap {
     try {
       return this.#real[name].apply(this.#response, args) !== false;
     } finally {
+      if (this.#response.writableEnded) this.#lastChunk = undefined;
       this.#isSending = wasSending;
     }
   }

@@ -98,12 +98,15 @@ export async function openContext<Req>(
   const { pipeline, refusal, onEvent } = settings;
   const controller = new AbortController();
   const hasPerRequestOptions = settings.vault ?? settings.scope ?? settings.metadata;
+  const given = hasPerRequestOptions && (await optionsFor(settings, request));
   const exchange = new Exchange({
     pipeline,
     refusal,
     signal: controller.signal,
     onEvent: onEvent && ((event) => onEvent(event, request)),
-    ...(hasPerRequestOptions && (await optionsFor(settings, request))),
+    vault: given?.vault,
+    scope: given?.scope,
+    metadata: given?.metadata,
   });
   return new RequestContext(exchange, settings, info, controller);
 }

@@ -100,5 +100,6 @@ export function readHead(context: RequestContext, start: ReplyStart): ReplyHead 
   const protocol = PROTOCOLS.find(
     ({ stream }) => stream.header && headerOf(headers, stream.header),
   );
-  return { ...media, format, contentType, encoding: encodingOf(headers), protocol };
+  const { type, kind, charset } = media;
+  return { type, kind, charset, format, contentType, encoding: encodingOf(headers), protocol };
 }

@@ -112,8 +112,8 @@ export class WholeReply {
    */
   async finish(): Promise<{ body: Chunk; isRewritten: boolean }> {
     const { encoding, charset } = this.#head;
-    const [only = '', second] = this.#chunks;
-    const sent = second === undefined ? only : concat(this.#chunks.map(toBytes));
+    const chunks = this.#chunks.splice(0);
+    const sent = chunks.length > 1 ? concat(chunks.map(toBytes)) : (chunks[0] ?? '');
     const plain = encoding && sent.length > 0 ? await this.#decompress(sent, encoding) : sent;
     if (plain === undefined) return { body: sent, isRewritten: false };
     const isText = typeof plain === 'string' && !plain.startsWith('\ufeff');

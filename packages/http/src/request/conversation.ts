@@ -12,7 +12,8 @@ import type { RequestContext } from '../context.js';
 import { PROTOCOLS } from '../protocols/index.js';
 import type { RequestLayout } from '../protocols/protocol.js';
 import { BodyParts, type Exemption } from '../protocols/shared/body-parts.js';
-import { each, ignored, readEntry, readObject, text } from '../protocols/shared/shape.js';
+import { isProtocolField } from '../protocols/shared/protocol-fields.js';
+import { each, readEntry, readObject, text } from '../protocols/shared/shape.js';
 import { stepsOf } from './fields.js';
 
 export const isCredentialOrMedia: Exemption = (key, value) =>
@@ -90,9 +91,13 @@ export async function checkConversation(
   const body = new BodyParts('request', PROTOCOLS);
   const messages = readHistory(request, layout, body);
   // A field that the `fields` option names is guarded, whatever the protocol says about it.
-  const named = settings.fields?.map((field) => stepsOf(field)[0] as string) ?? [];
+  const named = settings.fields
+    ?.map((field) => stepsOf(field)[0] as string)
+    .filter((key) => key !== historyKey);
+  const shape = named ? { ...otherFields, ...each(named, text) } : otherFields;
   body.isExempt = isCredentialOrMedia;
-  readObject(request, { ...otherFields, ...each(named, text), [historyKey]: ignored }, body);
+  body.isProtocolField = (key, value) => key === historyKey || isProtocolField(key, value);
+  readObject(request, shape, body);
   const untrusted = body.takeParts();
 
   let history: HistoryMessage[] = [{ role: 'system', parts: body.systemParts }, ...messages];

@@ -68,8 +68,16 @@ export class BodyParts {
 
   /** Adds a part. `write` puts a new value in its place. */
   add(value: unknown, write: Part['replace'], traits = this.traits): void {
+    // The fields are listed, because a spread with added fields is many times slower on Node 20.
+    const { kind, toolName, callId, namespace, isProviderRun, isSigned, remove } = traits;
     this.parts.push({
-      ...traits,
+      kind,
+      toolName,
+      callId,
+      namespace,
+      isProviderRun,
+      isSigned,
+      remove,
       value,
       replace: (next, isWithheld) => {
         this.isEdited = true;
