@@ -68,6 +68,24 @@ it('hands on a redacted request of the same class, with its findings', async () 
   ]);
 });
 
+it('edits a request that is a Proxy of a subclass with its own constructor, as in Next.js', async () => {
+  class Special extends Request {}
+  class Internal extends Special {
+    constructor({ input }) {
+      super(input.clone());
+    }
+  }
+  const target = Object.assign(new Internal({ input: posted({ q: KEY }) }), { auth: 'kit' });
+  const request = new Proxy(target, {
+    get: (_, name) =>
+      typeof target[name] === 'function' ? target[name].bind(target) : target[name],
+  });
+  const handler = guardHandler(async (seen) =>
+    Response.json([seen instanceof Special, seen.auth, await seen.json()]),
+  );
+  expect(await (await handler(request)).json()).toEqual([true, 'kit', { q: '[SECRET]' }]);
+});
+
 it('skips binary bodies, but not JSON under a binary label', async () => {
   const handler = guardHandler(mirror);
   const bytes = Uint8Array.of(0x7b, 0, 255, 3);

@@ -12,6 +12,25 @@ async function mayBeJson(request: Request): Promise<boolean> {
   return /^\s*(?:[[{]\s*(?:["[{]|$)|\ufffd?$)/.test(decode(value.subarray(0, 1024), 'utf-8'));
 }
 
+/**
+ * Makes a request of the nearest class that takes the standard arguments. Next.js hands over a
+ * Proxy, whose private fields no constructor can read, so the URL is passed and not the request. On
+ * its edge runtime, the class is a subclass of `NextRequest` that takes other arguments.
+ */
+function constructLike<Req extends Request>(request: Req, init: RequestInit): Req {
+  let prototype = Object.getPrototypeOf(request);
+  while (prototype instanceof Request) {
+    try {
+      const copy = new (prototype.constructor as typeof Request)(request.url, init);
+      if (copy.method === init.method && copy.body) return copy as Req;
+    } catch {
+      // This class takes other arguments, so its parent is tried.
+    }
+    prototype = Object.getPrototypeOf(prototype);
+  }
+  return new Request(request.url, init) as Req;
+}
+
 /** A request of the same class, such as `NextRequest`, with another body. */
 function withBody<Req extends Request>(request: Req, text: string, contentType: string): Req {
   const body = toBytes(text);
@@ -19,11 +38,8 @@ function withBody<Req extends Request>(request: Req, text: string, contentType: 
   headers.set('content-type', contentType);
   headers.delete('content-encoding');
   if (headers.has('content-length')) headers.set('content-length', String(body.length));
-  // Next.js hands over a Proxy. A constructor cannot read that one's private fields, and its
-  // `constructor` is a bound copy, so the new request is built from the URL and the prototype.
-  const RequestClass = Object.getPrototypeOf(request).constructor;
-  const { url, method, signal, redirect } = request;
-  const copy = new RequestClass(url, { method, headers, body, signal, redirect });
+  const { method, signal, redirect } = request;
+  const copy = constructLike(request, { method, headers, body, signal, redirect });
   // Hosts add properties of their own, such as `cf` on Workers or `auth` from Auth.js.
   for (const key of [...Object.keys(request), 'cf'] as (keyof Req)[]) {
     if (copy[key] !== undefined || request[key] === undefined) continue;
