@@ -134,13 +134,11 @@ const APIS = { chat, responses, messages };
 
 async function send(api: Driver['api'], connect: Connect, turn: Turn, history): Promise<Outcome> {
   const connection = await connect(turn);
-  let wire = Promise.resolve('');
+  let wire = '';
   const recording = async (url, init) => {
     const response = await connection.fetch(url, init);
-    wire = response
-      .clone()
-      .text()
-      .catch(() => '');
+    // A client aborts on an error event, so the copy is read before the client gets the reply.
+    wire = await response.clone().text();
     return response;
   };
   const client = {
@@ -149,13 +147,13 @@ async function send(api: Driver['api'], connect: Connect, turn: Turn, history): 
     maxRetries: 0,
     fetch: recording,
   };
-  const { kept, ...outcome } = await APIS[api].ask(client, history, turn).catch(async (error) => {
-    if (!(await wire).includes('guardrail_')) throw error;
+  const { kept, ...outcome } = await APIS[api].ask(client, history, turn).catch((error) => {
+    if (!wire.includes('guardrail_')) throw error;
     return { text: '', calls: [], isRefused: true, kept: [] };
   });
   return {
     ...outcome,
-    everything: [outcome, kept, await wire],
+    everything: [outcome, kept, wire],
     followUp: (text) =>
       send(api, connect, turn, [...history, ...kept, { role: 'user', content: text }]),
   };

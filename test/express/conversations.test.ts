@@ -12,7 +12,7 @@ const send = async (body, options = {}) =>
 const user = (content) => ({ role: 'user', content });
 const hello = { model: 'm', messages: [user('hello')] };
 
-const DIALECTS = {
+const PROTOCOLS = {
   'OpenAI chat': {
     body: (messages, system) => ({
       model: 'm',
@@ -67,7 +67,7 @@ const DIALECTS = {
   },
 };
 
-describe.each(Object.entries(DIALECTS))('a request in %s', (_, { body, user, tool }) => {
+describe.each(Object.entries(PROTOCOLS))('a request in %s', (_, { body, user, tool }) => {
   it('is refused for its new turn', async () => {
     expect((await send(body([user(ATTACK)], 'Be brief'))).status).toBe(400);
   });
@@ -105,7 +105,7 @@ describe.each(Object.entries(DIALECTS))('a request in %s', (_, { body, user, too
   });
 });
 
-describe('a body that only resembles a dialect', () => {
+describe('a body that only resembles a protocol', () => {
   it.each([
     ['a field beside the history', { ...hello, prompt: ATTACK }],
     ['a key beside the history', { ...hello, [ATTACK]: null }],

@@ -137,7 +137,7 @@ it.each(Object.entries(FORMATS))(
   },
 );
 
-describe('events of no known dialect', () => {
+describe('events of no known protocol', () => {
   it('go out as they came if they are clean', async () => {
     const events = [
       ': ping\n\n',
