@@ -1,5 +1,9 @@
 // What a host implements to join the conformance suite. See README.md in this folder.
 import type { Pipeline } from 'banister';
+import type { ModelServer } from '../support/model-server.js';
+
+/** What the suite needs of a loopback model. */
+export type LoopbackModel = Omit<ModelServer, 'requests'> & { requests: { raw: string }[] };
 
 /** A message of the conversation that the app sends, in no host's format. */
 export type Message =
@@ -44,7 +48,7 @@ export interface Outcome {
  * - `reasoning` and `citations`: the host shows these to the app on this API.
  * - `followUp`: outcomes have `followUp`.
  * - `providerTools`: the host offers the provider's web search. Chat completions never have it.
- * - `hiddenHistory`: the host can send `previous_response_id`. Only the Responses API has it.
+ * - `hiddenHistory`: the host can send `previous_response_id`, or Gemini's `cachedContent`.
  */
 export type Capability =
   'asksAgain' | 'reasoning' | 'citations' | 'followUp' | 'providerTools' | 'hiddenHistory';
@@ -52,7 +56,9 @@ export type Capability =
 export interface Driver {
   name: string;
   /** The API in which the host talks to the loopback model. */
-  api: 'chat' | 'responses' | 'messages';
+  api: 'chat' | 'responses' | 'messages' | 'gemini';
+  /** Starts the loopback model, for an API that `startModelServer` does not speak. */
+  startServer?(): Promise<LoopbackModel>;
   /** What the host cannot do, each with the reason. Everything else is expected of it. */
   lacks?: Partial<Record<Capability, string>>;
   /** Why the host cannot run here, as on a Node that is too old. Its cases are shown as skipped. */

@@ -1,12 +1,12 @@
 import { defaultPipeline } from 'banister';
 import { afterAll, beforeAll, describe, test } from 'vitest';
-import { type ModelServer, startModelServer } from '../support/model-server.js';
+import { startModelServer } from '../support/model-server.js';
 import type { Case, Send } from './cases/case.js';
 import { conversationCases } from './cases/conversation.js';
 import { historyCases } from './cases/history.js';
 import { replyCases } from './cases/replies.js';
 import { toolCases } from './cases/tools.js';
-import type { Capability, Driver } from './driver.js';
+import type { Capability, Driver, LoopbackModel } from './driver.js';
 
 const CASES: Record<string, Case[]> = {
   replies: replyCases,
@@ -27,11 +27,11 @@ const TOOLS = ['search', 'send_mail', 'sql'];
 
 function hasCapability({ api, lacks = {} }: Driver, capability: Capability): boolean {
   if (capability === 'providerTools' && api === 'chat') return false;
-  if (capability === 'hiddenHistory' && api !== 'responses') return false;
+  if (capability === 'hiddenHistory' && api !== 'responses' && api !== 'gemini') return false;
   return !lacks[capability];
 }
 
-function senderFor(driver: Driver, server: ModelServer, chunkSize: number | undefined): Send {
+function senderFor(driver: Driver, server: LoopbackModel, chunkSize: number | undefined): Send {
   return async ({ replies, messages, pipeline = defaultPipeline(), maxDenials, ...rest }) => {
     server.reset();
     for (const reply of replies) {
@@ -62,9 +62,9 @@ export function describeConformance(driver: Driver): void {
   const has = (capability: Capability) => hasCapability(driver, capability);
 
   describe.skipIf(skip)(`${name}, ${api}${skip ? ` (skipped: ${skip})` : ''}`, () => {
-    let server: ModelServer;
+    let server: LoopbackModel;
     beforeAll(async () => {
-      server = await startModelServer();
+      server = await (driver.startServer ?? startModelServer)();
     });
     afterAll(() => server.close());
 

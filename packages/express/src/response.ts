@@ -64,6 +64,8 @@ export class ResponseGuard implements Listener {
 
   flushHeaders(): void {
     const mustWait = this.#exchange.needsFirstChunk(this.#response.getHeaders());
+    // JSON may turn out to be a whole reply, and a block in that is answered with a status.
+    if (mustWait && /json/i.test(String(this.#response.getHeader('content-type')))) return;
     if (!mustWait) this.#sink ??= this.#open('', false);
     else if (this.#exchange.enforcesReply && !this.#tap.hasBegun) this.#dropByteHeaders();
     if (!this.#isHeld) this.#tap.send('flushHeaders');

@@ -26,6 +26,8 @@ export class RequestContext {
   isModelTraffic = false;
   /** The request asked the model for structured output. */
   wantsJson = false;
+  /** The request is in a protocol whose stream may be one JSON array. */
+  mayStreamAsArray = false;
   /** The request had a body. */
   hasBody = false;
   readonly #checksEverything: boolean;

@@ -3,7 +3,8 @@ import { optionsObject, parseOptions } from '@banister/core/adapter';
 import type { HeaderSource } from './body/media-type.js';
 import { openContext, type RequestContext, type RequestInfo } from './context.js';
 import { type HttpGuardOptions, httpShape } from './options.js';
-import { errorBody, type Problem, policyOf, problemOf } from './problem.js';
+import { type Problem, policyOf, problemOf } from './problem.js';
+import { errorBodyFor } from './protocols/error-body.js';
 import { needsFirstChunk, type ReplyStart } from './reply/head.js';
 import { openReply, type ReplyGuard } from './reply/index.js';
 import type { Guardrails } from './report.js';
@@ -70,7 +71,7 @@ export class HttpExchange {
     this.#context.report.blocked = problem;
     const policy = policyOf(error);
     if (policy === 'refrain') return { problem, isThrown: false, status: 204, body: undefined };
-    const body = JSON.stringify(errorBody(problem));
+    const body = JSON.stringify(errorBodyFor(this.#context.headers, problem));
     return { problem, isThrown: policy === 'exception', status: problem.status, body };
   }
 

@@ -105,7 +105,8 @@ export const replyCases: Case[] = [
         expect(seen.requests[1]).toContain('Really?');
         return seen.requests[1];
       }
-      if (api === 'messages') expect(await nextRequest('Look it up')).toContain(SIGNATURE);
+      if (api === 'messages' || api === 'gemini')
+        expect(await nextRequest('Look it up')).toContain(SIGNATURE);
       expect(await nextRequest(`Ask ${EMAIL}`)).not.toMatch(new RegExp(`${SIGNATURE}|${EMAIL}`));
     },
   },

@@ -13,6 +13,13 @@ import type { ReplyHead } from './head.js';
 import type { StreamFormat } from './stream.js';
 import { reportUnknownCall } from './unknown-calls.js';
 
+/** Makes an event of stray lines that are a JSON object, which clients would otherwise skip. */
+function withBareJsonAsData(frame: Frame): Frame {
+  if (frame.data !== undefined) return frame;
+  const data = frame.lines.join('\n');
+  return isObject(parseBody(data)?.value) ? { data, lines: [] } : frame;
+}
+
 /** Guards a stream of events. They count as the app's own until one shows a known protocol. */
 export class EventStream implements StreamFormat {
   readonly #context: RequestContext;
@@ -21,6 +28,7 @@ export class EventStream implements StreamFormat {
   readonly #session: StreamSession;
   readonly #custom: CustomEvents;
   readonly #emit: (frame: Frame) => void;
+  readonly #emitEnd: () => void;
   #protocolGuard: EventGuard | undefined;
   /** The frame that is being read. Its id and name go out with the event that it held. */
   #current: { frame: Frame; payload: unknown } | undefined;
@@ -36,6 +44,7 @@ export class EventStream implements StreamFormat {
     this.#head = head;
     this.#framing = FRAMINGS[framing]();
     this.#emit = (frame) => emit(this.#framing.write(frame));
+    this.#emitEnd = () => emit(this.#framing.end?.() ?? '');
     this.#session = new StreamSession(context.exchange.openReply(), PROTOCOLS, (payload, name) => {
       const data = typeof payload === 'string' ? payload : stringifyJson(payload);
       const own = payload === this.#current?.payload ? this.#current.frame : undefined;
@@ -50,8 +59,12 @@ export class EventStream implements StreamFormat {
   }
 
   async push(text: string, isLast: boolean): Promise<void> {
-    for (const frame of this.#framing.read(text, isLast)) await this.#take(frame);
-    if (isLast) await this.#finish();
+    for (const frame of this.#framing.read(text, isLast)) {
+      await this.#take(this.#protocolGuard?.takesBareJson ? withBareJsonAsData(frame) : frame);
+    }
+    if (!isLast) return;
+    await this.#finish();
+    this.#emitEnd();
   }
 
   async pause(): Promise<void> {
@@ -66,6 +79,7 @@ export class EventStream implements StreamFormat {
     } else if (words !== '') {
       this.#emit({ name: 'error', data: JSON.stringify(errorBody(problem)), lines: [] });
     }
+    this.#emitEnd();
   }
 
   cancel(): void {

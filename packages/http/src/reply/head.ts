@@ -10,6 +10,7 @@ import {
 import type { RequestContext } from '../context.js';
 import { PROTOCOLS } from '../protocols/index.js';
 import type { Protocol } from '../protocols/protocol.js';
+import { mayStartArrayStream } from './array-frames.js';
 import { mayBecomeSse, sniffFraming } from './frames.js';
 
 /** What a host knows when a handler starts to answer. */
@@ -26,8 +27,11 @@ export interface ReplyStart {
 
 /** A reply that is to be guarded. */
 export interface ReplyHead extends MediaType {
-  /** `textOrHtml` is labelled as HTML, and only its whole body can tell whether it is. */
-  readonly format: 'json' | 'ndjson' | 'sse' | 'text' | 'textOrHtml';
+  /**
+   * `array` is JSON whose elements are the events of a stream. `textOrHtml` is labelled as HTML, and
+   * only its whole body can tell whether it is.
+   */
+  readonly format: 'json' | 'array' | 'ndjson' | 'sse' | 'text' | 'textOrHtml';
   readonly contentType: string | undefined;
   readonly encoding: string | undefined;
   /** The protocol that a header announces. */
@@ -52,19 +56,24 @@ function isFile({ isModelTraffic }: RequestContext, { status, headers }: ReplySt
 
 /** Whether only the first chunk can tell if a reply with these headers is to be guarded. */
 export function needsFirstChunk(
-  { isModelTraffic }: RequestContext,
+  { isModelTraffic, mayStreamAsArray }: RequestContext,
   headers: HeaderSource,
 ): boolean {
   const { kind, type } = parseMediaType(headerOf(headers, 'content-type'));
   if (kind === 'untyped') return true;
   const mayBeEvents =
-    type === 'application/octet-stream' || (isModelTraffic && type === 'text/html');
+    (mayStreamAsArray && kind === 'json') ||
+    type === 'application/octet-stream' ||
+    (isModelTraffic && type === 'text/html');
   return mayBeEvents && headerOf(headers, 'content-length') === undefined;
 }
 
 function formatOf(context: RequestContext, media: MediaType, start: ReplyStart) {
   const { kind, type } = media;
   const { headers, firstChunk, isWhole, labelsTextAsHtml } = start;
+  const mayBeArray =
+    kind === 'json' && context.mayStreamAsArray && !isWhole && !encodingOf(headers);
+  if (mayBeArray && mayStartArrayStream(sniff(firstChunk) ?? '')) return 'array';
   if (kind === 'json' || kind === 'ndjson' || kind === 'sse') return kind;
   if (/^text\/(?:plain|(?:x-)?markdown)$/.test(type)) return 'text';
   const opening = sniff(firstChunk);

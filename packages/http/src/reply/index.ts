@@ -14,7 +14,7 @@ export type ReplyGuard = (WholeReply | StreamedReply | ObservedReply) & {
 
 function openChecked(context: RequestContext, head: ReplyHead, isWhole: boolean | undefined) {
   const { format, encoding } = head;
-  const isEvents = format === 'sse' || format === 'ndjson';
+  const isEvents = format === 'sse' || format === 'ndjson' || format === 'array';
   // Compressed text cannot be checked as it flows, so it is collected.
   const isCollected = format === 'text' ? isWhole || encoding : !isEvents;
   if (isCollected) return new WholeReply(context, head);

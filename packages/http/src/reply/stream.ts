@@ -59,7 +59,7 @@ export class StreamedReply {
     this.#context = context;
     this.#head = head;
     this.#decoder = decoderFor(charset);
-    if (format === 'sse' || format === 'ndjson') {
+    if (format === 'sse' || format === 'ndjson' || format === 'array') {
       this.#format = new EventStream(context, head, format, this.#emit);
     }
     this.isPlainText = this.#format === undefined;

@@ -1,7 +1,7 @@
 import type { RequestContext } from '../context.js';
 import type { ReplyHead } from './head.js';
 
-/** How Ollama, Bedrock, Gemini, Cohere, AG-UI and LangChain write a tool call, in JSON text. */
+/** How Ollama, Bedrock, Cohere, AG-UI and LangChain write a tool call, in JSON text. */
 const TOOL_CALL =
   /"(?:tool_?calls?|tool_call_chunks|tool_?use|function_?call)"\s*:\s*(?:\[\s*)?\{|"(?:type|event)"\s*:\s*"(?:tool[_-]?(?:call|use)|function[_-]?call)|"toolCallId"\s*:/i;
 

@@ -46,6 +46,15 @@ async function checkOtherJson({ exchange }: RequestContext, json: unknown, size:
   return body.isEdited ? json : undefined;
 }
 
+const isArrayStream = (json: unknown) =>
+  Array.isArray(json) &&
+  isObject(json[0]) &&
+  PROTOCOLS.some(({ stream }) => stream.mayBeArray && stream.matches(json[0]));
+
+/** A stream that was collected is still a stream: its text runs on from element to element. */
+const checkArrayStream = (context: RequestContext, head: ReplyHead, text: string) =>
+  new StreamedReply(context, { ...head, format: 'array' }).push(text, true);
+
 /** Gives the guarded text, or `undefined` if this is not JSON that is guarded as a body. */
 async function checkJson(context: RequestContext, head: ReplyHead, text: string) {
   const { exchange, isAppData } = context;
@@ -53,6 +62,7 @@ async function checkJson(context: RequestContext, head: ReplyHead, text: string)
   const parsed = isTooLargeToParse ? undefined : parseBody(text);
   if (!parsed && !isTooLargeToParse) return undefined;
   const json = parsed?.value;
+  if (isArrayStream(json)) return checkArrayStream(context, head, text);
   const protocol = isObject(json) ? PROTOCOLS.find(({ reply }) => reply.matches(json)) : undefined;
   if (!protocol) reportUnknownCall(context, head, text);
   if (!protocol && isAppData && typeof json !== 'string')

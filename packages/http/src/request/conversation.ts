@@ -87,6 +87,7 @@ export async function checkConversation(
   const { historyKey, otherFields, wantsJson = false, tools } = layout;
   context.isModelTraffic = true;
   context.wantsJson = wantsJson;
+  context.mayStreamAsArray = layout.mayStreamAsArray ?? false;
 
   const body = new BodyParts('request', PROTOCOLS);
   const messages = readHistory(request, layout, body);
