@@ -69,11 +69,9 @@ export class Exchange {
     this.#engine = engine;
     this.#options = options;
     this.#followUps = new FollowUps(engine, options);
-    this.#run = {
-      ...checkContextOf(options),
-      findings: this.findings,
-      reaskers: this.#followUps.reaskers,
-    };
+    // A spread with added fields is many times slower on Node 20.
+    const { reaskers } = this.#followUps;
+    this.#run = Object.assign(checkContextOf(options), { findings: this.findings, reaskers });
   }
 
   /** The caller's vault, or the one made for this call once its input has been checked. */
@@ -257,13 +255,10 @@ export class Exchange {
   }
 
   #replyContext(): ReplyContext {
-    const currentRun = () => this.#run;
     this.#deniedCalls ??= new Map();
     return {
       engine: this.#engine,
-      get run() {
-        return currentRun();
-      },
+      currentRun: () => this.#run,
       wantsJson: this.#wantsJson,
       followUps: this.#followUps,
       deniedCalls: this.#deniedCalls,

@@ -59,7 +59,7 @@ function trackHistory(messages: readonly HistoryMessage[]): TrackedMessage<Item>
       }
       const call = part.kind === 'toolResult' ? callAnsweredBy(part) : undefined;
       const toolName = part.toolName || call?.toolName || '';
-      return { ...track(part, toolName), role, position, toolArgs: call?.value };
+      return Object.assign(track(part, toolName), { role, position, toolArgs: call?.value });
     });
     return { role, parts: items };
   });

@@ -82,7 +82,8 @@ export class ReplyStream {
 
   /** Starts a text. Each text of a reply needs its own, since their chunks may be interleaved. */
   openText(kind: 'text' | 'reasoning' = 'text'): StreamedText {
-    const { engine, run, wantsJson } = this.#context;
+    const { engine, wantsJson } = this.#context;
+    const run = this.#context.currentRun();
     const text = new StreamedText(openReplyTextGate(engine, run, wantsJson && kind === 'text'));
     // A long-lived stream opens texts without end, so those that have closed are let go.
     this.#hadEditedText ||= this.#texts.some(({ isEdited }) => isEdited);

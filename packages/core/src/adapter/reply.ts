@@ -21,7 +21,8 @@ export interface ReplyOptions {
 /** What the reply rules need from the exchange. */
 export interface ReplyContext {
   readonly engine: Engine;
-  readonly run: CheckContext;
+  /** A function, because a getter in an object literal keeps the exchange alive until a full GC. */
+  currentRun(): CheckContext;
   readonly wantsJson: boolean;
   readonly followUps: FollowUps;
   /** Calls that were denied earlier in this exchange, so that nobody is asked about one twice. */
@@ -71,7 +72,8 @@ export class ReplyRules {
   }
 
   async #checkTexts(parts: readonly Part[]): Promise<void> {
-    const { engine, run, wantsJson } = this.#context;
+    const { engine, wantsJson } = this.#context;
+    const run = this.#context.currentRun();
     // Hosts repeat a text in several places, and a costly guard should be asked about it once.
     const known = new Map<unknown, unknown>();
     const answersFirst = parts.toSorted((a, b) => +(b.kind === 'text') - +(a.kind === 'text'));
@@ -93,7 +95,8 @@ export class ReplyRules {
   /** An edited quotation would misquote its source, so a citation stays as it is or goes. */
   async #checkCitations(parts: readonly Part[]): Promise<void> {
     if (parts.length === 0) return;
-    const { engine, run } = this.#context;
+    const { engine } = this.#context;
+    const run = this.#context.currentRun();
     const subjects = parts.map(({ value }) => ({ value }));
     for (const [index, check] of (await runStage(engine, 'output', subjects, run)).entries()) {
       const part = parts[index] as Part;
@@ -108,7 +111,8 @@ export class ReplyRules {
   }
 
   #noteAsRead(tracked: TrackedPart): void {
-    const { run, addToConversation } = this.#context;
+    const { addToConversation } = this.#context;
+    const run = this.#context.currentRun();
     for (const name of toolsReadBy(tracked.part, tracked.toolName)) run.scope?.toolsRead.add(name);
     addToConversation([tracked]);
   }
@@ -124,7 +128,8 @@ export class ReplyRules {
 
   /** The model has read this result, and this copy goes to the user, so both stages judge it. */
   async #checkResult(part: Part): Promise<void> {
-    const { engine, run } = this.#context;
+    const { engine } = this.#context;
+    const run = this.#context.currentRun();
     const earlier = part.callId === undefined ? undefined : this.#providerCalls.get(part.callId);
     const toolName = part.toolName || earlier?.call.toolName || '';
     this.#noteAsRead(track(part, toolName));
@@ -143,7 +148,8 @@ export class ReplyRules {
   }
 
   async #checkCall(part: Part): Promise<Checked<unknown>> {
-    const { engine, run } = this.#context;
+    const { engine } = this.#context;
+    const run = this.#context.currentRun();
     const { value, toolName = '', callId, namespace, isProviderRun } = part;
     const call = { value, toolName, callId, namespace };
     const isDeferred = this.#options.defersCalls && !isProviderRun;
