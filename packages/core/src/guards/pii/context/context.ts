@@ -30,6 +30,12 @@ const HOLDS_MANY_THINGS: readonly (Topic | undefined)[] = ['ACCOUNT', 'CRYPTO_WA
 
 const labelOfName = (name: string) => labelBefore(`${name}:`, name.length + 1);
 
+/** A key such as `number` takes its meaning from the keys above it. */
+function labelOfKey(key: string, path: string): Label | undefined {
+  const lastWord = wordBefore(key, key.length, 0);
+  return lastWord && !lastWord.meaning ? undefined : labelOfName(`${path} ${key}`);
+}
+
 /** Says what surrounds a candidate: the words before it, its column's header, or its field's name. */
 export class Context {
   readonly text: string;
@@ -140,7 +146,7 @@ export class Context {
     if (this.#opensJsonValue()) {
       const { label, key, path = '' } = this.#input;
       const bySibling = label === undefined ? undefined : labelOfName(label);
-      return bySibling ?? (key === undefined ? undefined : labelOfName(`${path} ${key}`));
+      return bySibling ?? (key === undefined ? undefined : labelOfKey(key, path));
     }
     if (this.#isAfterWord) return labelBefore(text, start);
     if (text[start - 1] === '*') {

@@ -46,11 +46,16 @@ function groupBefore(text: string, end: number, from: number): number {
   return start;
 }
 
-/** Skips to the group before the next colon that another group or colon follows. */
+/** An address has a gap or at least six colons, which a time of day has not. */
+const ENOUGH_COLONS = /(?::[\da-f]{1,4}){0,7}::|(?::[\da-f]{1,4}){6}/iy;
+
+/** Skips to the group before the next colon that may be an address's first. */
 function next(text: string, from: number): number {
   for (let colon = text.indexOf(':', from); colon >= 0; colon = text.indexOf(':', colon + 1)) {
     const after = text.charCodeAt(colon + 1);
-    if (after === 0x3a || isHex(after)) return groupBefore(text, colon, from);
+    if (after !== 0x3a && !isHex(after)) continue;
+    ENOUGH_COLONS.lastIndex = colon;
+    if (ENOUGH_COLONS.test(text)) return groupBefore(text, colon, from);
   }
   return -1;
 }

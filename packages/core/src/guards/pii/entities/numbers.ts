@@ -75,10 +75,17 @@ function countryBefore(text: string, digit: number, from: number): number {
   return isCountry && isDigit(text.charCodeAt(digit + 1)) ? start : digit;
 }
 
+/** Whether a time such as `2026-03-14T09:15` starts at `digit`. JSON is full of them. */
+const opensTimestamp = (text: string, digit: number) =>
+  digit + 10 < text.length &&
+  text.charCodeAt(digit + 10) === 0x54 &&
+  /^\d{4}-\d\d-\d\d$/.test(text.slice(digit, digit + 10));
+
 /** Where a value may start whose first digit is at `digit`, or -1. */
 function startAround(text: string, digit: number, from: number): number {
   const country = countryBefore(text, digit, from);
   if (country < digit) return country;
+  if (opensTimestamp(text, digit)) return -1;
   if (opensNumber(text, digit)) return signBefore(text, digit, from);
   return mayBeSecurityCode(text, digit) ? digit : -1;
 }
