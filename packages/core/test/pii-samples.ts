@@ -186,6 +186,7 @@ export const TABLE_SAMPLES = [
   'id,note\n"never closed\n«212-555-0147» is mine',
   'name;telefon\r\nKit;«61234567»\r\n\r\nKit;61234567',
   'id,phone\n2125550147,«2125550148»',
+  'id,phone,ssn,\n2125550147.0,«2125550148».0,«536228145».0,\n',
   '| Order | Card number |\n|---|---|\n| 4111111111111111 | «4111111111111112» |\n',
   '| Field | Value |\n|---|---|\n| **SSN** | «536228145» |\n| Visits | 536228145 |',
   "INSERT INTO t (id, note, ssn)\nVALUES (536228145, 'a, (b''s', '«536228146»'),\n(536228147, f(1, 2), «536228148»);",

@@ -43,8 +43,11 @@ const INSERT = /\(([^()]+)\)\s*values\s*$/i;
 /** The end of a line that is drawn under a header. */
 const RULER = /[-=─]{2}[-=─+┤┐┘ ]\r?$/;
 
-/** A line that ends like a sentence or a greeting is prose, even with a comma in it. */
-const SENTENCE_END = /(?<=(?:[,:?!]|\w{4}\.| [a-mo-z][a-z]{0,2}\.)[ \t\r]{0,8})/y;
+/**
+ * A line that ends like a sentence or a greeting is prose, even with a comma in it. Some exports end
+ * a header with a comma too, but put no space after the one before it.
+ */
+const SENTENCE_END = /(?<=(?:[:?!]|(?<!\S,\w{1,40}),|\w{4}\.| [a-mo-z][a-z]{0,2}\.)[ \t\r]{0,8})/y;
 const HAS_DELIMITER = /[|│\t;,]| {2}/;
 
 const TABLE_MARKS = /[\n()"',;|│\t]/g;

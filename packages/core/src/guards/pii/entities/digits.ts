@@ -17,8 +17,8 @@ export const NUMBER_START = anyOf(
   pattern([/(?<! )/, anyOf(OUTSIDE_OTHER_FIGURES, AFTER_GREP_PREFIX)]),
 );
 
-/** Where one may end. */
-export const NUMBER_END = /(?![\dA-Za-z%]|_[A-Za-z\d]|[.:/-]\d)/;
+/** Where one may end. A data frame that took it for a decimal has added `.0` to a long one. */
+export const NUMBER_END = /(?![\dA-Za-z%]|_[A-Za-z\d]|(?!(?<=\d{7})\.0(?:[,;\t\r\n]|$))[.:/-]\d)/;
 
 /** For `Context.followsMark`: the candidate is joined to a word, as in `INV-2024` or `/users/42`. */
 export const JOINED = /(?<=[A-Za-z][./-]?)(?<!\\[nrt])/y;
