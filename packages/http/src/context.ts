@@ -1,4 +1,10 @@
-import { Exchange, exchangeShape, optionsObject, parseOptions } from '@banister/core/adapter';
+import {
+  Exchange,
+  type ExchangeOptions,
+  exchangeShape,
+  optionsObject,
+  parseOptions,
+} from '@banister/core/adapter';
 import { type BrotliDecoder, decompress } from './body/bytes.js';
 import type { HeaderSource } from './body/media-type.js';
 import type { Settings } from './options.js';
@@ -30,6 +36,8 @@ export class RequestContext {
   mayStreamAsArray = false;
   /** The request had a body. */
   hasBody = false;
+  /** Hears of each body that was not fully checked. */
+  onSkip: ((skipped: SkippedBody) => void) | undefined;
   readonly #checksEverything: boolean;
   readonly #brotli: BrotliDecoder | undefined;
   readonly #controller: AbortController;
@@ -72,7 +80,9 @@ export class RequestContext {
     const isKnown = skipped.some(
       ({ body, reason }) => body === entry.body && reason === entry.reason,
     );
-    if (!isKnown) skipped.push(entry);
+    if (isKnown) return;
+    skipped.push(entry);
+    this.onSkip?.(entry);
   }
 
   /** Stops the checks that are under way, and tells the handler to stop too. */
@@ -93,17 +103,19 @@ async function optionsFor<Req>(settings: Settings<Req>, request: Req) {
 }
 
 export async function openContext<Req>(
-  settings: Settings<Req>,
+  settings: Settings<Req> & Pick<ExchangeOptions, 'maxReasks' | 'maxDenials'>,
   request: Req,
   info: RequestInfo,
 ): Promise<RequestContext> {
-  const { pipeline, refusal, onEvent } = settings;
+  const { pipeline, refusal, onEvent, maxReasks, maxDenials } = settings;
   const controller = new AbortController();
   const hasPerRequestOptions = settings.vault ?? settings.scope ?? settings.metadata;
   const given = hasPerRequestOptions && (await optionsFor(settings, request));
   const exchange = new Exchange({
     pipeline,
     refusal,
+    maxReasks,
+    maxDenials,
     signal: controller.signal,
     onEvent: onEvent && ((event) => onEvent(event, request)),
     vault: given?.vault,

@@ -1,5 +1,9 @@
 export type { Chunk } from './body/bytes.js';
 export { BYTE_HEADERS } from './body/media-type.js';
+export type { CallBody, CallReply, ModelCall } from './fetch/call.js';
+export { type CallExchange, type CallGuard, createCallGuard } from './fetch/call-guard.js';
+export { type GuardFetchOptions, guardFetch } from './fetch/guard-fetch.js';
+export type { CallGuardOptions } from './fetch/options.js';
 export {
   createHttpGuard,
   type HttpExchange,

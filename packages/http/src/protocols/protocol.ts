@@ -1,6 +1,7 @@
 import type { HistoryMessage, RequestDetails } from '@banister/core/adapter';
 import type { Json } from '../body/json.js';
 import type { Problem } from '../problem.js';
+import type { ProtocolCalls } from './calls.js';
 import type { BodyParts } from './shared/body-parts.js';
 import type { Shape } from './shared/shape.js';
 import type { StreamSession } from './shared/stream-session.js';
@@ -44,6 +45,8 @@ export interface Protocol {
   messageShape?(message: Json): Shape | undefined;
   /** The shape of a typed content part, if the type is one of this protocol's. */
   partShape?(type: string, part: Json): Shape | undefined;
+  /** What `guardFetch` and the gateway need to ask the model again, or to answer in its place. */
+  readonly calls?: ProtocolCalls;
   /** A reply that is sent whole. */
   readonly reply: {
     matches(body: Json): boolean;
