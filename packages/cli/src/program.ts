@@ -6,6 +6,7 @@ import { evaluate } from './commands/eval.js';
 import { init } from './commands/init.js';
 import { list } from './commands/list.js';
 import { addMcpCommand } from './commands/mcp.js';
+import { addServeCommand } from './commands/serve.js';
 import { DEFAULT_POLICY_FILE } from './options.js';
 import { EXIT, type ExitCode, printable, printJson, printLines, type Streams } from './terminal.js';
 import { installedVersion } from './version.js';
@@ -82,6 +83,8 @@ export async function main(args: readonly string[], streams: Streams): Promise<E
     .action(async (file: string, _, command: Command) => {
       exitCode = await evaluate(file, command.optsWithGlobals(), streams);
     });
+
+  addServeCommand(program, streams);
 
   program
     .command('list')

@@ -1,0 +1,57 @@
+// Which headers cross the gateway.
+import type { CallReply } from '@banister/http';
+
+export type HeaderMap = Record<string, string | string[] | undefined>;
+
+/** These describe one connection, and end with it. */
+const HOP_BY_HOP = [
+  'connection',
+  'keep-alive',
+  'proxy-authenticate',
+  'proxy-authorization',
+  'proxy-connection',
+  'te',
+  'trailer',
+  'transfer-encoding',
+  'upgrade',
+];
+
+/** A server may let these overrule the host, the path or the method that the gateway judged. */
+const REROUTING = [
+  'forwarded',
+  'x-forwarded-host',
+  'x-forwarded-prefix',
+  'x-forwarded-uri',
+  'x-host',
+  'x-http-method-override',
+  'x-original-uri',
+  'x-original-url',
+  'x-rewrite-url',
+];
+
+const NOT_FOR_UPSTREAM = new Set([...HOP_BY_HOP, ...REROUTING, 'host', 'expect', 'http2-settings']);
+/** `alt-svc` would invite the client to reach the provider by itself. */
+const NOT_FOR_CLIENT = new Set([...HOP_BY_HOP, 'alt-svc']);
+
+function without(dropped: ReadonlySet<string>, headers: CallReply['headers']): HeaderMap {
+  const named =
+    headers.connection
+      ?.toString()
+      .toLowerCase()
+      .split(/\s*,\s*/) ?? [];
+  const kept: HeaderMap = {};
+  for (const name in headers) {
+    const isDropped = dropped.has(name) || named.includes(name) || headers[name] === undefined;
+    if (!isDropped) kept[name] = headers[name];
+  }
+  return kept;
+}
+
+export function headersForUpstream(headers: HeaderMap): HeaderMap {
+  const kept = without(NOT_FOR_UPSTREAM, headers);
+  // Guards read plain text, and compression would make the provider hold back a stream's chunks.
+  kept['accept-encoding'] = 'identity';
+  return kept;
+}
+
+export const headersForClient = (headers: CallReply['headers']) => without(NOT_FOR_CLIENT, headers);
