@@ -22,42 +22,70 @@ function parseEvent(data: string | undefined, parse: (text: string) => unknown) 
 
 /** The guarded events of every attempt, as the one stream that the client reads. */
 export class ClientStream {
-  readonly #joiner: StreamJoiner;
+  readonly #createJoiner: () => StreamJoiner;
   readonly #framing = sseFraming();
+  #joiner: StreamJoiner;
   #attempt: object | undefined;
   #isLaterAttempt = false;
+  /** The events that wait for the first output. It is `undefined` once nothing waits any more. */
+  #opening: string | undefined;
 
-  constructor(joiner: StreamJoiner) {
-    this.#joiner = joiner;
+  /** `mayGoOn`: a denied call may bring another attempt, so the opening events are worth holding. */
+  constructor(createJoiner: () => StreamJoiner, mayGoOn: boolean) {
+    this.#createJoiner = createJoiner;
+    this.#joiner = createJoiner();
+    this.#opening = mayGoOn && this.#joiner.isOpening ? '' : undefined;
   }
 
   /** Takes whole events of an attempt, and gives the text to send. */
   take(attempt: object, text: string): string {
     const isNext = this.#attempt !== undefined && this.#attempt !== attempt;
     this.#attempt = attempt;
-    this.#isLaterAttempt ||= isNext;
-    const frames = this.#framing.read(text, false);
-    if (!this.#isLaterAttempt) {
-      for (const { data } of frames) {
-        const event = parseEvent(data, JSON.parse);
-        if (event) this.#joiner.note(event);
-      }
-      return text;
+    if (isNext && this.#opening !== undefined) {
+      // The client has had nothing, so this attempt takes the place of the last.
+      this.#joiner = this.#createJoiner();
+      this.#opening = '';
+    } else if (isNext) {
+      this.#isLaterAttempt = true;
+      return this.#write(this.#joiner.nextAttempt()) + this.#fit(text);
     }
-    let output = isNext ? this.#write(this.#joiner.nextAttempt()) : '';
-    for (const frame of frames) {
-      const event = parseEvent(frame.data, parseJson);
-      if (event && !this.#joiner.fit(event)) continue;
-      if (event) this.#joiner.note(event);
-      output += this.#framing.write(event ? { ...frame, data: stringifyJson(event) } : frame);
-    }
-    return output;
+    return this.#isLaterAttempt ? this.#fit(text) : this.#pass(text);
+  }
+
+  /** Gives the opening events, if they are still waiting. */
+  release(): string {
+    const opening = this.#opening ?? '';
+    this.#opening = undefined;
+    return opening;
   }
 
   /** The ending for a block, if this protocol's clients need another than its usual one. */
   refuse(words: RefusalWords): string | undefined {
     const events = this.#joiner.refuse?.(words);
-    return events && writeEvents(events);
+    return events && this.release() + writeEvents(events);
+  }
+
+  #pass(text: string): string {
+    let mayWait = this.#opening !== undefined;
+    for (const { data } of this.#framing.read(text, false)) {
+      const event = parseEvent(data, JSON.parse);
+      if (event) this.#joiner.note(event);
+      mayWait &&= event !== undefined && this.#joiner.isOpening?.(event) === true;
+    }
+    if (!mayWait) return this.release() + text;
+    this.#opening += text;
+    return '';
+  }
+
+  #fit(text: string): string {
+    let output = '';
+    for (const frame of this.#framing.read(text, false)) {
+      const event = parseEvent(frame.data, (data) => parseJson(data)?.value);
+      if (event && !this.#joiner.fit(event)) continue;
+      if (event) this.#joiner.note(event);
+      output += this.#framing.write(event ? { ...frame, data: stringifyJson(event) } : frame);
+    }
+    return output;
   }
 
   #write(events: readonly StreamEvent[]): string {

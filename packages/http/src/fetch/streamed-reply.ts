@@ -34,13 +34,14 @@ export class StreamedAttempts implements CallBody {
     askAgain: AskAgain | undefined,
   ) {
     const { exchange } = context;
-    const joiner = first.isEventStream ? calls.joinStreams?.() : undefined;
+    const join = first.isEventStream ? calls.joinStreams : undefined;
+    const mayGoOn = askAgain !== undefined && exchange.enforces('tool');
     this.#context = context;
     this.#attempt = first;
-    this.#client = joiner && new ClientStream(joiner);
+    this.#client = join && new ClientStream(join, mayGoOn);
     this.isHeld = askAgain !== undefined && exchange.mayReask;
     this.#outputs =
-      askAgain && (joiner || this.isHeld)
+      askAgain && (join || this.isHeld)
         ? exchange.streamModel((notes) => this.#guard(notes, askAgain))
         : this.#guard([], undefined);
   }
@@ -54,7 +55,7 @@ export class StreamedAttempts implements CallBody {
   async next(): Promise<string | undefined> {
     for (;;) {
       const { done, value } = await this.#outputs.next();
-      if (done) return undefined;
+      if (done) return this.#client?.release() || undefined;
       const text = this.#forClient(value);
       if (text !== '') return text;
     }

@@ -23,6 +23,11 @@ export interface StreamJoiner {
   nextAttempt(): StreamEvent[];
   /** Fits an event of a later attempt into the stream, in place. Gives `false` to drop it. */
   fit(event: Json): boolean;
+  /**
+   * Whether this event only opens the stream, and should wait for the first output. If another
+   * attempt comes first, the client then gets that one's opening, with that one's id.
+   */
+  isOpening?(event: Json): boolean;
   /** Gives what to send in place of the ending of a blocked stream, if clients need another one. */
   refuse?(words: RefusalWords): StreamEvent[];
 }
@@ -39,7 +44,7 @@ export interface ProtocolCalls {
   /** The same as a stream of events. Without it, a block before the stream is an error status. */
   refusalEvents?(request: Json, words: RefusalWords): StreamEvent[];
   /** Without it, a stream that has begun ends at a denied call, and the model does not go on. */
-  joinStreams?(): StreamJoiner;
+  readonly joinStreams?: () => StreamJoiner;
 }
 
 /** An event whose name repeats its type, as in the Responses and Messages APIs. */

@@ -82,6 +82,10 @@ class ResponsesJoiner implements StreamJoiner {
     if (typeof sequence_number === 'number') this.#nextSequence = sequence_number + 1;
   }
 
+  isOpening({ type, item }: Json): boolean {
+    return OPENING_EVENT.test(stringOr(type)) || objectOr(item).type === 'reasoning';
+  }
+
   nextAttempt(): StreamEvent[] {
     const events = this.#closeMessages();
     this.#earlierItemCount = this.#items.size;
@@ -94,6 +98,8 @@ class ResponsesJoiner implements StreamJoiner {
     if (typeof event.output_index === 'number') event.output_index += this.#earlierItemCount;
     if ('sequence_number' in event) event.sequence_number = this.#nextSequence;
     const response = objectOr(event.response);
+    // OpenAI's client rejects a stream whose response changes its id.
+    if (response.id) response.id = this.#response?.id ?? response.id;
     if (response.output) response.output = [...this.#earlierItems, ...objectsIn(response.output)];
     return true;
   }
