@@ -117,6 +117,17 @@ describe('other endpoints', () => {
     expect(provider.skipped).toEqual([]);
   });
 
+  it('answer Google’s client with an error in its own form', async () => {
+    const { gemini, bodies } = await anyProvider();
+    await expect(gemini.generateContent({ model: 'm', contents: INJECTION })).rejects.toMatchObject(
+      {
+        status: 400,
+        message: expect.stringContaining('INVALID_ARGUMENT'),
+      },
+    );
+    expect(bodies).toEqual([]);
+  });
+
   it('guard a stored reply', async () => {
     const content = [{ type: 'output_text', text: `Ask ${EMAIL}` }];
     const stored = {

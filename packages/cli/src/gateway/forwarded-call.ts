@@ -10,10 +10,10 @@ const hasBody = ({ headers }: IncomingMessage) =>
 /** A client's request, in the form that the call guard takes. */
 export class ForwardedCall implements ModelCall {
   readonly path: string;
+  readonly query: string;
   readonly headers: IncomingMessage['headers'];
   readonly readBody: ModelCall['readBody'];
   readonly #request: IncomingMessage;
-  readonly #query: string;
   readonly #upstream: Upstream;
   /** The whole body, once it has been read. */
   #bytes: Buffer | undefined;
@@ -24,7 +24,7 @@ export class ForwardedCall implements ModelCall {
     this.headers = request.headers;
     this.readBody = hasBody(request) ? this.#read : undefined;
     this.#request = request;
-    this.#query = query;
+    this.query = query;
     this.#upstream = upstream;
   }
 
@@ -40,7 +40,7 @@ export class ForwardedCall implements ModelCall {
     const body = json ?? this.#bytes ?? unread();
     this.#bytes = undefined;
     const method = request.method as string;
-    return this.#upstream.send({ method, path: this.path + this.#query, headers, body }, signal);
+    return this.#upstream.send({ method, path: this.path + this.query, headers, body }, signal);
   }
 
   #read(limit: number): Promise<Uint8Array> {

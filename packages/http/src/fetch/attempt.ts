@@ -1,9 +1,11 @@
 // One call to the model, opened for its checks.
-import { sniff } from '../body/bytes.js';
+
+import { type Chunk, sniff } from '../body/bytes.js';
 import { encodingOf, headerOf, parseMediaType } from '../body/media-type.js';
 import type { RequestContext } from '../context.js';
 import { BodyError } from '../problem.js';
 import { PROTOCOLS } from '../protocols/index.js';
+import { needsFirstChunk } from '../reply/head.js';
 import { openReply, type ReplyGuard } from '../reply/index.js';
 import { startingWith } from './bodies.js';
 import type { CallBody, CallReply, ModelCall } from './call.js';
@@ -46,11 +48,13 @@ export async function openAttempt(
   let contentType = headerOf(reply.headers, 'content-type');
   const { kind } = parseMediaType(contentType);
   const encoding = encodingOf(reply.headers);
-  if (kind !== 'json' && kind !== 'sse' && kind !== 'ndjson' && !encoding) {
-    const first = await body.read();
+  const isMislabelled = kind !== 'json' && kind !== 'sse' && kind !== 'ndjson' && !encoding;
+  let first: Chunk | undefined;
+  if (isMislabelled || needsFirstChunk(context, reply.headers)) {
+    first = await body.read();
     body = startingWith(first, body);
-    contentType = contentTypeOf(sniff(first ?? ''), contentType);
   }
+  if (isMislabelled) contentType = contentTypeOf(sniff(first ?? ''), contentType);
   // Headers that mark a file are left out: nothing that a model wrote is exempt.
   const headers: Record<string, string | undefined> = {
     'content-type': contentType,
@@ -59,7 +63,7 @@ export async function openAttempt(
   for (const { stream } of PROTOCOLS) {
     if (stream.header) headers[stream.header] = headerOf(reply.headers, stream.header);
   }
-  const guard = openReply(context, { status: 200, headers, firstChunk: '' });
+  const guard = openReply(context, { status: 200, headers, firstChunk: first ?? '' });
   if (!guard && context.settings.unreadable === 'refuse' && !context.exchange.observes) {
     throw new BodyError('guardrail_unreadable', 'A reply of this content type cannot be checked');
   }

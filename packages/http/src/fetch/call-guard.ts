@@ -14,7 +14,7 @@ import { type Attempt, isSuccess, openAttempt, ProviderError } from './attempt.j
 import { headersForNewBody, observedBody, startingWith } from './bodies.js';
 import type { CallBody, CallReply, ModelCall } from './call.js';
 import { type CallGuardOptions, type CallSettings, callShape } from './options.js';
-import { errorReply, refusalReply, wordsFor } from './refusal.js';
+import { errorBodyOf, refusalBody, refusalReply, wordsFor } from './refusal.js';
 import { CallRequest } from './request.js';
 import { protocolCallsOf, type Route, routeOf } from './routes.js';
 import { StreamedAttempts } from './streamed-reply.js';
@@ -188,12 +188,9 @@ export class CallExchange {
 
   /** Answers with a refusal in the protocol if there are words for one, and otherwise with an error. */
   #refuse(problem: Problem, words: RefusalWords | undefined): CallReply {
-    const { json } = this.#request;
     const provided = this.#provided?.headers ?? {};
-    const isStreamed = json.stream === true || /:stream/i.test(this.#call.path);
-    const refusal =
-      words && refusalReply(this.#calls, json, { problem, words, isStreamed }, provided);
-    return refusal ?? errorReply(problem, provided);
+    const body = words && refusalBody(this.#calls, this.#call, this.#request.json, words);
+    return refusalReply(problem, body ?? errorBodyOf(problem, this.#call), provided);
   }
 }
 
@@ -218,7 +215,7 @@ export const callGuardOf = <Req>(settings: CallSettings<Req>): CallGuard<Req> =>
  *
  * @example
  * const guard = createCallGuard({ pipeline }, 'myProxy');
- * const exchange = await guard.open(request, { path, headers, readBody, send });
+ * const exchange = await guard.open(request, { path, query, headers, readBody, send });
  * const { status, headers, body } = await exchange.run();
  */
 export function createCallGuard<Req>(

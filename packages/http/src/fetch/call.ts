@@ -23,6 +23,8 @@ export interface CallReply {
 export interface ModelCall {
   /** The path of its URL, without the query. */
   readonly path: string;
+  /** The query of its URL, with the question mark, or `""`. */
+  readonly query: string;
   readonly headers: HeaderSource;
   /**
    * Gives the body's bytes, and may stop once it has more than `limit`. `send` must still be able to

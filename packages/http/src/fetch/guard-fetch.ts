@@ -70,6 +70,7 @@ function responseOf(reply: CallReply, url: string, onEnd: () => void): Response 
 class FetchCall implements ModelCall {
   readonly url: string;
   readonly path: string;
+  readonly query: string;
   readonly method: string;
   readonly headers: Headers;
   readonly signal: AbortSignal | undefined;
@@ -84,7 +85,9 @@ class FetchCall implements ModelCall {
     const request = typeof input === 'object' && 'url' in input ? input : undefined;
     this.url = request?.url ?? String(input);
     // The base only lets a relative address be parsed, as a browser would accept it.
-    this.path = new URL(this.url, 'http://localhost').pathname;
+    const { pathname, search } = new URL(this.url, 'http://localhost');
+    this.path = pathname;
+    this.query = search;
     this.method = init?.method ?? request?.method ?? 'GET';
     this.headers = new Headers(init?.headers ?? request?.headers);
     this.signal = (init?.signal === undefined ? request?.signal : init.signal) ?? undefined;

@@ -1,28 +1,26 @@
 // The responses that stand in for a request or a reply that was refused.
 import { GuardrailBlockedError } from '@banister/core';
 import { stringifyJson } from '@banister/core/adapter';
-import type { Json } from '../body/json.js';
+import { type Json, objectOr } from '../body/json.js';
 import type { RequestContext } from '../context.js';
-import { errorBody, type Problem } from '../problem.js';
+import type { Problem } from '../problem.js';
 import type { ProtocolCalls, RefusalWords } from '../protocols/calls.js';
+import { errorBodyFor } from '../protocols/error-body.js';
 import { headersForNewBody } from './bodies.js';
-import type { CallReply } from './call.js';
+import type { CallReply, ModelCall } from './call.js';
 import { writeEvents } from './client-stream.js';
 
-const headersFor = (problem: Problem, contentType: string, provided: CallReply['headers']) => ({
-  ...headersForNewBody(provided, contentType),
-  // OpenAI's and Anthropic's clients would otherwise try a 5xx status again, and pay for it again.
-  'x-should-retry': 'false',
-  'x-banister-refusal': problem.code,
-});
-
-/** An error that both OpenAI's and Anthropic's clients can read. `provided` are the provider's headers. */
-export function errorReply(problem: Problem, provided: CallReply['headers']): CallReply {
-  const { status } = problem;
-  const type = status < 500 ? 'invalid_request_error' : 'api_error';
-  const body = JSON.stringify({ type: 'error', error: { type, ...errorBody(problem).error } });
-  return { status, headers: headersFor(problem, 'application/json', provided), body };
+interface RefusalBody {
+  readonly status: number;
+  readonly contentType: string;
+  readonly text: string;
 }
+
+const jsonBody = (status: number, value: unknown): RefusalBody => ({
+  status,
+  contentType: 'application/json',
+  text: stringifyJson(value),
+});
 
 /** What the user is told about an error. It gives nothing if the error must stay an error. */
 export function wordsFor(context: RequestContext, error: unknown): RefusalWords | undefined {
@@ -36,18 +34,50 @@ export function wordsFor(context: RequestContext, error: unknown): RefusalWords 
   }
 }
 
+/** An error that the client can read. OpenAI's and Anthropic's share one form, which has `type`. */
+export function errorBodyOf(problem: Problem, { headers }: ModelCall): RefusalBody {
+  const { status, code } = problem;
+  const body = errorBodyFor(headers, problem);
+  const error = objectOr(body.error);
+  if (error.code !== code) return jsonBody(status, body);
+  const type = status < 500 ? 'invalid_request_error' : 'api_error';
+  return jsonBody(status, { type: 'error', error: { type, ...error } });
+}
+
 /** A reply in which the model seems to refuse, if the protocol can write one. */
-export function refusalReply(
+export function refusalBody(
   calls: ProtocolCalls,
+  { path, query }: ModelCall,
   request: Json,
-  refused: { problem: Problem; words: RefusalWords; isStreamed: boolean },
+  words: RefusalWords,
+): RefusalBody | undefined {
+  // Gemini asks for a stream in the path, and gets a JSON array unless the query asks for events.
+  const isStreamPath = /(?::|%3a)stream/i.test(path);
+  if (request.stream !== true && !isStreamPath) {
+    const whole = calls.refusal?.(request, words);
+    return whole && jsonBody(200, whole);
+  }
+  const events = calls.refusalEvents?.(request, words);
+  if (!events) return undefined;
+  return isStreamPath && !/alt=sse\b/.test(query)
+    ? jsonBody(
+        200,
+        events.map(({ data }) => data),
+      )
+    : { status: 200, contentType: 'text/event-stream', text: writeEvents(events) };
+}
+
+/** `provided` are the provider's headers, if it has answered. Its rate limits still count. */
+export function refusalReply(
+  problem: Problem,
+  { status, contentType, text }: RefusalBody,
   provided: CallReply['headers'],
-): CallReply | undefined {
-  const { problem, words, isStreamed } = refused;
-  const events = isStreamed ? calls.refusalEvents?.(request, words) : undefined;
-  const whole = isStreamed ? undefined : calls.refusal?.(request, words);
-  const body = events ? writeEvents(events) : whole && stringifyJson(whole);
-  if (body === undefined) return undefined;
-  const contentType = isStreamed ? 'text/event-stream' : 'application/json';
-  return { status: 200, headers: headersFor(problem, contentType, provided), body };
+): CallReply {
+  const headers = {
+    ...headersForNewBody(provided, contentType),
+    // OpenAI's and Anthropic's clients would otherwise try a 5xx status again, and pay for it again.
+    'x-should-retry': 'false',
+    'x-banister-refusal': problem.code,
+  };
+  return { status, headers, body: text };
 }
