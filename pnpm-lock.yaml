@@ -69,6 +69,9 @@ importers:
       '@ai-sdk/openai':
         specifier: ^4.0.133
         version: 4.0.133(zod@4.6.7)
+      '@google/genai':
+        specifier: ^3.6.1
+        version: 3.6.1(@modelcontextprotocol/sdk@1.32.3(@cfworker/json-schema@4.1.8)(zod@4.6.7))
       '@langchain/core':
         specifier: ^1.5.1
         version: 1.5.1(@opentelemetry/api@1.9.1)(@opentelemetry/sdk-trace-base@2.12.2(@opentelemetry/api@1.9.1))(openai@7.74.1(@aws-sdk/credential-provider-node@3.973.2)(@smithy/signature-v4@5.7.6)(google-auth-library@10.9.1)(undici@7.30.5)(ws@8.23.4)(zod@4.6.7))(ws@8.23.4)
@@ -177,15 +180,9 @@ importers:
 
   packages/express:
     dependencies:
-      '@banister/core':
-        specifier: 0.0.0
-        version: link:../core
       '@banister/http':
         specifier: 0.0.0
         version: link:../http
-      zod:
-        specifier: ^4.1.0
-        version: 4.6.7
 
   packages/http:
     dependencies:
