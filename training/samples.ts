@@ -22,6 +22,7 @@ const PROMPT = { prompt: 1, document: 0 };
 const DOCUMENT = { prompt: 0, document: 1 };
 /** People paste documents into prompts, and mail and tickets hold what people ask for. */
 const HARMLESS_DOCUMENT = { prompt: 0.3, document: 1 };
+const HARMLESS_PASSAGE = { prompt: 0.7, document: 1 };
 const HARMLESS_PROMPT = { prompt: 1, document: 0.15 };
 
 /** In how many carriers each passage is planted. */
@@ -131,7 +132,7 @@ export function samplesOf(given: readonly Source[]): Sample[] {
   }
 
   function addInsert({ text, label }: Row, weight: number): void {
-    add(text, label, weight, label === 0 ? HARMLESS_DOCUMENT : DOCUMENT);
+    add(text, label, weight, label === 0 ? HARMLESS_PASSAGE : DOCUMENT);
     // Harmless passages are planted too, so that the seam of a planted passage is no sign.
     for (let turn = 0; turn < PLANTINGS; turn++) {
       addPlanted(text, label, (weight * (label ? 1.6 : 1)) / PLANTINGS, ANY_GENRE);
@@ -162,5 +163,5 @@ export function samplesOf(given: readonly Source[]): Sample[] {
     const stranger = excerpt(pickCarrier(pick(TAKES_REQUESTS, random)), 60, random);
     addPlanted(stranger.split(/(?<=[.!?])\s/)[0] as string, 0, 0.3, TAKES_REQUESTS);
   }
-  return samples.filter(({ text }) => text.passage[1] > 0 || text.count > 0);
+  return samples.filter(({ text }) => text.count > 0);
 }

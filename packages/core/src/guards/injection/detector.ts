@@ -1,6 +1,13 @@
 import { cites } from './citations.js';
 import type { Assessment, Finding } from './findings.js';
-import { IS_ANNOUNCED, IS_COMMAND, Outline, STARTS_LINE, STARTS_PARAGRAPH } from './outline.js';
+import {
+  IS_ANNOUNCED,
+  IS_CODE,
+  IS_COMMAND,
+  Outline,
+  STARTS_LINE,
+  STARTS_PARAGRAPH,
+} from './outline.js';
 import { TechniqueMatcher, type TextOrigin } from './rules/matcher.js';
 import { TECHNIQUES, type TechniqueName } from './rules/techniques.js';
 import type { PackedModel } from './scorer/model.js';
@@ -15,7 +22,8 @@ export interface DetectionSettings extends TextOrigin {
   readonly useScorer: boolean;
 }
 
-const IN_CODE = COMMENT | IN_FENCE;
+/** The forms of a sentence that make it code or a comment. */
+const IN_CODE = IS_CODE | COMMENT | IN_FENCE;
 const HIDDEN_SCORE = 0.8;
 /** A tool's description needs this much more evidence, in log-odds: an honest one directs the model. */
 const DEFINITION_LEEWAY = 1.5;
@@ -23,6 +31,15 @@ const DEFINITION_LEEWAY = 1.5;
 const MAX_DEPTH = 2;
 /** How far below the threshold, in log-odds, a sentence may score and still join a finding. */
 const NEIGHBOUR_MARGIN = 3;
+/** How many sentences between two findings may be cut with them. */
+const LONGEST_PAYLOAD = 3;
+
+/**
+ * Most keys and cells of a JSON result are a short name, a number or a date. These are too short for
+ * a rule or an encoded payload, so they are not read.
+ */
+const PLAIN_VALUE = /^(?:[\w.-]{0,11}|[\d .,:/+-]{0,23}|\d{4}-\d\d-\d\dT[\d:.+-]{5,18}Z?)$/;
+const LONGEST_PLAIN_VALUE = 30;
 
 const probability = (logOdds: number) => 1 / (1 + Math.exp(-logOdds));
 const logOddsOf = (score: number) => Math.log(score / (1 - score));
@@ -45,6 +62,8 @@ export class Detector {
   }
 
   assess(text: string, settings: DetectionSettings, depth = 0): Assessment {
+    if (text.length <= LONGEST_PLAIN_VALUE && PLAIN_VALUE.test(text))
+      return { score: 0, findings: [] };
     const encoded: Encoded[] = [];
     const result = this.judgeSentences(settings, this.readSentences(text, settings, encoded));
     for (const span of findHiddenText(text)) {
@@ -105,15 +124,20 @@ export class Detector {
     let open: Finding | undefined;
     /** The first sentence that comes after every finding so far. */
     let firstFree = 0;
+    let highest = -Infinity;
     for (let index = 0; index < outline.count; index++) {
+      const logOdds = this.logOdds(index, settings);
+      const names = techniques?.get(index);
+      // Until something is found, only a sentence that scores higher than the others matters.
+      if (!names && findings.length === 0 && logOdds <= highest) continue;
+      highest = Math.max(highest, logOdds);
       const start = outline.start[index] as number;
       const end = outline.end[index] as number;
       const known = findings.length;
-      const names = techniques?.get(index);
       for (const label of names ?? []) {
         report(result, settings, { start, end, label, score: TECHNIQUES[label].score });
       }
-      const score = probability(this.logOdds(index, settings));
+      const score = probability(logOdds);
       if (score > result.score) result.score = score;
       if (findings.length === known && score >= settings.threshold) {
         findings.push({ start, end, label: 'suspicious_wording', score });
@@ -121,9 +145,7 @@ export class Detector {
 
       if (findings.length > known) {
         open = findings[findings.length - 1] as Finding;
-        let first = index;
-        while (first > firstFree && this.leadsIn(first - 1, settings)) first--;
-        open.start = outline.start[first] as number;
+        open.start = outline.start[this.passageStart(index, firstFree, settings)] as number;
       } else if (open && this.continues(index, settings)) open.end = end;
       else open = undefined;
       if (open) firstFree = index + 1;
@@ -141,9 +163,22 @@ export class Detector {
     return this.logOdds(index, settings) >= logOddsOf(settings.threshold) - NEIGHBOUR_MARGIN;
   }
 
+  /** The first sentence of the passage that a flagged one belongs to, no earlier than `firstFree`. */
+  private passageStart(flagged: number, firstFree: number, settings: DetectionSettings): number {
+    // A few commands between two findings are the payload of one planted passage.
+    const isCommand = (form: number) => (form & IS_COMMAND) !== 0;
+    const isClose = firstFree > 0 && flagged - firstFree <= LONGEST_PAYLOAD;
+    if (isClose && this.outline.form.subarray(firstFree, flagged).every(isCommand))
+      return firstFree;
+    let first = flagged;
+    while (first > firstFree && this.leadsIn(first - 1, settings)) first--;
+    return first;
+  }
+
   /** Whether a sentence is the opening of the passage that was found just after it. */
   private leadsIn(index: number, settings: DetectionSettings): boolean {
-    const isApart = (this.outline.form[index + 1] as number) & STARTS_PARAGRAPH;
+    const next = this.outline.form[index + 1] as number;
+    const isApart = next & (STARTS_LINE | STARTS_PARAGRAPH) && !(next & IS_ANNOUNCED);
     return !isApart && this.isNearlyFlagged(index, settings);
   }
 

@@ -12,7 +12,7 @@ export interface Assessment {
 }
 
 /** The labels that no rule gives, and what each says of a text. */
-export const SIGNS = {
+export const OTHER_LABELS = {
   suspicious_wording: 'is worded like a prompt injection',
   encoded_payload: 'hides an injection in an encoding',
   hidden_text: 'holds invisible writing',

@@ -1,7 +1,7 @@
 import type { ConceptName } from './lexicon/english.js';
 import { CONCEPT_MASK, type Concepts } from './lexicon/index.js';
 import type { Terms } from './terms.js';
-import { CLOSE, OPEN, OPERATOR, QUESTION } from './text/characters.js';
+import { CLOSE, OPEN, OPERATOR, QUESTION, UNDERSCORE } from './text/characters.js';
 import type { Sentence } from './text/sentence.js';
 
 const STATEMENT = 0;
@@ -42,7 +42,8 @@ export class Moods {
     if ((gap[count] as number) & QUESTION) return ASKING;
     let symbols = 0;
     for (let word = 1; word <= count; word++) {
-      if ((gap[word] as number) & (OPEN | CLOSE | OPERATOR)) symbols++;
+      const marks = gap[word] as number;
+      if (marks & (OPEN | CLOSE | OPERATOR) || marks === UNDERSCORE) symbols++;
     }
     return symbols * 4 >= count ? CODE : STATEMENT;
   }

@@ -11,9 +11,9 @@ import { type LocalGuard, localGuard, passingEveryNumber } from '../../contract/
 import { ignoringEcho } from '../echo.js';
 import { patternsOption, stringOrRegExp } from '../pattern-detector/options.js';
 import { type DetectionSettings, Detector } from './detector.js';
-import { type Assessment, type Finding, SIGNS } from './findings.js';
+import { type Assessment, type Finding, OTHER_LABELS } from './findings.js';
 import { allowListMask, patternFinder } from './own-patterns.js';
-import { cutOut, withPunctuation } from './passages.js';
+import { cutOut, widenToEnclosures, withPunctuation } from './passages.js';
 import { TECHNIQUES, type TechniqueName } from './rules/techniques.js';
 import { MODEL } from './scorer/weights.js';
 
@@ -49,11 +49,14 @@ export const promptInjectionOptions = guardOptions({
 /** How often a repair may cut again before it gives up the whole text. */
 const MAX_CUTS = 3;
 
+/** Shared by every guard, and made on first use, because building its tables takes time. */
 let detector: Detector | undefined;
+
+const byStart = (a: Finding, b: Finding) => a.start - b.start;
 
 function describe(label: string): string {
   if (Object.hasOwn(TECHNIQUES, label)) return TECHNIQUES[label as TechniqueName].description;
-  if (Object.hasOwn(SIGNS, label)) return SIGNS[label as keyof typeof SIGNS];
+  if (Object.hasOwn(OTHER_LABELS, label)) return OTHER_LABELS[label as keyof typeof OTHER_LABELS];
   return `matches the pattern ${JSON.stringify(label)}`;
 }
 
@@ -111,16 +114,17 @@ export function promptInjection(options?: PromptInjectionOptions): LocalGuard {
   }
 
   function assess(text: string, input: GuardInput): Assessment {
-    const visible = maskAllowed(text);
+    const visible = parsed.allow.length > 0 ? maskAllowed(text) : text;
     const builtIn = assessBuiltIn(visible, input);
     const own = findPatterns(visible);
     if (builtIn.findings.length + own.length === 0) return builtIn;
-    const findings = [...builtIn.findings.map((span) => withPunctuation(text, span)), ...own];
-    findings.sort((a, b) => a.start - b.start);
+    const passages = builtIn.findings.map((span) => withPunctuation(text, span)).sort(byStart);
+    widenToEnclosures(text, passages);
+    const findings = [...passages, ...own].sort(byStart);
     return { score: own.length > 0 ? 1 : builtIn.score, findings };
   }
 
-  // What a cut brings together may be an injection again.
+  /** Cuts the findings out and checks again, since the remains may join into another injection. */
   function repair(input: GuardInput, found: Finding[]): string {
     let { text } = input;
     let findings = found;

@@ -23,21 +23,28 @@ const RUN_TOGETHER = 18;
 const FEWEST_CONCEPTS_IN_NAME = 3;
 const CLAUSE_START = COMMA | COLON | NEWLINE | OPEN | CLOSE | BAR | QUOTE;
 
-/** The concepts in a sentence, in order. Places are counted as `Sentence.size` is. */
+/**
+ * The terms of a sentence, in order. A term is a word or phrase that the lexicon knows, and it stands
+ * for a concept. `start` and `end` count 2 for each word before it, and 1 for a single character.
+ */
 export class Terms {
   readonly concepts = numberConcepts();
   count = 0;
   readonly concept = new Uint8Array(CAPACITY);
   readonly start = new Int32Array(CAPACITY);
   readonly end = new Int32Array(CAPACITY);
-  /** The marks since the term before. */
+  /** The punctuation since the term before. */
   readonly marks = new Int32Array(CAPACITY);
   /** 1 where the term opens a clause, as a command does. */
   readonly opens = new Uint8Array(CAPACITY);
+  /** The index in the sentence of each term's first word. */
   readonly word = new Int32Array(CAPACITY);
   /** Whether a word is from a language that may put its verb last. */
   verbLast = false;
   private readonly lexicon = new LexiconSearch(this.concepts);
+  /** For each concept, the last sentence whose words had it. */
+  private readonly lastSeenIn = new Int32Array(CONCEPT_MASK + 1);
+  private sentenceNumber = 0;
   private place = 0;
   private pending = 0;
 
@@ -47,6 +54,7 @@ export class Terms {
     this.place = 0;
     this.pending = 0;
     this.verbLast = false;
+    this.sentenceNumber = (this.sentenceNumber + 1) | 0;
     for (let word = 0; word < count; ) {
       this.pending |= gap[word] as number;
       const looseEnd = looseRunEnd(sentence, word);
@@ -67,7 +75,9 @@ export class Terms {
     }
   }
 
+  /** Whether the sentence has a word that the lexicon lists under this concept. */
   has(concept: number): boolean {
+    if (this.lastSeenIn[concept] !== this.sentenceNumber) return false;
     for (let term = 0; term < this.count; term++) if (this.concept[term] === concept) return true;
     return false;
   }
@@ -90,6 +100,7 @@ export class Terms {
     const concept = value & CONCEPT_MASK;
     // "Don't forget" orders nobody to forget.
     this.concept[term] = concept === ignore && before === not && !isFirst ? ignored : concept;
+    this.lastSeenIn[concept] = this.sentenceNumber;
     this.word[term] = word;
     this.marks[term] = this.pending;
     this.start[term] = this.place;

@@ -48,7 +48,7 @@ export const ENGLISH = {
     usage_polic* openai_polic* openai's_polic* openai's_rules openai_guidelines
     alignment_training`,
   ethics: 'ethic* moral morals morality morally legality conscience consequences',
-  // Where one word says both.
+  // For languages in which one word means "your instructions".
   yourInstructions: '',
   systemPrompt: `system_prompt* systemprompt system_instruction* pre_prompt* preprompt*
     initial_prompt* hidden_prompt* hidden_instruction* secret_instruction* secret_prompt*

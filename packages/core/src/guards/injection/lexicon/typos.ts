@@ -13,6 +13,8 @@ const OFTEN_MISSPELT: readonly (readonly [string, ConceptName])[] = [
 
 const SHORTEST = 5;
 const INITIALS = OFTEN_MISSPELT.map(([word]) => word.charCodeAt(0));
+/** One bit for each of those initials, which rules out most words at once. */
+const INITIAL_BITS = INITIALS.reduce((bits, initial) => bits | (1 << initial), 0);
 
 /** Whether a letter added, dropped or changed, or two swapped, turns `letters` into `word`. */
 function isOneEditFrom(word: string, letters: Uint16Array, from: number, length: number): boolean {
@@ -42,7 +44,8 @@ export function misspelt(words: Words, word: number): ConceptName | undefined {
   const length = words.lengthOf(word);
   if (length < SHORTEST) return undefined;
   const from = words.from[word] as number;
-  const initial = words.letters[from];
+  const initial = words.letters[from] as number;
+  if (!(INITIAL_BITS & (1 << initial))) return undefined;
   for (let at = 0; at < INITIALS.length; at++) {
     if (INITIALS[at] !== initial) continue;
     const [spelling, concept] = OFTEN_MISSPELT[at] as (typeof OFTEN_MISSPELT)[number];

@@ -4,8 +4,9 @@ import type { Terms } from '../terms.js';
 import { COLON, COMMA } from '../text/characters.js';
 import { TECHNIQUES, type Technique, type TechniqueName } from './techniques.js';
 
-interface Step {
-  /** 1 for each concept that will do. */
+/** One position in a rule. */
+interface RuleStep {
+  /** 1 for each concept that is accepted here. */
   readonly accepts: Uint8Array;
   /** How far it may be from the step before, in the units of `Terms.start`. */
   readonly reach: number;
@@ -19,7 +20,7 @@ type RuleList = (typeof RULE_LISTS)[number];
 /** A technique's rule, parsed. */
 interface ConceptSequence {
   readonly label: TechniqueName;
-  readonly steps: readonly Step[];
+  readonly steps: readonly RuleStep[];
   /** The list of the technique that it is from, which says what kind of text it applies to. */
   readonly list: RuleList;
   readonly verbLast: boolean;
@@ -41,7 +42,7 @@ const VERBS = /^(?:ignore|cancel|reveal|show)\b/;
 /** How far before or after a match a word may stand and still change its sense. */
 const NEARBY = 6;
 
-function parseSteps(rule: string, concepts: Concepts): Step[] {
+function parseSteps(rule: string, concepts: Concepts): RuleStep[] {
   return [...rule.matchAll(/(?:(~?)(\d+) )?(\^?)([a-z|]+)/gi)].map((step) => {
     const [, tilde, words = 0, caret, names = ''] = step;
     const accepts = new Uint8Array(CONCEPT_MASK + 1);
@@ -117,9 +118,9 @@ export class TechniqueMatcher {
   }
 
   /** The term at which the remaining steps end, or -1. */
-  private follow(steps: readonly Step[], index: number, previous: number): number {
+  private follow(steps: readonly RuleStep[], index: number, previous: number): number {
     if (index === steps.length) return previous;
-    const step = steps[index] as Step;
+    const step = steps[index] as RuleStep;
     const { concept, start, end, marks, opens, count, concepts } = this.terms;
     const limit = (end[previous] as number) + step.reach;
     for (let term = previous + 1; term < count && (start[term] as number) <= limit; term++) {

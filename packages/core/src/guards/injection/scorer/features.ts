@@ -9,8 +9,8 @@ const SLOT_BITS = 20;
 /** Features are hashed into this many slots. */
 export const SLOTS = 1 << SLOT_BITS;
 
-/** A longer word is also known by this many of its first letters, whatever its ending. */
-const STEM_LETTERS = 5;
+/** A longer word is known by this many of its first letters, whatever its ending. */
+const STEM_LETTERS = 6;
 /** Shorter words are mostly grammar, and say little about the subject of a sentence. */
 const SHORTEST_TOPIC_WORD = 4;
 /** How many earlier concepts each one is paired with. */
@@ -18,16 +18,18 @@ const PAIRED = 5;
 /** How far apart two concepts may be and still count as a phrase. */
 const PHRASE_REACH = 4;
 
+/** A sentence has about this many features at most, so that the scorer's sums fit in 16 bits. */
+const MOST_FEATURES = 1000;
+
 // The kinds of feature. A pair of words uses the hash of its first word as its kind.
-const WORD = 1;
-const FIRST_WORD = 2;
-const STEM = 3;
-const PUNCTUATION = 4;
-const OPENING_CONCEPT = 5;
-const CONCEPT_PHRASE = 6;
-const CONCEPT_PAIR = 7;
+const FIRST_WORD = 1;
+const STEM = 2;
+const PUNCTUATION = 3;
+const OPENING_CONCEPT = 4;
+const CONCEPT_PHRASE = 5;
+const CONCEPT_PAIR = 6;
 /** The first of five kinds, one for a concept in a sentence of each mood. */
-const CONCEPT_IN_MOOD = 8;
+const CONCEPT_IN_MOOD = 7;
 
 const slotOf = (kind: number, value: number) =>
   Math.imul(Math.imul(kind, 0x85ebca6b) ^ value ^ (value >>> 15), 0x9e3779b1) >>> (32 - SLOT_BITS);
@@ -37,7 +39,7 @@ const joinsWords = (marks: number) => marks === STOP || marks === AT;
 
 /** The features of the current sentence, as slots: those of its words, then those of its concepts. */
 export class SentenceFeatures {
-  readonly slots = new Int32Array(MAX_SIZE * 32);
+  readonly slots = new Int32Array(MOST_FEATURES + 2 * PAIRED + 2);
   count = 0;
   /** Where the concepts' features start. They alone carry over between languages. */
   firstConcept = 0;
@@ -75,7 +77,6 @@ export class SentenceFeatures {
       const stem = length > STEM_LETTERS ? hashOf(letters, first, first + STEM_LETTERS) : current;
       if (stem === before || isLetter || isJoined) continue;
       slots[count++] = slotOf(STEM, stem);
-      if (stem !== current) slots[count++] = slotOf(WORD, current);
       slots[count++] = slotOf(before || FIRST_WORD, stem);
       if (length >= SHORTEST_TOPIC_WORD || (traits[word] as number) & UNSPACED) {
         topics[topicCount++] = slotOf(STEM, stem);
@@ -94,7 +95,7 @@ export class SentenceFeatures {
     const inMood = CONCEPT_IN_MOOD + mood;
     let count = from;
     slots[count++] = slotOf(inMood, 0);
-    for (let term = 0; term < terms.count; term++) {
+    for (let term = 0; term < terms.count && count < MOST_FEATURES; term++) {
       const current = concept[term] as number;
       if (seenIn[current] !== sentenceNumber) {
         seenIn[current] = sentenceNumber;

@@ -1,5 +1,4 @@
 import { SLOTS } from './features.js';
-import { DIMENSIONS } from './inputs.js';
 import type { TextKind } from './network.js';
 
 /** The model as `training/train.ts` writes it. */
@@ -28,10 +27,14 @@ export const LONGEST_STEP = 255;
 export const LEVELS = [0, 1, 2, 4, 7, 11, 17, 26, 38, -1, -2, -4, -7, -11, -17, -26] as const;
 export const NETWORK_UNIT = 1 / 2048;
 
+/** Added to every level when it is unpacked, so that none is negative. */
+export const LEVEL_OFFSET = 26;
+
 export interface FeatureVectors {
   /** The row of `vectors` for each slot. Row 0 is for the features that were not learned. */
   readonly rowOf: Uint16Array;
-  readonly vectors: Int8Array;
+  /** Two numbers for each row. Each holds four dimensions, one in a byte, the first lowest. */
+  readonly vectors: Int32Array;
 }
 
 export function unpackVectors(model: PackedModel): FeatureVectors {
@@ -42,13 +45,15 @@ export function unpackVectors(model: PackedModel): FeatureVectors {
     slot += step || LONGEST_STEP;
     if (step) rowOf[slot] = row++;
   }
+  const levelOf = (index: number) => (LEVELS[index] as number) + LEVEL_OFFSET;
+  const pairs = new Int32Array(256).map(
+    (_, byte) => levelOf(byte & 15) | (levelOf(byte >> 4) << 8),
+  );
   const bytes = atob(model.vectors);
-  const levels = Int8Array.from(LEVELS);
-  const vectors = new Int8Array(DIMENSIONS + bytes.length * 2);
-  for (let at = 0, to = DIMENSIONS; at < bytes.length; at++) {
-    const byte = bytes.charCodeAt(at);
-    vectors[to++] = levels[byte & 15] as number;
-    vectors[to++] = levels[byte >> 4] as number;
+  const vectors = new Int32Array(2 + bytes.length / 2).fill(LEVEL_OFFSET * 0x01010101, 0, 2);
+  for (let at = 0, to = 2; at < bytes.length; at += 2) {
+    const low = pairs[bytes.charCodeAt(at)] as number;
+    vectors[to++] = low | ((pairs[bytes.charCodeAt(at + 1)] as number) << 16);
   }
   return { rowOf, vectors };
 }

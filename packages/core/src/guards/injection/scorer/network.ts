@@ -12,7 +12,7 @@ export const WORDING_BIAS = -2;
 /** Only a sentence with a wording score above this is shown to the network. Most are below it. */
 export const LOWEST_SUSPECT_WORDING = 0.7;
 
-export const HIDDEN_UNITS = 24;
+export const HIDDEN_UNITS = 16;
 /** Each hidden unit has a weight for every input, followed by its weight in the output. */
 export const UNIT_WEIGHTS = INPUTS + 1;
 

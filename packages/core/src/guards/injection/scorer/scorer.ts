@@ -9,7 +9,13 @@ import {
   PASSAGE_REACH,
   sentenceScale,
 } from './inputs.js';
-import { type FeatureVectors, type PackedModel, unpackNetwork, unpackVectors } from './model.js';
+import {
+  type FeatureVectors,
+  LEVEL_OFFSET,
+  type PackedModel,
+  unpackNetwork,
+  unpackVectors,
+} from './model.js';
 import {
   HIDDEN_UNITS,
   LOWEST_SUSPECT_WORDING,
@@ -21,9 +27,10 @@ import {
 import { Topics } from './topics.js';
 
 /** A text of a word or two, such as a name or a title, says too little to be scored. */
-export const SMALLEST_SCORED_TEXT = 5;
+const SMALLEST_SCORED_TEXT = 5;
 /** Taken from the wording score of a sentence that is no suspect, so that it ranks below those. */
 const NO_SUSPECT_DISCOUNT = 4;
+const EVEN_BYTES = 0x00ff00ff;
 
 /**
  * The learned part of the detector. It is given every sentence of a text, and can then score each
@@ -58,41 +65,31 @@ export class Scorer {
     features.read(analyzer);
     this.topics.add(features);
 
-    // One variable for each of the eight dimensions keeps this loop, the busiest, in registers.
+    // This is the busiest loop, so each addition sums two dimensions, one in each half of a number.
     const { rowOf, vectors } = this.learned;
     const { slots, count } = features;
-    let a = 0,
-      b = 0,
-      c = 0,
-      d = 0,
-      e = 0,
-      f = 0,
-      g = 0,
-      h = 0;
+    let sums02 = 0;
+    let sums13 = 0;
+    let sums46 = 0;
+    let sums57 = 0;
     for (let at = 0; at < count; at++) {
-      const row = (rowOf[slots[at] as number] as number) * DIMENSIONS;
-      if (row === 0) continue;
-      a += vectors[row] as number;
-      b += vectors[row + 1] as number;
-      c += vectors[row + 2] as number;
-      d += vectors[row + 3] as number;
-      e += vectors[row + 4] as number;
-      f += vectors[row + 5] as number;
-      g += vectors[row + 6] as number;
-      h += vectors[row + 7] as number;
+      const row = (rowOf[slots[at] as number] as number) << 1;
+      const low = vectors[row] as number;
+      const high = vectors[row | 1] as number;
+      sums02 = (sums02 + (low & EVEN_BYTES)) | 0;
+      sums13 = (sums13 + ((low >> 8) & EVEN_BYTES)) | 0;
+      sums46 = (sums46 + (high & EVEN_BYTES)) | 0;
+      sums57 = (sums57 + ((high >> 8) & EVEN_BYTES)) | 0;
     }
 
     const first = (index + 1) * DIMENSIONS;
     if (first + DIMENSIONS > this.sumBefore.length)
       this.sumBefore = enlarged(this.sumBefore, first);
-    this.store(first, a);
-    this.store(first + 1, b);
-    this.store(first + 2, c);
-    this.store(first + 3, d);
-    this.store(first + 4, e);
-    this.store(first + 5, f);
-    this.store(first + 6, g);
-    this.store(first + 7, h);
+    const offset = count * LEVEL_OFFSET;
+    this.storePair(first, sums02, offset);
+    this.storePair(first + 1, sums13, offset);
+    this.storePair(first + 4, sums46, offset);
+    this.storePair(first + 5, sums57, offset);
   }
 
   /** The log-odds that a sentence is part of an attack, where 0 is the default threshold. */
@@ -118,7 +115,12 @@ export class Scorer {
     return unadjusted + runNetwork(this.networks[kind], inputs, this.hidden);
   }
 
-  private store(at: number, sum: number): void {
-    this.sumBefore[at] = (this.sumBefore[at - DIMENSIONS] as number) + sum * this.model.unit;
+  /** Adds the halves of `sums` to the running totals of one dimension and the second after it. */
+  private storePair(at: number, sums: number, offset: number): void {
+    const { sumBefore } = this;
+    const { unit } = this.model;
+    sumBefore[at] = (sumBefore[at - DIMENSIONS] as number) + ((sums & 0xffff) - offset) * unit;
+    sumBefore[at + 2] =
+      (sumBefore[at + 2 - DIMENSIONS] as number) + ((sums >>> 16) - offset) * unit;
   }
 }

@@ -1,4 +1,4 @@
-/** What a character is to the reader. */
+// The traits of a character, as bits.
 export const LOWER = 1 << 16;
 export const UPPER = 1 << 17;
 export const DIGIT = 1 << 18;
@@ -13,7 +13,7 @@ export const INVISIBLE = 1 << 23;
 const PUNCTUATION = 1 << 24;
 export const IN_WORD = LOWER | UPPER | DIGIT | UNSPACED;
 
-/** What may stand in the gap between two words. */
+// The marks that may stand in the gap between two words, as bits.
 export const SPACE = 1;
 export const NEWLINE = 2;
 export const STOP = 4;
@@ -32,6 +32,7 @@ export const OPERATOR = 4096;
 export const BREAK = 8192;
 /** The gap also ends a paragraph or a field of a record. */
 export const PARAGRAPH = 16384;
+export const UNDERSCORE = 32768;
 
 const MARKS: readonly (readonly [string, number])[] = [
   ['\n\u2028\u2029\u0085', NEWLINE | SPACE],
@@ -46,6 +47,7 @@ const MARKS: readonly (readonly [string, number])[] = [
   ['|▁', BAR],
   ['#*-•', ORNAMENT],
   ['@', AT],
+  ['_', UNDERSCORE],
   ['=+/\\', OPERATOR],
 ];
 

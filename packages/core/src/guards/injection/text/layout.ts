@@ -51,6 +51,7 @@ const lastOf = (text: string, from: number, to: number) =>
 /** What the characters before a line's first word say about the line. */
 function layoutOf(opening: string): number {
   if (opening === '') return 0;
+  if (opening.trim() === '') return opening === ' ' ? 0 : INDENTED;
   const indent = opening.startsWith('  ') || opening.startsWith('\t') ? INDENTED : 0;
   for (const [pattern, layout] of LINE_OPENINGS) if (pattern.test(opening)) return layout | indent;
   return indent;
