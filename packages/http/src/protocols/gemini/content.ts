@@ -132,7 +132,8 @@ function addText(run: readonly Json[], turn: Turn, body: BodyParts): void {
   const traits: PartTraits = { kind: isThought ? 'reasoning' : 'text' };
   const write = (edited: unknown) => {
     for (const [place, part] of run.entries()) part.text = place === 0 ? edited : '';
-    unsignTexts(turn.parts);
+    // The list is emptied, so that a turn with many edits is gone through once.
+    unsignTexts(turn.parts.splice(0));
     if (!isThought) turn.onAnswerEdit?.();
   };
   body.add(value, write, traits);

@@ -1,4 +1,5 @@
 import type { Protocol } from '../protocol.js';
+import { geminiCalls } from './calls.js';
 import { googleError } from './errors.js';
 import { emptiedReply, isReply, REPLY } from './reply.js';
 import { requestLayout } from './request.js';
@@ -8,6 +9,7 @@ import { GeminiEventGuard } from './stream.js';
 export const gemini: Protocol = {
   name: 'gemini',
   requestLayout,
+  calls: geminiCalls,
   reply: { matches: isReply, shape: REPLY, emptied: emptiedReply },
   stream: { matches: isReply, guard: (session) => new GeminiEventGuard(session), mayBeArray: true },
   errors: { clientHeaders: ['x-goog-api-client', 'x-goog-api-key'], body: googleError },

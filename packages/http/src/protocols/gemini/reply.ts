@@ -40,6 +40,11 @@ export function isReply(body: Json): boolean {
   return Boolean(hasUsage) || isObject(fieldOf(body, 'promptFeedback'));
 }
 
+export function isFinished(candidate: Json): boolean {
+  const reason = fieldOf(candidate, 'finishReason');
+  return Boolean(reason) && reason !== 'FINISH_REASON_UNSPECIFIED';
+}
+
 /** The fields that say which reply this is and what it cost. */
 export const envelopeOf = (reply: Json): Json =>
   Object.fromEntries(ENVELOPE_FIELDS.map((name) => [name, fieldOf(reply, name)]));

@@ -6,14 +6,9 @@ import type { StreamSession } from '../shared/stream-session.js';
 import { CandidateStream } from './candidate-stream.js';
 import { googleError } from './errors.js';
 import { fieldOf } from './fields.js';
-import { envelopeOf, REPLY, refusedCandidate } from './reply.js';
+import { envelopeOf, isFinished, REPLY, refusedCandidate } from './reply.js';
 
 const WITHOUT_CANDIDATES = { ...REPLY, candidates: ignored };
-
-function isFinished(candidate: Json): boolean {
-  const reason = fieldOf(candidate, 'finishReason');
-  return Boolean(reason) && reason !== 'FINISH_REASON_UNSPECIFIED';
-}
 
 export class GeminiEventGuard implements EventGuard {
   readonly takesBareJson = true;
