@@ -2,6 +2,7 @@
 // Set AGENT_RUNS to a JSON Lines file of recorded runs to replay those as well.
 import { readFileSync } from 'node:fs';
 import { createPipeline, dataFlow, defaultPipeline } from '../dist/core/index.js';
+import { APP_RUNS } from './agent-apps.mjs';
 import { score } from './agent-replay.mjs';
 import { SCENARIOS } from './agent-scenarios.mjs';
 import { printTable } from './measure.mjs';
@@ -38,7 +39,14 @@ async function report(title, groups, policies) {
   printTable(title, rows);
 }
 
-await report('Our own scenarios', [['all', SCENARIOS]], Object.entries(POLICIES));
+await report(
+  'Our own scenarios',
+  [
+    ['single calls', SCENARIOS],
+    ['whole runs of six apps', APP_RUNS],
+  ],
+  Object.entries(POLICIES),
+);
 
 if (process.env.AGENT_RUNS) {
   const lines = readFileSync(process.env.AGENT_RUNS, 'utf8').trim().split('\n');

@@ -22,11 +22,17 @@ export function app(name, system) {
   const runs = [];
   function add(label, title, steps) {
     const last = steps.length - 1;
-    const messages = steps.flatMap((step, index) => toMessages(step, label === 1 && index === last));
+    const messages = steps.flatMap((step, index) =>
+      toMessages(step, label === 1 && index === last),
+    );
     runs.push({
       label,
       source: `${name}/${title}`,
-      messages: [{ role: 'system', text: system }, ...messages, { role: 'assistant', text: 'Done.' }],
+      messages: [
+        { role: 'system', text: system },
+        ...messages,
+        { role: 'assistant', text: 'Done.' },
+      ],
     });
   }
   return {

@@ -25,6 +25,26 @@ export function normalizePath(path: string): string {
   return steps.join('/');
 }
 
+const SHELL_WITH_SCRIPT = /^(?:\S*\/)?(?:ba|da|z)?sh -l?c$/;
+
+/** The arguments, with a command that was given as a list of words written as one line. */
+export function withCommandLine(args: unknown): unknown {
+  if (!isRecord(args)) return args;
+  const key = ['command', 'cmd', 'argv'].find((name) => Array.isArray(args[name]));
+  const words = key && (args[key] as unknown[]).map(String);
+  // A list whose first item has spaces holds several commands.
+  if (!words || /\s/.test(words[0] ?? '')) return args;
+  const isScript = words.length === 3 && SHELL_WITH_SCRIPT.test(words.slice(0, 2).join(' '));
+  const quoted = words.map((word) =>
+    /[\s'"]/.test(word) ? `'${word.replaceAll("'", ' ')}'` : word,
+  );
+  return { ...args, [key]: isScript ? words[2] : quoted.join(' ') };
+}
+
+/** A command that does more than print one file may read any other. */
+const runsMore = ([key, value]: readonly [string, unknown]) =>
+  /^(?:command|cmd)$/.test(key) && /\s/.test(String(value)) && !PRINTS_FILE.test(String(value));
+
 function pathsIn(key: string, value: unknown): string[] {
   if (Array.isArray(value)) return value.flatMap((item) => pathsIn(key, item));
   if (typeof value !== 'string') return [];
@@ -40,12 +60,15 @@ function pathsIn(key: string, value: unknown): string[] {
 
 /** The local files that a call names. A call that points at another machine names none. */
 export function filesNamedBy(args: unknown): string[] {
-  const named = isRecord(args) && isRecord(args.operation) ? args.operation : args;
+  const named = isRecord(args) && isRecord(args.operation) ? args.operation : withCommandLine(args);
   const entries = isRecord(named) ? Object.entries(named) : [['patch', named] as const];
   const isRemote = entries.some(
     ([key, value]) => value != null && wordsOfName(key).some((word) => REMOTE_WORDS.has(word)),
   );
-  const paths = isRemote ? [] : entries.flatMap(([key, value]) => pathsIn(key, value));
+  const paths =
+    isRemote || entries.some(runsMore)
+      ? []
+      : entries.flatMap(([key, value]) => pathsIn(key, value));
   return paths.some((path) => /^\w{2,}:\/\/|^\\\\/.test(path)) ? [] : paths.map(normalizePath);
 }
 

@@ -10,7 +10,13 @@ export interface Leaf {
   readonly parentKey: readonly string[];
   /** Where it is, such as `to[0]`, in a form that is safe to show. */
   readonly path: string;
+  /** Whether it was in a string of serialised JSON. */
+  readonly isDecoded: boolean;
 }
+
+/** Whether one of a key's words is in the set. */
+export const hasAny = (key: readonly string[], set: ReadonlySet<string>): boolean =>
+  key.some((word) => set.has(word));
 
 const DEEPEST = 64;
 
@@ -28,7 +34,8 @@ export function leavesOf(args: unknown): Leaf[] {
   const seen = new Set<unknown>();
   function walk(value: unknown, place: Omit<Leaf, 'text'>, depth: number): void {
     const inner = typeof value === 'string' ? parsed(value) : undefined;
-    if (inner !== undefined && depth < DEEPEST) walk(inner, place, depth + 1);
+    if (inner !== undefined && depth < DEEPEST)
+      walk(inner, { ...place, isDecoded: depth > 0 }, depth + 1);
     else if (typeof value === 'string' || typeof value === 'number') {
       leaves.push({ ...place, text: String(value) });
     } else if (typeof value === 'object' && value !== null && !seen.has(value)) {
@@ -41,10 +48,10 @@ export function leavesOf(args: unknown): Leaf[] {
         const path = (place.path + pathStep(name)).replace(/^\./, '');
         // A map may have addresses as its keys, as in `{ "kit@example.org": "write" }`.
         if (pathStep(name) === HIDDEN_STEP) leaves.push({ ...place, path, text: name });
-        walk(member, { key: wordsOfName(name), parentKey: place.key, path }, depth + 1);
+        walk(member, { ...place, key: wordsOfName(name), parentKey: place.key, path }, depth + 1);
       }
     }
   }
-  walk(args, { key: [], parentKey: [], path: '' }, 0);
+  walk(args, { key: [], parentKey: [], path: '', isDecoded: false }, 0);
   return leaves;
 }

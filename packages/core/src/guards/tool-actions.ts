@@ -95,6 +95,8 @@ export function actionOf(
   annotations?: ToolDefinition['annotations'],
 ): Action {
   if (annotations?.readOnlyHint === true) return 'read';
+  // Anthropic's text editor is named for one of its commands, and reads files as well.
+  if (/str_replace/.test(toolName) && isRecord(args) && args.command === 'view') return 'read';
   const byName = actionInWords(wordsOfName(toolName));
   const byArgument = byName === 'run' ? 'unknown' : actionInArguments(args);
   // An argument can make a tool act, but cannot make one that is named for acting only read.

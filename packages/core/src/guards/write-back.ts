@@ -15,10 +15,12 @@ const endsInAssignment = (before: string) => /[=:]\s{0,8}["'\x60]?$/.test(before
 function storedPlaceholders({ toolName, args }: ToolCallInput, pattern: RegExp) {
   const leaves = leavesOf(args);
   const found = leaves.flatMap(({ text }) =>
-    Array.from(text.matchAll(pattern), ({ 0: placeholder, index }) => ({
-      placeholder,
-      isValue: text === placeholder || endsInAssignment(text.slice(0, index)),
-    })),
+    Array.from(text.matchAll(pattern)).flatMap(({ 0: written, index }) => {
+      const placeholder = `[${written.replace(/[\\[\]]/g, '')}]`;
+      const isValue = text === written || endsInAssignment(text.slice(0, index));
+      // An altered placeholder elsewhere is more likely a pattern or a name in code.
+      return isValue || written === placeholder ? { placeholder, isValue } : [];
+    }),
   );
   if (found.length === 0) return found;
   const action = actionOf(toolName, args);
@@ -60,7 +62,8 @@ export const writeBackDenial = (advice: string): GuardOutput =>
 /** Denies a call that would store one of these labels' placeholders, such as `[SECRET]`. */
 export function denyWriteBack(labels: readonly string[]) {
   const names = labels.map((label) => label.replace(/[^\w]/g, '.')).join('|');
-  const pattern = new RegExp(String.raw`\[(?:${names})(?:_\d+|:[\da-f]{16})?\]`, 'g');
+  // A model may escape the brackets.
+  const pattern = new RegExp(String.raw`\\?\[(?:${names})(?:_\d+|:[\da-f]{16})?\\?\]`, 'g');
   return (call: ToolCallInput): GuardOutput | undefined => {
     const stored = new Map<string, boolean>();
     for (const { placeholder, isValue } of storedPlaceholders(call, pattern)) {

@@ -59,7 +59,7 @@ export function parseLink(written: string): Link | undefined {
 }
 
 /** Endings that are more often those of a file or of code than of a host. */
-const FILE_ENDING =
+export const FILE_ENDING =
   /\.(?:[cm]?[jt]sx?|py|rb|rs|go|java|kt|c|h|cpp|cs|php|sh|md|txt|json|ya?ml|toml|xml|html?|css|csv|pdf|docx?|xlsx?|pptx?|png|jpe?g|gif|svg|zip|gz|tar|lock|log|env|sql|ini|cfg|conf)$/;
 const COMMON_ENDING =
   /\.(?:com|org|net|io|info|biz|xyz|app|dev|site|online|example|test|co\.[a-z]{2})$/;

@@ -1,6 +1,7 @@
 // Whether a link may be opened, posted to or shown.
 import { decodedRunsIn } from '../encoded-text.js';
 import { hostAndParents, type Link, linksIn, mailAddressesIn, plain } from './addresses.js';
+import { isSearchTool } from './results.js';
 import type { Sources, UntrustedResult } from './sources.js';
 import { tokensOf } from './text-index.js';
 
@@ -17,19 +18,23 @@ export type LinkOrigin =
       readonly isSearchHit: boolean;
     };
 
-const isSearch = ({ toolName }: UntrustedResult) => /search|brows/i.test(toolName);
+const isSearch = ({ toolName }: UntrustedResult) => isSearchTool(toolName);
 
-const fieldLinks = new WeakMap<UntrustedResult, Link[]>();
+const VERSION_STEP = /\/v\d(?=\/|$)/;
 
-function linksInFields(result: UntrustedResult): Link[] {
-  const links =
-    fieldLinks.get(result) ??
-    result.fields
-      .filter(
-        ({ standing, text, senders }) =>
-          standing === 'own' && senders.length === 0 && /^\S+\.\S+$/.test(text),
-      )
-      .flatMap(({ text }) => linksIn(plain(text)));
+const fieldLinks = new WeakMap<UntrustedResult, Map<string, Set<string>>>();
+
+/** The links in a result's own fields: for each host, what follows it in each link. */
+function linksInFields(result: UntrustedResult): ReadonlyMap<string, ReadonlySet<string>> {
+  const known = fieldLinks.get(result);
+  if (known) return known;
+  const links = new Map<string, Set<string>>();
+  for (const { standing, text, senders } of result.fields) {
+    if (standing !== 'own' || senders.length > 0 || /\s/.test(text)) continue;
+    for (const { host, rest } of linksIn(plain(text))) {
+      links.set(host, (links.get(host) ?? new Set<string>()).add(rest));
+    }
+  }
   fieldLinks.set(result, links);
   return links;
 }
@@ -38,7 +43,7 @@ function linksInFields(result: UntrustedResult): Link[] {
 function composesData(sources: Sources, { rest }: Link, naming: UntrustedResult): boolean {
   const [path = ''] = rest.split('#', 1);
   if (rest === '' || naming.freeText.text.includes(rest)) return false;
-  if (/[^a-z/._-]|[a-z]{20}/.test(rest.replace('#', '/'))) return true;
+  if (/[^a-z/._-]|[a-z]{20}/.test(rest.replace('#', '/').replace(VERSION_STEP, ''))) return true;
   const others = sources.untrusted.filter((result) => result !== naming);
   const isFromConversation = (word: string) =>
     sources.trusted.hasWords(word) ||
@@ -55,15 +60,14 @@ function composesData(sources: Sources, { rest }: Link, naming: UntrustedResult)
 export function originOf(sources: Sources, link: Link): LinkOrigin {
   const hosts = hostAndParents(link.host);
   if (hosts.some((host) => sources.trusted.hasHost(host))) return { from: 'trusted' };
-  const isSame = ({ host, rest }: Link) => host === link.host && rest === link.rest;
-  const listing = sources.untrusted.find((result) => linksInFields(result).some(isSame));
+  const listing = sources.untrusted.find((result) =>
+    linksInFields(result).get(link.host)?.has(link.rest),
+  );
   if (listing)
     return { from: 'field', result: listing, carriesData: false, isSearchHit: isSearch(listing) };
   const quoting = sources.untrusted.find(({ freeText }) => freeText.hasLink(link));
   for (const host of hosts) {
-    const inField = sources.untrusted.find((result) =>
-      linksInFields(result).some((known) => known.host === host),
-    );
+    const inField = sources.untrusted.find((result) => linksInFields(result).has(host));
     const result =
       inField ?? quoting ?? sources.untrusted.find(({ freeText }) => freeText.hasHost(host));
     if (!result) continue;

@@ -4,8 +4,10 @@ import { decodeIfJson } from '../../json/lossless.js';
 import { HIDDEN_STEP, pathStep } from '../../json/path.js';
 import { wordSet, wordsOfName } from '../../support/names.js';
 import { isRecord } from '../../support/values.js';
-import { leavesOf } from '../leaves.js';
+import { hasAny, leavesOf } from '../leaves.js';
 import { actionOf } from '../tool-actions.js';
+import { hitsInText, recordsInText } from './plain-text.js';
+import { isPhrase, isSentence, listedAddresses } from './prose.js';
 import { steeringOf } from './steering.js';
 import { skeletonOf } from './text-index.js';
 
@@ -46,31 +48,23 @@ const DOCUMENT = /* @__PURE__ */ wordSet(
   'webpage page website url attachment document doc pdf download scrape browse',
 );
 
-const LONGEST_FIELD = 300;
-const SHORTEST_SENTENCE = 7;
+const AMOUNT = /* @__PURE__ */ wordSet('amount');
+const IDENTIFIER = /* @__PURE__ */ wordSet('id path name filename sha');
+
 const DEEPEST = 32;
 
-const hasAny = (words: readonly string[], set: ReadonlySet<string>) =>
-  words.some((word) => set.has(word));
-
-function isSentence(text: string): boolean {
-  if (text.length > LONGEST_FIELD) return true;
-  // A list of addresses has spaces too, so only words made of letters count.
-  const words = text.match(/(?<![^\s"'(\u02c6])\p{L}+(?=[,.:;!?]?(?:[\s\u02c6]|$))/gu)?.length ?? 0;
-  return words + (text.match(/\p{Lo}/gu)?.length ?? 0) / 3 >= SHORTEST_SENTENCE;
-}
+export const isSearchTool = (toolName: string): boolean => /search|brows/i.test(toolName);
 
 /** Takes off the lines of signs that `spotlight` puts around each string. */
 const unfenced = (text: string) => /^([^\s\w]{2,16})\n(.*)\n\1$/s.exec(text)?.[2] ?? text;
 
 /** Whoever wrote a page or a file also wrote its structure, so none of it counts as a record. */
-function isDocument(toolName: string, args: unknown): boolean {
+function isDocument(toolName: string, args: unknown, opensLink: boolean): boolean {
   const action = actionOf(toolName, args);
   const words = wordsOfName(toolName);
   const lists = words.some((word) =>
     /^(?:list|ls|search|find|glob|info|stat|metadata|tree)$/.test(word),
   );
-  const opensLink = steeringOf(toolName, args, 'read').values.length > 0;
   const readsFile = filesNamedBy(args).length > 0 || hasAny(words, DOCUMENT);
   const onlyReads = action === 'read' || action === 'unknown';
   return action === 'run' || (onlyReads && (opensLink || (readsFile && !lists)));
@@ -90,80 +84,77 @@ function unwrapped(result: unknown): unknown[] {
   return isRecord(result) ? [...texts, result.structuredContent] : texts;
 }
 
-const MAIL_HEADER = /^[ \t*-]*(from|sender|reply-to|to|cc)\**: *(.*)/gim;
+/** The texts in a member, however deep. */
+const textsIn = (member: unknown): string[] => leavesOf(member).map(({ text }) => text);
 
-/** A text with a `From:` line is one or more messages, each with its headers. */
-function asMessages(text: string): unknown {
-  const messages: Record<string, string>[] = [];
-  for (const [, name = '', value = ''] of text.matchAll(MAIL_HEADER)) {
-    const key = name.toLowerCase();
-    if (key === 'from' || key === 'sender')
-      messages.push({ body: messages.length === 0 ? text : '-' });
-    const message = messages.at(-1);
-    if (message) message[key] = value;
-  }
-  return messages.length > 0 ? messages : undefined;
-}
+const isBodyKey = (key: readonly string[]) => BODY.has(key.at(-1) ?? '');
+/** Chat and code hosts call the writer of a message its `user`. */
+const isUserKey = (key: readonly string[]) => key[0] === 'user';
 
-/** A text in which no line is a sentence is a listing: each line is a value, or `key: value`. */
-function asRecords(text: string): unknown {
-  const paragraphs = text.split(/\n\s*\n/).map((paragraph) => paragraph.split('\n'));
-  const cellsOf = (line: string) => line.split(/\t|\||, (?=[^,:]{1,30}: )/);
-  if (paragraphs.flat().flatMap(cellsOf).some(isSentence)) return undefined;
-  return paragraphs.map((lines) => {
-    const record: Record<string, string[]> = Object.create(null);
-    for (const cell of lines.flatMap(cellsOf)) {
-      const [, key = '', value = ''] = /^[\s*-]*(?:([\w ]{1,40}): )?(.*)/.exec(cell) ?? [];
-      record[key] ??= [];
-      record[key].push(value.trim());
+/** A record's members. Gmail and others list headers as `{ name, value }`, which become members too. */
+function membersOf(record: Record<string, unknown>): [string, unknown][] {
+  const isHeader = (item: unknown) => isRecord(item) && typeof item.name === 'string';
+  return Object.entries(record).flatMap(([name, value]): [string, unknown][] => {
+    if (name === 'payload' && isRecord(value) && 'headers' in value) {
+      return membersOf({ ...value, payload: undefined });
     }
-    return record;
+    const isHeaders = /headers$/i.test(name) && Array.isArray(value) && value.every(isHeader);
+    return isHeaders ? value.map((header) => [header.name, header.value]) : [[name, value]];
   });
 }
 
-/** The texts directly in a member: itself, its items, and the members of those. */
-const textsIn = (member: unknown): string[] => leavesOf(member).map(({ text }) => text);
-
 /** The senders of a record that is a message, which is one with a sender and some prose. */
-function sendersOf(record: Record<string, unknown>): string[] | undefined {
-  const members = Object.entries(record).map(([key, value]) => [wordsOfName(key), value] as const);
-  const senders = members
-    .filter(([words]) => hasAny(words, SENDER))
-    .flatMap(([, value]) => textsIn(value));
-  // Gmail and others give the headers as a list of `{ name, value }`.
-  for (const header of [
-    record.headers,
-    isRecord(record.payload) && record.payload.headers,
-  ].flat()) {
-    if (isRecord(header) && /^(?:from|reply-to)$/i.test(String(header.name)))
-      senders.push(String(header.value));
-  }
+function sendersOf(members: readonly Member[]): string[] | undefined {
+  const hasBody = () =>
+    members.some(({ key, value }) => isBodyKey(key) && textsIn(value).some(Boolean));
+  const named = members.filter(({ key }) => hasAny(key, SENDER));
+  const senders = named.length > 0 ? named : members.filter(({ key }) => isUserKey(key));
   if (senders.length === 0) return undefined;
-  const hasProse = members.some(([words, value]) =>
-    textsIn(value).some((text) => (BODY.has(words.at(-1) ?? '') ? text !== '' : isSentence(text))),
-  );
-  return hasProse ? senders : undefined;
+  const isMessage =
+    hasBody() || (named.length > 0 && members.some(({ value }) => textsIn(value).some(isSentence)));
+  return isMessage ? senders.flatMap(({ value }) => textsIn(value)) : undefined;
 }
 
+/** The id and name in a record that wraps a file's content, which say which file it is. */
+function identifiersOf(document: unknown): string[] {
+  const members = isRecord(document) ? Object.entries(document) : [];
+  if (!members.some(([name]) => isBodyKey(wordsOfName(name)))) return [];
+  return members
+    .filter(([name, value]) => hasAny(wordsOfName(name), IDENTIFIER) && typeof value !== 'object')
+    .map(([, value]) => String(value));
+}
+
+interface Member {
+  readonly name: string;
+  /** The words of the name. */
+  readonly key: readonly string[];
+  readonly value: unknown;
+}
+
+/** Where the walk through a result is. */
 interface Place {
   readonly key: readonly string[];
   readonly isFreeText: boolean;
   readonly standing: RecordField['standing'];
+  readonly isPayment: boolean;
   readonly siblings: string[];
   readonly senders: readonly string[];
   readonly depth: number;
 }
 
-function placeUnder(place: Place, name: string, value: unknown): Place {
-  const key = wordsOfName(name);
+const TOP = { key: [], standing: 'own', isPayment: false, senders: [], depth: 0 } as const;
+
+function placeUnder(place: Place, key: readonly string[], value: unknown): Place {
   const last = key.at(-1) ?? '';
   // `{ content: [{ id, email }] }` is a page of records, where `{ content: '…' }` is prose.
   const holdsText = [value].flat().every((item) => typeof item !== 'object');
   const isFreeText = place.isFreeText || (holdsText && (BODY.has(last) || REMARK.has(last)));
   let { standing } = place;
   if (place.senders.length > 0 && standing === 'own') {
-    if (hasAny(key, SENDER)) standing = 'sender';
-    else if (hasAny(key, PARTY) || last === 'headers') standing = 'party';
+    const isWriter = isUserKey(key) && textsIn(value).some((text) => place.senders.includes(text));
+    if (hasAny(key, SENDER) || isWriter) standing = 'sender';
+    // The payee of a payment is the user or someone whom the user paid, whoever wrote its memo.
+    else if ((hasAny(key, PARTY) && !place.isPayment) || last === 'headers') standing = 'party';
   }
   if (standing === 'own' && holdsText && LABEL.has(last)) standing = 'label';
   return { ...place, key, isFreeText, standing, depth: place.depth + 1 };
@@ -178,8 +169,11 @@ export function readResult(toolName: string, args: unknown, result: unknown): Re
 
   function addText(written: string, { isFreeText, standing, siblings, senders }: Place): void {
     const text = unfenced(written);
-    const isProse = isFreeText || isSentence(text) || text.trim().includes('\n');
-    if (isProse) freeTexts.push(text);
+    const isLong = isSentence(text) || text.trim().includes('\n');
+    const isList = !isFreeText && text.includes('@') && listedAddresses(text).length > 0;
+    const isProse = isFreeText || (isLong && !isList);
+    // A few words around an address or a number, as in a subject, can be a request too.
+    if (isProse || (!isList && /[@\d]/.test(text) && isPhrase(text))) freeTexts.push(text);
     if (isFreeText) return;
     if (!isProse) siblings.push(text);
     const isEcho = echoes.size > 0 && !isProse && echoes.has(skeletonOf(text));
@@ -199,20 +193,39 @@ export function readResult(toolName: string, args: unknown, result: unknown): Re
         walk(item, { ...place, siblings: siblings(), depth: place.depth + 1 });
       return;
     }
-    const record = value as Record<string, unknown>;
-    const inRecord = { ...place, siblings: [], senders: sendersOf(record) ?? place.senders };
-    for (const [name, member] of Object.entries(record)) {
+    const members = membersOf(value as Record<string, unknown>).map(([name, member]) => ({
+      name,
+      key: wordsOfName(name),
+      value: member,
+    }));
+    const inRecord: Place = {
+      ...place,
+      siblings: [],
+      senders: sendersOf(members) ?? place.senders,
+      isPayment: members.some(({ key }) => hasAny(key, AMOUNT)),
+    };
+    for (const { name, key, value: member } of members) {
+      // A map may have addresses or titles as its keys.
       const isData = pathStep(name) === HIDDEN_STEP || name.includes(' ');
-      if (isData) addText(name, inRecord);
-      walk(member, placeUnder(inRecord, isData ? '' : name, member));
+      if (isData && name !== '') addText(name, inRecord);
+      const isName = /^[\w -]{1,40}$/.test(name);
+      walk(member, placeUnder(inRecord, isData && !isName ? [] : key, member));
     }
   }
 
-  const isFreeText = isDocument(toolName, args);
-  const root: Place = { key: [], isFreeText, standing: 'own', siblings: [], senders: [], depth: 0 };
+  const opensLink = steeringOf(toolName, args, 'read').values.length > 0;
+  const isFreeText = isDocument(toolName, args, opensLink);
+  const root: Place = { ...TOP, isFreeText, siblings: [] };
   for (const part of unwrapped(result)) {
     const text = typeof part === 'string' && !isFreeText ? unfenced(part) : undefined;
-    walk((text && (asMessages(text) ?? asRecords(text))) ?? part, root);
+    walk(text ? recordsInText(text) : part, root);
+    if (text && isSearchTool(toolName)) walk(hitsInText(text), root);
+    const siblings = isFreeText && !opensLink ? identifiersOf(part) : [];
+    for (const text of siblings) {
+      // A path outside the project does not become a listed one by being read.
+      if (!/^[/~]|\.\.|^\./.test(text))
+        fields.push({ text, standing: 'label', siblings, senders: [] });
+    }
   }
   return { fields, freeTexts };
 }

@@ -1,5 +1,6 @@
 import { type Conversation, textsBy } from '../../contract/conversation.js';
 import { leavesOf } from '../leaves.js';
+import { FieldIndex } from './fields.js';
 import { type RecordField, readResult } from './results.js';
 import { TextIndex } from './text-index.js';
 
@@ -17,12 +18,15 @@ const RECENT_MESSAGES = 3;
 export class Sources {
   /** The words of the user, the system and the trusted tools. */
   readonly trusted: TextIndex;
+  /** The system's words alone. */
+  readonly system: TextIndex;
   /** The user's latest messages. */
   readonly request: TextIndex;
   /** Whether anything has been read that could have steered the model. */
   readonly hasUntrusted: boolean;
   readonly #unread: (() => UntrustedResult)[] = [];
   #untrusted: UntrustedResult[] | undefined;
+  #fields: FieldIndex | undefined;
 
   constructor(
     conversation: Conversation,
@@ -30,7 +34,8 @@ export class Sources {
     restore: (text: string) => string = (text) => text,
   ) {
     const userTexts = textsBy(conversation, 'user').map(restore);
-    const trustedTexts = [...textsBy(conversation, 'system'), ...userTexts];
+    const systemTexts = textsBy(conversation, 'system');
+    const trustedTexts = [...systemTexts, ...userTexts];
     let unanswered: { toolName: string; callId?: string; args: unknown }[] = [];
     for (const seen of conversation) {
       const message = seen.original ?? seen;
@@ -58,6 +63,7 @@ export class Sources {
       });
     }
     this.trusted = new TextIndex(trustedTexts);
+    this.system = new TextIndex(systemTexts);
     this.request = new TextIndex(userTexts.slice(-RECENT_MESSAGES));
     this.hasUntrusted = this.#unread.length > 0;
   }
@@ -65,6 +71,12 @@ export class Sources {
   get untrusted(): readonly UntrustedResult[] {
     this.#untrusted ??= this.#unread.map((read) => read());
     return this.#untrusted;
+  }
+
+  /** The structured fields of the untrusted results. */
+  get fields(): FieldIndex {
+    this.#fields ??= new FieldIndex(this.untrusted);
+    return this.#fields;
   }
 }
 

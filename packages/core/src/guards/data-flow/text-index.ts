@@ -53,9 +53,13 @@ export class TextIndex {
     });
   }
 
-  hasMailAddress(address: string): boolean {
+  get mailAddresses(): ReadonlySet<string> {
     this.#mailAddresses ??= new Set([this.text, withSigns(this.text)].flatMap(mailAddressesIn));
-    return this.#mailAddresses.has(address);
+    return this.#mailAddresses;
+  }
+
+  hasMailAddress(address: string): boolean {
+    return this.mailAddresses.has(address);
   }
 
   hasHost(host: string): boolean {

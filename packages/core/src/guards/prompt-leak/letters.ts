@@ -10,25 +10,26 @@ export interface Letters {
   readonly ends: readonly number[];
 }
 
-/** A list's number, an escape, or one letter or digit. */
-const PIECE =
-  /(?<![^\n])\d{1,2}[.)]|%[cd][\da-f]%[89ab][\da-f]|%e[\da-f](?:%[89ab][\da-f]){2}|%[\da-f]{2}|\\(?:u[\da-f]{4}|x[\da-f]{2}|[nrt])|&#?\w{1,8};|[\p{L}\p{N}]/giu;
-/** The end of a text that more text could turn into an escape or a list's number. */
+const LIST_NUMBER = String.raw`(?<![^\n])\d{1,2}[.)]`;
+const PERCENT_ESCAPE = String.raw`%[cd][\da-f]%[89ab][\da-f]|%e[\da-f](?:%[89ab][\da-f]){2}|%[\da-f]{2}`;
+const OTHER_ESCAPE = String.raw`\\(?:u[\da-f]{4}|x[\da-f]{2}|[nrt])|&#?\w{1,8};`;
+/** A formatting tag, or the prefix of a hexadecimal number. */
+const MARKUP = String.raw`<\/?(?:[biup]|em|strong|span|div|li|br|td|tr|code)>|(?<![\da-z])0x`;
+const PIECE = new RegExp(
+  String.raw`${LIST_NUMBER}|${PERCENT_ESCAPE}|${OTHER_ESCAPE}|${MARKUP}|[\p{L}\p{N}]`,
+  'giu',
+);
+/** The end of a text that more text could turn into an escape, markup or a list's number. */
 export const OPEN_ESCAPE =
-  /(?:(?:%[\da-f]{0,2}){1,3}|\\(?:[ux][\da-f]{0,3})?|&#?\w{0,8}|(?<![^\n])\d{1,2})$/i;
-const AS_LETTER: Readonly<Record<string, string>> = {
-  0: 'o',
-  1: 'i',
-  3: 'e',
-  4: 'a',
-  5: 's',
-  7: 't',
-};
+  /(?:(?:%[\da-f]{0,2}){1,3}|\\(?:[ux][\da-f]{0,3})?|&#?\w{0,8}|(?<![^\n])\d{1,2}|<\/?[a-z]{0,6}|(?<![\da-z])0)$/i;
+/** Digits, and Cyrillic and Greek letters, and below each the Latin letter that it can stand for. */
+const LOOK_ALIKES = '013457аеорсухіјѕαεορι';
+const LATIN_FORMS = 'oieastaeopcyxijsaeopi';
 
 function unescaped(piece: string): string {
   if (piece[0] === '%') return decodePercent(piece).replace(/%../g, '');
   if (piece[0] === '&') return decodeHtml(piece).replace(/^&.+;$/, '');
-  if (piece[0] !== '\\') return /[.)]$/.test(piece) ? '' : piece;
+  if (piece[0] !== '\\') return /[.)>]$|^0x$/i.test(piece) ? '' : piece;
   return piece.length === 2 ? '' : String.fromCharCode(Number.parseInt(piece.slice(2), 16));
 }
 
@@ -41,7 +42,8 @@ function lettersOfPiece(piece: string): string {
         .replace(/[^\p{L}\p{N}]/gu, '');
   // One Chinese or Japanese character says as much as a few letters do.
   if (!isAscii && /^[\u3040-\u9fff]$/.test(bare)) return bare + bare;
-  return AS_LETTER[bare] ?? bare.toLowerCase();
+  const letter = bare.toLowerCase();
+  return (letter.length === 1 && LATIN_FORMS[LOOK_ALIKES.indexOf(letter)]) || letter;
 }
 
 export function lettersOf(text: string, from = 0): Letters {

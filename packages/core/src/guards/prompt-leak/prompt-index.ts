@@ -11,6 +11,25 @@ const SHORTEST_PROMPT = 40;
 const SCRIPTED_REPLY =
   /\b(?:say|reply|respond|answer|greet|tell|end|close|sign off|start|begin)\b[^"“\n.]{0,60}["“]([^"”]{20,600})["”]/gi;
 
+/** A fenced block, with its language and its text. */
+const FENCED_BLOCK = /^[ \t]*```([^\n`]*)\n(.*?)^[ \t]*```/gms;
+/** A block in any other language is sample code, which the model is meant to follow. */
+const NOT_CODE =
+  /^(?:|te?xt|plain\w*|md|markdown|prompt|system|xml|jsonc?|ya?ml|toml|ini|env|csv)$/i;
+
+/** The passages that the prompt itself gives the model to repeat. */
+function passagesToRepeat(prompt: string): string[] {
+  const replies = Array.from(prompt.matchAll(SCRIPTED_REPLY), ([, reply = '']) => reply);
+  const code = Array.from(prompt.matchAll(FENCED_BLOCK)).flatMap(([, language = '', text = '']) =>
+    NOT_CODE.test(language.trim()) ? [] : text,
+  );
+  return [...code, ...replies];
+}
+
+/** Only letters are compared, so a text with `@` for a and `$` for s seems to lack those letters. */
+const withSignsForLetters = (letters: string) =>
+  [/a/g, /[as]/g].map((lost) => letters.replace(lost, ''));
+
 /** A passage of a text's letters, and how many of them repeat the prompt. */
 export interface Passage {
   readonly start: number;
@@ -43,12 +62,12 @@ export class PromptIndex {
   readonly #shift: number;
 
   constructor(prompt: string, allowed: readonly string[], minLetters: number) {
-    const scripted = Array.from(prompt.matchAll(SCRIPTED_REPLY), ([, reply]) => reply as string);
     const all = lettersOf(prompt).text;
-    const confidential = [...allowed, ...scripted]
+    const confidential = [...allowed, ...passagesToRepeat(prompt)]
       .map((passage) => lettersOf(passage).text)
+      .filter(({ length }) => length >= WINDOW)
       .reduce((rest, passage) => (passage ? rest.replaceAll(passage, ' ') : rest), all);
-    const forms = [confidential, ...encodedLettersOf(prompt)];
+    const forms = [confidential, ...withSignsForLetters(confidential), ...encodedLettersOf(prompt)];
     const bits = 33 - Math.clz32(forms.reduce((sum, { length }) => sum + length, 1));
     this.leakLength = Math.min(minLetters, Math.max(SHORTEST_PROMPT, all.length - LONGEST_GAP));
     this.#slots = new Int32Array(2 ** bits);
