@@ -149,6 +149,8 @@ export interface GuardOptions extends SharedPolicy {
   readonly exceptTools?: readonly string[];
   /** Leaves a call and its result alone if it names only these local files, such as `AGENTS.md`. */
   readonly exceptFiles?: readonly string[];
+  /** With `false`, the pipeline keeps no message for this guard, and checks a resent history again. */
+  readonly rememberHistory?: boolean;
 }
 
 export interface Guard extends GuardOptions {
@@ -162,8 +164,6 @@ export interface Guard extends GuardOptions {
   readonly stages?: readonly Stage[];
   /** Asks for `input.conversation`, at every stage or at those listed. */
   readonly readsConversation?: boolean | readonly Stage[];
-  /** `false` asks an asynchronous guard about a conversation's older messages on every call. */
-  readonly rememberHistory?: boolean;
   /** Set by a guard that swaps values for placeholders through `input.vault`. */
   readonly reversible?: { readonly restoreInTools: readonly string[] };
 }

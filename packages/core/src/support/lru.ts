@@ -34,6 +34,13 @@ export class Lru<Value> {
     }
   }
 
+  /** Drops the entries that have expired, and gives the number of those that are left. */
+  dropExpired(): number {
+    const now = Date.now();
+    for (const { key, expiresAt } of this.#entries.values()) if (expiresAt <= now) this.#take(key);
+    return this.#entries.size;
+  }
+
   #take(key: string): Entry<Value> | undefined {
     const entry = this.#entries.get(key);
     if (!entry) return undefined;

@@ -141,6 +141,7 @@ export function piiRedactor(options?: PiiRedactorOptions): LocalGuard {
     typeof parsed.replace === 'object' ? Object.values(parsed.replace) : [parsed.replace];
   // An entity of the user's own may read a list that changes. The name model does not.
   const rememberHistory =
+    options?.rememberHistory !== false &&
     definitions.every(({ label }) => label === 'PERSON') &&
     !replacements.some((replacement) => typeof replacement === 'function');
   const guard = localGuard(

@@ -77,7 +77,7 @@ export function redactSpans(guard: Guard, options?: RedactSpansOptions): Guard {
   return {
     ...policyOf(parsed, { ...policyOf(guard, { name: guard.name }), onFail: 'fix' }),
     stages: guard.stages,
-    rememberHistory: guard.rememberHistory,
+    rememberHistory: options?.rememberHistory ?? guard.rememberHistory,
     reversible,
     validate: (input) =>
       then(guard.validate(withoutVault(input)), (answer) => redact(answer, input)),
