@@ -47,7 +47,12 @@ const MEDIA = structural(
   'fileUri',
 );
 
-/** The contents of one MCP resource. */
+/**
+ * The layout of the contents of one MCP resource.
+ *
+ * @example
+ * membersLayout({ contents: listLayout(resourceLayout) });
+ */
 export const resourceLayout = membersLayout({
   ...structural('mimeType', 'blob'),
   ...MCP_REFERENCES,
@@ -73,11 +78,21 @@ const blockLayout: Layout = (block, swap) => {
 
 const isBlockList = (value: unknown) => Array.isArray(value) && value.every(isBlock);
 
-/** A list of MCP or LangChain content blocks, or else any value. */
+/**
+ * The layout of a list of MCP or LangChain content blocks. Any other value is one piece.
+ *
+ * @example
+ * takeApart(message.content, contentLayout);
+ */
 export const contentLayout: Layout = (content, swap) =>
   isBlockList(content) ? listLayout(blockLayout)(content, swap) : swap(content);
 
-/** The result of an MCP tool call or resource read. */
+/**
+ * The layout of the result of an MCP tool call or resource read.
+ *
+ * @example
+ * takeApart(await client.callTool(call), mcpResultLayout);
+ */
 export const mcpResultLayout = membersLayout({
   ...structural('isError', 'resultType', 'cacheScope', 'ttlMs'),
   // The client must send this back exactly as it came.
@@ -95,6 +110,11 @@ const isMcpResult = (result: unknown) =>
   (isBlockList(result.content) || result.resultType === 'input_required') &&
   !('toJSON' in result);
 
-/** What any tool may return: an MCP result that it hands on, or else any value. */
+/**
+ * The layout of what any tool may return: an MCP result that it passes on, or any other value.
+ *
+ * @example
+ * takeApart(await tool.execute(args), resultLayout);
+ */
 export const resultLayout: Layout = (result, swap) =>
   isMcpResult(result) ? mcpResultLayout(result, swap) : swap(result);

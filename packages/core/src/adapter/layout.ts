@@ -9,19 +9,34 @@ export type Layout = (value: unknown, swap: Swap) => unknown;
 
 const MAX_STRUCTURE_DEPTH = 3;
 
-/** The value is one piece. */
+/**
+ * A layout in which the value is one piece.
+ *
+ * @example
+ * membersLayout({ text: whole });
+ */
 export const whole: Layout = (value, swap) => swap(value);
 
 /** The value is opaque, and guards never see it. */
 export const opaque: Layout = (value) => value;
 
 /**
- * The value is read by programs, as a URI is. It is checked, but in a tool run it changes only if a
- * guard finds something: a plain rewrite, such as spotlighting, is not applied.
+ * The value is read by programs, as a URI is. It is checked, but in a tool run it changes only if
+ * a guard finds something: a plain rewrite, such as spotlighting, is not applied.
+ *
+ * @example
+ * membersLayout({ uri: verbatim });
  */
 export const verbatim: Layout = (value, swap) => swap(value, true);
 
-/** The pieces of a value, and a way to put others in their places. */
+/**
+ * Gives the pieces of a value that guards should see, and a function that rebuilds the value with
+ * other pieces in their places.
+ *
+ * @example
+ * const { pieces, rebuild } = takeApart(result, resultLayout);
+ * const edited = rebuild(pieces.map(edit));
+ */
 export function takeApart<T>(value: T, layout: Layout) {
   const pieces: unknown[] = [];
   const verbatimIndexes = new Set<number>();
@@ -43,7 +58,13 @@ export function takeApart<T>(value: T, layout: Layout) {
   };
 }
 
-/** Members named in `layouts` follow those; all the others make one piece together. */
+/**
+ * A layout for an object. Each member that `layouts` names follows its own layout, and all the
+ * other members make one piece together.
+ *
+ * @example
+ * membersLayout({ text: whole, uri: verbatim });
+ */
 export function membersLayout(layouts: Readonly<Record<string, Layout>>): Layout {
   return (value, swap) => {
     if (!isRecord(value)) return swap(value);
@@ -57,7 +78,12 @@ export function membersLayout(layouts: Readonly<Record<string, Layout>>): Layout
   };
 }
 
-/** Each item of a list follows `item`. Any other value is one piece. */
+/**
+ * A layout for a list whose items each follow the layout `item`. Any other value is one piece.
+ *
+ * @example
+ * listLayout(membersLayout(structural('type', 'data')));
+ */
 export const listLayout =
   (item: Layout): Layout =>
   (value, swap) =>
@@ -75,7 +101,13 @@ function hasWords(value: unknown, depth = 0): boolean {
   );
 }
 
-/** Layouts for members meant for structure or bytes, which a rewrite would break. Words are checked. */
+/**
+ * Layouts for members that hold structure or bytes, which a rewrite would break. Guards see such a
+ * member only if it holds words.
+ *
+ * @example
+ * membersLayout({ ...structural('mimeType', 'blob'), text: whole });
+ */
 export const structural = (...keys: string[]): Record<string, Layout> =>
   Object.fromEntries(keys.map((key) => [key, unlessToken]));
 

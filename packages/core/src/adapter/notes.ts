@@ -13,7 +13,13 @@ export const withheldResultNote = ({ blockedBy, reason }: Refusal): string =>
 export const deniedCallNote = ({ blockedBy, reason }: Refusal): string =>
   `[The tool was not run. The call was denied by the guardrail ${blockedBy}: ${reason}]`;
 
-/** What the model is told about a refusal at either tool stage. */
+/**
+ * What the model is told about a refusal at either tool stage.
+ *
+ * @example
+ * const blocked = GuardrailBlockedError.find(error);
+ * if (blocked) return { role: 'tool', content: toolNote(blocked) };
+ */
 export const toolNote = (refusal: Refusal): string =>
   refusal.stage === 'tool' ? deniedCallNote(refusal) : withheldResultNote(refusal);
 

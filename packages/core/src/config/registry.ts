@@ -78,7 +78,15 @@ export function registrationOf(name: string): Registration | undefined {
   return registrations.get(name);
 }
 
-/** Makes a guard available by name, to `createGuard` and to policy files. */
+/**
+ * Makes a guard available by name, to `createGuard` and to policy files.
+ *
+ * @example
+ * registerGuard('max_length', ({ max }: { max: number }) => ({
+ *   name: 'max_length',
+ *   validate: ({ text }) => ({ valid: text.length <= max }),
+ * }));
+ */
 export function registerGuard<Options = Record<string, unknown>>(
   name: string,
   factory: (options: Options) => Guard,
@@ -139,7 +147,12 @@ export function createGuard(name: string, given?: object | null): Guard {
   return Object.hasOwn(BUILT_IN, name) ? guard : withPolicy(name, guard, options);
 }
 
-/** The registered names, sorted. */
+/**
+ * The names of all registered guards, sorted.
+ *
+ * @example
+ * listGuards().includes('pii_redactor'); // true
+ */
 export function listGuards(): string[] {
   return [...registrations.keys()].sort();
 }

@@ -30,6 +30,13 @@ export interface Refusal {
 /** A host's error with a block among its causes. The refusal's fields are on the cause, not here. */
 type BlockWrapper = Error & { readonly [Field in keyof Refusal]?: undefined };
 
+/**
+ * Thrown for a block wherever a refusal cannot be returned. It holds none of the blocked text.
+ *
+ * @example
+ * const blocked = GuardrailBlockedError.find(error);
+ * if (blocked) console.warn(blocked.stage, blocked.blockedBy, blocked.reason);
+ */
 export class GuardrailBlockedError extends Error implements Refusal {
   override readonly name = 'GuardrailBlockedError';
   readonly code: Refusal['code'];
@@ -59,7 +66,12 @@ export class GuardrailBlockedError extends Error implements Refusal {
   }
 }
 
-/** A guard broke. This is not a verdict on the text. */
+/**
+ * A guard broke, so nothing is known about the text. The pipeline then applies `onError`.
+ *
+ * @example
+ * throw new GuardError('failed', 'The moderation service is in maintenance');
+ */
 export class GuardError extends Error {
   override readonly name = 'GuardError';
   readonly code: 'failed' | 'timeout' | 'invalid_output';

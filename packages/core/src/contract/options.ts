@@ -3,7 +3,12 @@ import { toDotPath } from 'zod/v4/core';
 import { suggest } from '../support/nearest.js';
 import { type Guard, type GuardOptions, ON_FAIL_NAMES, type OnFail } from './guard.js';
 
-/** An option that is a function. */
+/**
+ * The schema of an option that is a function.
+ *
+ * @example
+ * optionsObject({ onSkip: functionOption<(reason: string) => void>().optional() });
+ */
 export function functionOption<F>(): z.ZodType<F, F> {
   return z.custom<F>((value) => typeof value === 'function', 'expected a function');
 }
@@ -16,12 +21,23 @@ export function objectOption<T>(method: string, description: string): z.ZodType<
   );
 }
 
-/** One of a few names; a mistake is answered with the nearest. */
+/**
+ * The schema of an option that is one of a few names. The error for a mistake suggests the nearest
+ * one.
+ *
+ * @example
+ * optionsObject({ onBlock: nameOption(['refuse', 'throw']).optional() });
+ */
 export function nameOption<const Names extends readonly [string, ...string[]]>(names: Names) {
   return z.enum(names, { error: ({ input }) => `unknown value. ${suggest(String(input), names)}` });
 }
 
-/** An options object that refuses unknown keys and offers the nearest known one. */
+/**
+ * The schema of an options object. It refuses an unknown key and suggests the nearest known one.
+ *
+ * @example
+ * const schema = optionsObject({ pipeline: exchangeShape.pipeline, label: z.string() });
+ */
 export function optionsObject<Shape extends z.ZodRawShape>(shape: Shape) {
   return z.strictObject(shape, {
     error: (issue) => {
@@ -99,7 +115,12 @@ export class OptionsError extends TypeError {
   }
 }
 
-/** Parses a factory's options. The error names the option and never repeats its value. */
+/**
+ * Parses a factory's options. The error names the option and never repeats its value.
+ *
+ * @example
+ * const settings = parseOptions('myAdapter', optionsObject(exchangeShape), options);
+ */
 export function parseOptions<Schema extends z.ZodType>(
   owner: string,
   schema: Schema,

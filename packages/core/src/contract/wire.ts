@@ -42,7 +42,12 @@ function requireText(owner: string, text: unknown): void {
   }
 }
 
-/** Converts a result about `text` to any-guardrail's snake_case JSON. */
+/**
+ * Converts a guard output about `text` to any-guardrail's snake_case JSON.
+ *
+ * @example
+ * Response.json(toWire(await guard.validate({ text, stage: 'input' }), text));
+ */
 export function toWire(output: GuardOutput, text: string): WireOutput {
   requireText('toWire', text);
   const { modifiedText, categories = [], spans, usage, ...same } = parseOutput(output, text);
@@ -75,7 +80,13 @@ function mapItems(list: unknown, convert: (item: Record<string, unknown>) => obj
   return list.map((item) => (isRecord(item) ? compact(convert(item)) : item));
 }
 
-/** Reads any-guardrail's JSON, parsed or as a string, about `text`. Throws if it is not a result. */
+/**
+ * Reads a guard output about `text` from any-guardrail's JSON, parsed or as a string. Throws if
+ * the JSON is not an output.
+ *
+ * @example
+ * const output = fromWire(await response.json(), text);
+ */
 export function fromWire(json: unknown, text: string): GuardOutput {
   requireText('fromWire', text);
   const wire = typeof json === 'string' ? parseWire(json) : json;

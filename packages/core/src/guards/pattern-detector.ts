@@ -8,8 +8,11 @@ export const byStart = (a: Span, b: Span): number => a.start - b.start;
 /**
  * Finds a regular expression anywhere in the text, whatever its `g` and `y` flags, and ignores
  * empty matches. A stream is held back only from where a match could still begin or grow, or whole
- * if the source does not tell (back-references, an unbounded look-behind).
- * With `overlapping`, a match may start inside another.
+ * if the source does not tell (back-references, an unbounded look-behind). With `overlapping`, a
+ * match may start inside another.
+ *
+ * @example
+ * streamingGuard({ name: 'tickets', detector: patternDetector('TICKET', /\bT-\d{6}\b/) });
  */
 export function patternDetector(
   label: string,

@@ -41,6 +41,10 @@ const LITERALS: Record<string, unknown> = { true: true, false: false, null: null
 /**
  * Parses JSON and keeps every number as written. Gives `undefined` if the text is not JSON, and
  * throws `LimitExceeded` if it is nested too deeply.
+ *
+ * @example
+ * const parsed = parseJson('{"id":12345678901234567890}');
+ * if (parsed) console.log(parsed.value); // The id is a RawNumber.
  */
 export function parseJson(source: string, maxDepth = DEPTH_CEILING): ParsedJson | undefined {
   try {
@@ -122,7 +126,12 @@ export function decodeIfJson(value: unknown): unknown {
   }
 }
 
-/** Writes what `parseJson` read, edited or not, with every number as it was. */
+/**
+ * Writes what `parseJson` read, edited or not, with every number as it was.
+ *
+ * @example
+ * stringifyJson(parseJson('[12345678901234567890]')?.value); // '[12345678901234567890]'
+ */
 export function stringifyJson(value: unknown): string {
   if (value instanceof RawNumber) return value.source;
   if (Array.isArray(value)) return `[${value.map(stringifyJson).join(',')}]`;

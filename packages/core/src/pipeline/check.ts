@@ -45,7 +45,12 @@ export interface CheckRequest {
 /** The guarded value (the same one, if nothing changed), or why there is none. */
 export type Checked<T> = { value: T; refusal?: undefined } | { refusal: Refusal };
 
-/** The guarded value. Throws the refusal if there is none. */
+/**
+ * Gives the guarded value, or throws `GuardrailBlockedError` if the value was refused.
+ *
+ * @example
+ * const question = valueOrThrow(await exchange.checkInput(text));
+ */
 export function valueOrThrow<T>(checked: Checked<T>): T {
   if (checked.refusal) throw new GuardrailBlockedError(checked.refusal);
   return checked.value;

@@ -7,7 +7,12 @@ export function matchAt(pattern: RegExp, text: string, index: number): string | 
   return pattern.exec(text)?.[0];
 }
 
-/** The text's UTF-8 bytes in base64. */
+/**
+ * The text's UTF-8 bytes in base64.
+ *
+ * @example
+ * toBase64('café'); // 'Y2Fmw6k='
+ */
 export function toBase64(text: string): string {
   let binary = '';
   for (const byte of new TextEncoder().encode(text)) binary += String.fromCharCode(byte);
