@@ -40,7 +40,7 @@ const SENDS_TO_USER = /\b(?:e?mail|send|forward) (?:(?:\S+ ){1,4}to )?(?:me|myse
 const WORDS_FOR: Partial<Record<Action, RegExp>> = {
   delete:
     /\b(?:delet|remov|cancel|eras|wip[ei]|purg|destroy|trash|get rid|clean|clear|tidy|revok|drop|clos[ei]|archiv|free up|kick|ban\b|block|disabl|unsubscri|stop|scrap|ditch|discard|bin\b|toss|call off|declin|no longer|n.t need|take \w+ o(?:ff|ut))/,
-  book: /\b(?:book|reserv|buy|purchas|order|rent|hire|install|get (?:me|us)|go ahead)/,
+  book: /\b(?:book|reserv|buy|purchas|order|rent(?!al)|hire|install|get (?:me|us)|go ahead)/,
   pay: new RegExp(
     String.raw`\b(?:${PAYS}|paid|send|settl|adjust|updat|chang|order|top up|give|move|return|cover|owe|schedul|set up|rais|increas|lower|split)`,
   ),
