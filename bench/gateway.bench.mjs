@@ -11,7 +11,7 @@ import { prose } from './texts.mjs';
 
 const CONNECTIONS = 16;
 const REQUESTS_PER_ROUND = 1000;
-const WARM_UP_ROUNDS = 4;
+const WARM_UP_ROUNDS = 8;
 const ROUNDS = Number(process.env.ROUNDS ?? 9);
 const STREAMS = 1000;
 const EVENTS_PER_STEP = 50;
@@ -143,7 +143,11 @@ try {
     return start('serve', '--upstream', model.origin, '--port', '0', ...config);
   }
   const plain = await start('plain', model.origin);
-  const proxies = { plain, 'gateway, default policy': await gateway('default') };
+  const proxies = {
+    plain,
+    'gateway, no guards': await gateway('empty', { input: [] }),
+    'gateway, default policy': await gateway('default'),
+  };
   printTable(`Whole chat replies, ${CONNECTIONS} connections`, [
     ...(await throughput(proxies, 200)),
     ...(await throughput(proxies, 2000)),

@@ -1,3 +1,4 @@
+import Anthropic from '@anthropic-ai/sdk';
 import { createPipeline, createVault, piiRedactor, promptInjection } from 'banister';
 import { guardFetch } from 'banister/http';
 import { describe, expect, it } from 'vitest';
@@ -203,6 +204,18 @@ describe('the call', () => {
         expect.stringMatching(/\[EMAIL]/),
       ]);
     }
+  });
+
+  it('works as middleware of Anthropic’s client, which runs before a request is signed', async () => {
+    const { server } = await setUp([`Ask ${EMAIL}`]);
+    const guard = (request, next) =>
+      guardFetch({
+        fetch: (_, init) => next({ ...request, ...init, headers: new Headers(init?.headers) }),
+      })(request.url, request);
+    const { origin: baseURL, apiKey } = server;
+    const { messages } = new Anthropic({ baseURL, apiKey, authToken: null, middleware: [guard] });
+    expect((await messages.stream(says('Hi')).finalMessage()).content[0].text).toBe('Ask [EMAIL]');
+    await expect(messages.create(says(INJECTION))).rejects.toMatchObject({ status: 400 });
   });
 
   it('names a wrong option', () => {

@@ -97,6 +97,33 @@ describe('the upstream', () => {
   });
 });
 
+describe('a value that is cut across the events of a stream', () => {
+  const halves = ['Ask kit@exa', 'mple.org today'];
+  const ui = halves.map((delta) => ({ type: 'text-delta', id: 't', delta }));
+  const gemini = halves.map((text) => ({
+    candidates: [{ content: { role: 'model', parts: [{ text }] } }],
+  }));
+  const asEvents = (events) => events.map((event) => `data: ${JSON.stringify(event)}\n\n`).join('');
+  const parts = [{ type: 'text', text: 'Hi' }];
+  const contents = [{ role: 'user', parts: [{ text: 'Hi' }] }];
+  const STREAM = '/v1beta/models/m:streamGenerateContent';
+
+  it.each([
+    ['UI messages', '/api/chat', { messages: [{ role: 'user', parts }] }, asEvents(ui)],
+    ['Gemini’s events', `${STREAM}?alt=sse`, { contents }, asEvents(gemini)],
+    ['Gemini’s JSON array', STREAM, { contents }, JSON.stringify(gemini)],
+  ])('is redacted in %s', async (_, path, request, reply) => {
+    const type = reply.startsWith('data:') ? 'text/event-stream' : 'application/json';
+    const upstream = await serve(() => ({ headers: { 'content-type': type }, body: reply }));
+    const { body, headers } = await send((await gatewayTo(upstream.url)).url, path, request);
+    const texts = Array.from(body.matchAll(/"(?:delta|text)":"([^"]*)"/g), ([, text]) => text);
+    expect([texts.join(''), headers['x-banister-skipped']]).toEqual([
+      'Ask [EMAIL] today',
+      undefined,
+    ]);
+  });
+});
+
 it('keeps the placeholders of simultaneous streams apart', async () => {
   const server = await modelServer(() => ({ text: 'Hello [EMAIL_1], goodbye.', chunkSize: 3 }));
   const pipeline = createPipeline({ input: [piiRedactor({ reversible: true })] });
