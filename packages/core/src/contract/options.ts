@@ -83,6 +83,7 @@ export const guardPolicyShape = {
   onlyTools: globsOption('Check only these tools'),
   exceptTools: globsOption('Leave these tools alone'),
   exceptFiles: globsOption('Leave calls that name only these files alone, and their results'),
+  rememberHistory: z.boolean().optional().describe('With false, no message is kept for this guard'),
   ...sharedPolicyShape,
 };
 

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { parseJson } from '../json/lossless.js';
-import { isAsciiLetter } from '../support/text.js';
 import { labelKey, labelOf, lookalikesIn, PLACEHOLDER, plainLabel } from './placeholder.js';
 import { createRestorer, type Restorer } from './restorer.js';
+import { ValueFinder } from './value-finder.js';
 
 /** The stored form of a vault. It holds the real values: protect it like the conversation. */
 export interface SerializedVault {
@@ -63,26 +63,6 @@ function readStored(stored: unknown): SerializedVault {
   throw new TypeError(`createVault: not a serialised vault: ${place}${issue?.message}`);
 }
 
-function isAlphanumeric(unit: number): boolean {
-  return (unit >= 0x30 && unit <= 0x39) || isAsciiLetter(unit);
-}
-
-/** Two letters of a script that puts spaces between its words. */
-const TWO_LETTERS = /\p{sc=Latin}{2}|[\p{sc=Cyrillic}\p{sc=Greek}]{2}|\p{LC}[\u0300-\u036f]/uy;
-
-function isInsideWord(text: string, index: number): boolean {
-  const before = text.charCodeAt(index - 1);
-  const after = text.charCodeAt(index);
-  if (index === 0 || (before < 0xc0 && after < 0xc0)) {
-    return isAlphanumeric(before) && isAlphanumeric(after);
-  }
-  TWO_LETTERS.lastIndex = index - 1;
-  return TWO_LETTERS.test(text);
-}
-
-const openingAt = (text: string, index: number) =>
-  (text.charCodeAt(index) << 14) ^ text.charCodeAt(index + 1);
-
 /**
  * Makes a vault for one conversation, empty or from what `JSON.stringify(vault)` gave.
  *
@@ -99,16 +79,11 @@ export function createVault(stored?: SerializedVault | string): Vault {
   const partLabels = new Map<string, string>();
   const labels = new Map<string, string>();
   const lastNumbers = new Map<string, number>();
-  // The lengths of the values by their first two units, longest first, to find them in one pass.
-  const lengths = new Map<number, number[]>();
+  let finder: ValueFinder | undefined;
 
   function watchFor(value: string): void {
-    if (value.length < 2) return;
-    const known = new Set(lengths.get(openingAt(value, 0))).add(value.length);
-    lengths.set(
-      openingAt(value, 0),
-      [...known].sort((a, b) => b - a),
-    );
+    finder ??= new ValueFinder();
+    finder.add(value);
   }
 
   function keep(placeholder: string, value: string): void {
@@ -142,26 +117,20 @@ export function createVault(stored?: SerializedVault | string): Vault {
     return placeholder;
   }
 
-  function valueAt(text: string, start: number): string | undefined {
-    for (const length of lengths.get(openingAt(text, start)) ?? []) {
-      const candidate = text.slice(start, start + length);
-      const isKnown = placeholders.has(candidate) || partLabels.has(candidate);
-      if (isKnown && !isInsideWord(text, start + candidate.length)) return candidate;
-    }
-    return undefined;
-  }
+  const hide = (value: string) => placeholderFor(partLabels.get(value) ?? '', value);
 
-  function concealIn(text: string): string {
-    let result = '';
-    let copied = 0;
-    for (let index = 0; index < text.length - 1; index++) {
-      const value = isInsideWord(text, index) ? undefined : valueAt(text, index);
-      if (value === undefined) continue;
-      result += text.slice(copied, index) + placeholderFor(partLabels.get(value) ?? '', value);
-      copied = index + value.length;
-      index = copied - 1;
+  function conceal(text: string): string {
+    if (!finder || values.size === 0) return text;
+    if (!text.includes('[')) return finder.replaceIn(text, hide);
+    // Around placeholders, or a short value such as an age would be found in their numbers.
+    const pieces = text.split(AROUND_PLACEHOLDERS);
+    let hasChanged = false;
+    for (let index = 0; index < pieces.length; index += 2) {
+      const piece = pieces[index] as string;
+      pieces[index] = finder.replaceIn(piece, hide);
+      hasChanged ||= pieces[index] !== piece;
     }
-    return result + text.slice(copied);
+    return hasChanged ? pieces.join('') : text;
   }
 
   for (const [placeholder, value] of Object.entries(saved?.values ?? {})) keep(placeholder, value);
@@ -190,14 +159,7 @@ export function createVault(stored?: SerializedVault | string): Vault {
       }
     },
 
-    // Around placeholders, or a short value such as an age would be found in their numbers.
-    conceal: (text) =>
-      values.size === 0
-        ? text
-        : text
-            .split(AROUND_PLACEHOLDERS)
-            .map((piece, index) => (index % 2 === 0 ? concealIn(piece) : piece))
-            .join(''),
+    conceal,
 
     restore: Object.assign(restore, { [OPEN_RESTORER]: openRestorer }),
 

@@ -38,6 +38,12 @@ const BARE_TOKEN = /[^\s,\]}]+/y;
 const OWN_PROPERTY = { enumerable: true, writable: true, configurable: true };
 const LITERALS: Record<string, unknown> = { true: true, false: false, null: null };
 
+/** Adds a member as `JSON.parse` would. Assigning to `__proto__` would set the prototype instead. */
+export function setMember(members: Record<string, unknown>, key: string, value: unknown): void {
+  if (key in members) Object.defineProperty(members, key, { ...OWN_PROPERTY, value });
+  else members[key] = value;
+}
+
 /**
  * Parses JSON and keeps every number as written. Gives `undefined` if the text is not JSON, and
  * throws `LimitExceeded` if it is nested too deeply.
@@ -105,10 +111,7 @@ export function parseJson(source: string, maxDepth = DEPTH_CEILING): ParsedJson 
     while (skipSeparators() !== '}') {
       const key = readString();
       hasDuplicateKeys ||= Object.hasOwn(members, key);
-      const value = readValue(depth);
-      // Assigning to `__proto__` would set the prototype instead.
-      if (key === '__proto__') Object.defineProperty(members, key, { ...OWN_PROPERTY, value });
-      else members[key] = value;
+      setMember(members, key, readValue(depth));
     }
     return members;
   }

@@ -72,6 +72,7 @@ class TextDocument extends JsonDocument {
   readonly repeatedKeys = new RepeatedKeys();
   readonly #source: string;
   readonly #tokens: JsonTokens;
+  #latestKey: JsonKey | undefined;
 
   constructor(source: string, limits: Limits) {
     super(limits);
@@ -130,9 +131,11 @@ class TextDocument extends JsonDocument {
       if (this.size === SAMPLE_NODES) {
         this.expectNodes((this.#source.length / tokens.end) * SAMPLE_NODES * 1.05 - SAMPLE_NODES);
       }
-      const token = tokens.next();
-      if (token === 'key') this.repeatedKeys.add(this.addKey(tokens.text));
-      else if (token === 'string') this.addString(tokens.text);
+      const token = tokens.next(this.#latestKey?.next?.text);
+      if (token === 'key') {
+        this.#latestKey = this.addKey(tokens.text);
+        this.repeatedKeys.add(this.#latestKey);
+      } else if (token === 'string') this.addString(tokens.text);
       else if (token === 'number') this.addNumber(tokens.number);
       else if (token === 'literal') this.addOther(undefined);
       else if (token === 'array' || token === 'object') {

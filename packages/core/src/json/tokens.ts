@@ -55,12 +55,13 @@ export class JsonTokens {
     return value;
   }
 
-  next(): Token {
-    this.#previous = this.#read();
+  /** `likelyKey` is a guess at the next key. If it is right, no new string has to be made. */
+  next(likelyKey?: string): Token {
+    this.#previous = this.#read(likelyKey);
     return this.#previous;
   }
 
-  #read(): Token {
+  #read(likelyKey: string | undefined): Token {
     const previous = this.#previous;
     const unit = this.#skipSpace(this.end);
     if (previous === undefined) return this.#readValue(unit);
@@ -79,7 +80,25 @@ export class JsonTokens {
     if (!isFirst && unit !== COMMA) return 'invalid';
     const first = isFirst ? unit : this.#skipSpace(this.start + 1);
     if (closer !== CLOSE_BRACE) return this.#readValue(first);
-    return first === QUOTE && this.#readString() ? 'key' : 'invalid';
+    if (first !== QUOTE) return 'invalid';
+    return this.#takeString(likelyKey) || this.#readString() ? 'key' : 'invalid';
+  }
+
+  /** Takes the string that starts here if it is `text`, written without escapes. */
+  #takeString(text: string | undefined): boolean {
+    if (text === undefined) return false;
+    const source = this.#source;
+    const start = this.start + 1;
+    const quote = start + text.length;
+    if (quote >= source.length || source.charCodeAt(quote) !== QUOTE) return false;
+    for (let index = 0; index < text.length; index++) {
+      const unit = source.charCodeAt(start + index);
+      if (unit !== text.charCodeAt(index)) return false;
+      if (unit === QUOTE || unit === BACKSLASH || unit < 0x20) return false;
+    }
+    this.#decoded = text;
+    this.end = quote + 1;
+    return true;
   }
 
   /** Moves `start` past any white space from `index`, and gives the character there. */

@@ -8,7 +8,7 @@ import {
   type Opening,
   type TextEdit,
 } from './document.js';
-import { RawNumber } from './lossless.js';
+import { RawNumber, setMember } from './lossless.js';
 import { keyNamer } from './path.js';
 
 /** The size of a long array or object is estimated from this many children. */
@@ -93,18 +93,22 @@ export class ValueDocument extends JsonDocument {
       }
     }
 
+    const textOfKey = (key: number) => this.keyAt(key).text;
     const build = (node: number): unknown => {
       if (!changedContainers.has(node)) return changes.get(node) ?? this.#originalOf(node);
       const children = this.#childrenOf(node).filter((child) => changes.get(child) !== null);
       if (this.kindOf(node) === ARRAY) return children.map(build);
-      const keyAt = (key: number) => this.keyAt(key).text;
-      const rename = keyNamer(children.filter((key) => !changes.has(key)).map(keyAt));
-      return Object.fromEntries(
-        children.map((key) => {
-          const edited = changes.get(key);
-          return [typeof edited === 'string' ? rename(edited) : keyAt(key), build(key + 1)];
-        }),
-      );
+      const members: Record<string, unknown> = {};
+      let rename: ((wanted: string) => string) | undefined;
+      for (const key of children) {
+        let name = changes.get(key);
+        if (typeof name === 'string') {
+          rename ??= keyNamer(children.filter((other) => !changes.has(other)).map(textOfKey));
+          name = rename(name);
+        }
+        setMember(members, name ?? textOfKey(key), build(key + 1));
+      }
+      return members;
     };
     return build(0);
   }

@@ -9,6 +9,12 @@ import { toGuardError } from './scrub.js';
 /** What a guard returned, or how it broke. */
 export type OutputOrError = GuardOutput | GuardError;
 
+/** Whether the guard passed a text, and has neither a rewrite nor a span for it. */
+export const isPlainPass = (output: OutputOrError): output is GuardOutput =>
+  (output as GuardOutput).valid === true &&
+  (output as GuardOutput).modifiedText === undefined &&
+  (output as GuardOutput).spans === undefined;
+
 // Leaves room under Node's warning at ten listeners on the caller's signal.
 const CONCURRENT_CHECKS = 8;
 

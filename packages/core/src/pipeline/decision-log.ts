@@ -47,11 +47,24 @@ interface Passes {
   readonly guard: StageGuard;
   readonly timing: Timing | undefined;
   readonly document: JsonDocument;
-  /** The guard's passing outputs for the whole document, by node. */
-  readonly outputs: (GuardOutput | undefined)[];
+  /** For each node of the whole document: `SAME_OUTPUT`, `NEXT_OUTPUT`, or 0 if it has no pass. */
+  readonly marks: Uint8Array;
+  /** The outputs in order. One that says the same as the one before it is left out. */
+  readonly outputs: GuardOutput[];
   readonly start: number;
   end: number;
 }
+
+const SAME_OUTPUT = 1;
+const NEXT_OUTPUT = 2;
+
+function hasOnlyScore(output: GuardOutput): boolean {
+  for (const name in output) if (name !== 'valid' && name !== 'score') return false;
+  return true;
+}
+
+const isSamePass = (a: GuardOutput, b: GuardOutput) =>
+  a === b || (a.score === b.score && hasOnlyScore(a) && hasOnlyScore(b));
 
 /** The one record for a guard's passes, if they are not listed one by one. */
 interface PassSummary extends DecisionRecord {
@@ -100,12 +113,15 @@ export class DecisionLog {
     let passes = this.#passes;
     const isSameGuard = passes !== undefined && passes.guard === guard;
     if (!passes || !isSameGuard || passes.timing !== timing || this.#lastEntry !== passes) {
-      const outputs = passes && isSameGuard ? passes.outputs : new Array(document.size);
-      passes = { guard, timing, document, outputs, start: field, end: field };
+      const marks = passes && isSameGuard ? passes.marks : new Uint8Array(document.size);
+      passes = { guard, timing, document, marks, outputs: [output], start: field, end: field };
       this.#passes = passes;
       this.#append(passes);
     }
-    passes.outputs[field] = output;
+    const { outputs } = passes;
+    const isSame = isSamePass(outputs[outputs.length - 1] as GuardOutput, output);
+    if (!isSame) outputs.push(output);
+    passes.marks[field] = isSame ? SAME_OUTPUT : NEXT_OUTPUT;
     passes.end = field + 1;
   }
 
@@ -137,10 +153,12 @@ export class DecisionLog {
         yield entry;
         continue;
       }
-      const { guard, timing, document, outputs, start, end } = entry;
+      const { guard, timing, document, marks, outputs, start, end } = entry;
+      let index = 0;
       for (let field = start; field < end; field++) {
-        const output = outputs[field];
-        if (!output) continue;
+        if (!marks[field]) continue;
+        if (marks[field] === NEXT_OUTPUT) index++;
+        const output = outputs[index] as GuardOutput;
         const place = new FieldPlace(document, field);
         yield { guard, decision: { outcome: 'pass', output }, text: '', place, toolName, timing };
       }

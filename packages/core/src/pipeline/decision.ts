@@ -23,6 +23,19 @@ export const brokenDecision = (error: GuardError): Decision => ({
   error,
 });
 
+/** The decision on an output that found nothing objectionable. */
+export function decideOnValid(
+  output: GuardOutput,
+  text: string,
+  part: GuardInput['part'],
+): Decision {
+  const { modifiedText } = output;
+  // A plain rewrite is meant for prose; it must not turn keys and numbers into it.
+  return modifiedText !== undefined && modifiedText !== text && !part
+    ? { outcome: 'rewrite', output, replacement: modifiedText }
+    : { outcome: 'pass', output };
+}
+
 /** Applies `onFail`. Only the function and `fix_reask` policies need a promise. */
 export function decide(
   guard: StageGuard,
@@ -31,13 +44,7 @@ export function decide(
 ): MaybePromise<Decision> {
   if (output instanceof GuardError) return brokenDecision(output);
   const { modifiedText } = output;
-  if (output.valid) {
-    // A plain rewrite is meant for prose; it must not turn keys and numbers into it.
-    const rewrites = modifiedText !== undefined && modifiedText !== input.text && !input.part;
-    return rewrites
-      ? { outcome: 'rewrite', output, replacement: modifiedText }
-      : { outcome: 'pass', output };
-  }
+  if (output.valid) return decideOnValid(output, input.text, input.part);
   const { onFail } = guard;
   if (typeof onFail === 'function') {
     return guard.observes ? { outcome: 'fix', output } : replaceWith(onFail, input.text, output);

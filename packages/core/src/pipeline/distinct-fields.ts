@@ -1,6 +1,6 @@
 import type { GuardOutput } from '../contract/guard.js';
 import { type JsonDocument, KEY, NUMBER } from '../json/document.js';
-import { callGuard, type OutputOrError } from './call-guard.js';
+import { callGuard, isPlainPass, type OutputOrError } from './call-guard.js';
 import type { ValueCheck } from './check.js';
 import type { CheckContext, StageGuard } from './engine.js';
 import { WatchedInput } from './guard-input.js';
@@ -63,6 +63,13 @@ export class DistinctFields {
       return this.#numberOutput;
     }
     return kind === KEY ? this.#outputForKey(field) : this.#outputForValue(field, edit);
+  }
+
+  /** Whether the guard has passed this key elsewhere in the value, without reading the context. */
+  hasPassedKey(field: number): boolean {
+    const known = this.#keyOutputs[this.#document.keyAt(field).id];
+    if (!known || !isPlainPass(known) || this.#fromContext?.has(known)) return false;
+    return this.#document.editOf(field) === undefined;
   }
 
   #outputForKey(field: number): OutputOrError {

@@ -1,17 +1,21 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { passes, remote } from '../../test/guards.js';
 import { SEED } from '../../test/streaming.js';
 import { Exchange } from '../adapter/index.js';
 import { localGuard } from '../contract/scan.js';
 import {
   contentFilter,
+  createGuard,
   createPipeline,
   createVault,
   piiRedactor,
+  promptInjection,
   secrets,
   spotlight,
+  urlPolicy,
 } from '../index.js';
+import { Lru } from '../support/lru.js';
 
 const long = (start) => `${start} ${'and so on '.repeat(8)}`;
 const result = (value, args = {}, toolName = 'read') => [
@@ -67,6 +71,25 @@ describe('a local guard', () => {
     const pipeline = createPipeline({ toolResult: [guard, secrets()] });
     for (const _ of [1, 2]) await send(pipeline, result(long('elm')));
     expect(guard.texts).toHaveLength(2);
+  });
+
+  it.each([
+    ['secrets', secrets],
+    ['piiRedactor', piiRedactor],
+    ['promptInjection', promptInjection],
+    ['spotlight', spotlight],
+    ['urlPolicy', (options) => urlPolicy({ allowedHosts: ['example.com'], ...options })],
+    ['contentFilter', (options) => contentFilter({ keywords: ['oak'], ...options })],
+    ['a guard made by name', (options) => createGuard('secrets', options)],
+  ])('%s keeps no message with the option rememberHistory: false', async (_, make) => {
+    const writesWith = async (options) => {
+      const writes = vi.spyOn(Lru.prototype, 'set');
+      await send(createPipeline({ toolResult: [make(options)] }), result(long('elm')));
+      const { length } = writes.mock.calls;
+      writes.mockRestore();
+      return length;
+    };
+    expect([await writesWith({}), await writesWith({ rememberHistory: false })]).toEqual([1, 0]);
   });
 
   it.each([

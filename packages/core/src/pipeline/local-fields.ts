@@ -1,11 +1,11 @@
 // Takes the fields of one value through one local guard.
 import { GuardError } from '../contract/errors.js';
-import type { GuardInput, GuardOutput } from '../contract/guard.js';
+import type { GuardInput } from '../contract/guard.js';
 import { KEY } from '../json/document.js';
 import { isPromise } from '../support/values.js';
-import { callGuard, type OutputOrError } from './call-guard.js';
+import { callGuard, isPlainPass, type OutputOrError } from './call-guard.js';
 import type { ValueCheck } from './check.js';
-import { type Decision, decide } from './decision.js';
+import { type Decision, decide, decideOnValid } from './decision.js';
 import type { Timing } from './decision-log.js';
 import { CALL_COST, DistinctFields } from './distinct-fields.js';
 import type { CheckContext, Engine, StageGuard } from './engine.js';
@@ -15,11 +15,6 @@ import { startTiming, stopTiming } from './report.js';
 
 /** A value with fewer nodes is checked sooner than its repeats are found. */
 const FEWEST_NODES_FOR_REUSE = 8;
-
-const isPlainPass = (output: OutputOrError): output is GuardOutput =>
-  (output as GuardOutput).valid === true &&
-  (output as GuardOutput).modifiedText === undefined &&
-  (output as GuardOutput).spans === undefined;
 
 /** One guard's way through the fields of one value. It can stop at any field and go on later. */
 class FieldWalk {
@@ -69,17 +64,30 @@ class FieldWalk {
       pacer.count(1);
       const kind = document.kindOf(field);
       if (kind !== KEY) this.textCount++;
+      else if (this.#distinct?.hasPassedKey(field)) continue;
       const output = this.#outputFor(field, kind);
       if (isPlainPass(output)) {
         if (kind !== KEY) check.log.addPass(this.#guard, document, field, output, this.#timing);
         continue;
       }
-      const decision = decide(this.#guard, this.#inputFor(field), output);
-      const apply = (made: Decision) => check.apply(this.#guard, field, made, this.#timing);
-      if (isPromise(decision)) return Promise.resolve(decision).then(apply);
-      apply(decision);
+      const waiting = this.#decide(field, output);
+      if (waiting) return waiting;
     }
     this.#remember();
+    return undefined;
+  }
+
+  /** Decides on an output and carries the decision out. It gives a promise if `onFail` needs one. */
+  #decide(field: number, output: OutputOrError): Promise<void> | undefined {
+    const check = this.#check;
+    const { document } = check;
+    const decision =
+      output instanceof GuardError || !output.valid
+        ? decide(this.#guard, this.#inputFor(field), output)
+        : decideOnValid(output, document.textOf(field), document.partOf(field));
+    const apply = (made: Decision) => check.apply(this.#guard, field, made, this.#timing);
+    if (isPromise(decision)) return Promise.resolve(decision).then(apply);
+    apply(decision);
     return undefined;
   }
 

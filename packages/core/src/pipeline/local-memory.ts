@@ -4,6 +4,7 @@ import { isPlainContainer } from '../json/value-document.js';
 import { Lru } from '../support/lru.js';
 import type { CheckRequest } from './check.js';
 import type { StageGuard } from './engine.js';
+import { keepSweeping } from './expiry.js';
 
 const MAX_CHARACTERS = 8_000_000;
 const LIFETIME_MS = 60 * 60 * 1000;
@@ -118,6 +119,7 @@ export class LocalMemory {
         let weight = OVERHEAD + key.length;
         for (const each of byGuard.values()) weight += each.weight;
         this.#values.set(key, value, weight, LIFETIME_MS);
+        keepSweeping(this.#values);
       },
     };
     return value;

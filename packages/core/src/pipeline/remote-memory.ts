@@ -3,6 +3,7 @@ import type { GuardInput, GuardOutput } from '../contract/guard.js';
 import { digest } from '../support/digest.js';
 import { Lru } from '../support/lru.js';
 import { isRecord } from '../support/values.js';
+import { keepSweeping } from './expiry.js';
 
 const MAX_CHARACTERS = 4_000_000;
 const ENTRY_OVERHEAD = 200;
@@ -85,5 +86,6 @@ export class RemoteMemory {
     if (key === undefined) return;
     const weight = ENTRY_OVERHEAD * (1 + (output.spans?.length ?? 0));
     this.#outputs.set(key, output, weight + (output.modifiedText?.length ?? 0), LIFETIME_MS);
+    keepSweeping(this.#outputs);
   }
 }
