@@ -9,6 +9,7 @@ import {
   parseOptions,
   withCallOptions,
 } from '@banister/core/adapter';
+import * as z from 'zod/mini';
 import type { CallParams } from './host.js';
 
 /** What can be set for a model, and again for one call. */
@@ -32,7 +33,7 @@ export interface GuardrailsOptions extends CallContext {
 
 export const guardrailsSchema = optionsObject({
   ...exchangeShape,
-  onBlock: nameOption(['refuse', 'throw']).optional().describe('What follows a block'),
+  onBlock: z.optional(nameOption(['refuse', 'throw'])),
 });
 
 const { metadata, vault, scope, onEvent, conversation } = exchangeShape;

@@ -53,8 +53,8 @@ export const httpShape = <Req>() => ({
     .describe('What to guard in a request that is no conversation'),
   checkEverything: z.boolean().optional().describe('Check the app’s own data too'),
   trustSystem: z.boolean().default(true).describe('Leave the client’s system messages alone'),
-  unreadable: nameOption(['skip', 'refuse'])
-    .default('skip')
+  unreadable: z
+    ._default(nameOption(['skip', 'refuse']), 'skip')
     .describe('What happens to multipart and binary requests'),
   bodyLimit: z
     .int('expected a number of bytes')
@@ -65,9 +65,9 @@ export const httpShape = <Req>() => ({
   vault: ofRequest<Req, Vault>().describe('Gives the conversation’s vault'),
   scope: ofRequest<Req, ToolScope>().describe('Gives the conversation’s record of tools read'),
   metadata: ofRequest<Req, Record<string, unknown>>().describe('Gives metadata for the guards'),
-  onEvent: functionOption<(event: GuardEvent, request: Req) => void>().optional(),
+  onEvent: z.optional(functionOption<(event: GuardEvent, request: Req) => void>()),
   // Each host calls this itself, with arguments of its own.
-  onBlock: functionOption().optional(),
+  onBlock: z.optional(functionOption()),
 });
 
 export type Settings<Req = never> = HttpGuardOptions<Req> &

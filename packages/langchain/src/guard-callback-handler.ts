@@ -11,6 +11,7 @@ import { BaseCallbackHandler } from '@langchain/core/callbacks/base';
 import type { Serialized } from '@langchain/core/load/serializable';
 import { AIMessage, type BaseMessage, HumanMessage } from '@langchain/core/messages';
 import type { ChatGeneration, LLMResult } from '@langchain/core/outputs';
+import * as z from 'zod/mini';
 import { requireCurrentCore } from './core-version.js';
 import { Draft } from './messages/draft.js';
 import { guardHistory } from './messages/history.js';
@@ -25,7 +26,7 @@ export interface GuardCallbackOptions extends Omit<GuardToolOptions, 'vault'> {
 const { vault: _, ...callbackShape } = commonShape;
 const callbackOptions = optionsObject({
   ...callbackShape,
-  onFix: nameOption(['report', 'block']).default('report'),
+  onFix: z._default(nameOption(['report', 'block']), 'report'),
 });
 
 const REPAIRS: readonly Outcome[] = ['fix', 'filter'];

@@ -3,6 +3,7 @@ import { Exchange, nameOption, optionsObject, parseOptions } from '@banister/cor
 import type { GuardToolOptions } from '@banister/tools';
 import { AIMessage, AIMessageChunk } from '@langchain/core/messages';
 import { ensureConfig, Runnable, type RunnableConfig } from '@langchain/core/runnables';
+import * as z from 'zod/mini';
 import { optionsFor } from './call-options.js';
 import { requireCurrentCore } from './core-version.js';
 import { refusalMessage } from './messages/reply.js';
@@ -122,7 +123,7 @@ export function createGuardRunnable<Value = Piped>(
 ): GuardRunnable<Value> {
   const schema = optionsObject({
     ...commonShape,
-    stage: nameOption(RUNNABLE_STAGES).optional(),
+    stage: z.optional(nameOption(RUNNABLE_STAGES)),
   });
   return new GuardStep(
     parseOptions('createGuardRunnable', schema, options),

@@ -1,6 +1,7 @@
 import type { Refusal } from '@banister/core';
 import { exchangeShape, nameOption, optionsObject } from '@banister/core/adapter';
 import type { GuardToolOptions } from '@banister/tools';
+import * as z from 'zod/mini';
 
 export interface GuardModelOptions extends GuardToolOptions {
   /** What the user is told in place of a blocked answer. */
@@ -21,7 +22,7 @@ export const commonShape = { pipeline, vault, scope, conversation, metadata, onE
 export const guardModelShape = {
   ...commonShape,
   refusal: exchangeShape.refusal,
-  onBlock: nameOption(['refuse', 'throw']).optional(),
+  onBlock: z.optional(nameOption(['refuse', 'throw'])),
   maxReasks: exchangeShape.maxReasks,
   maxDenials: exchangeShape.maxDenials,
 };

@@ -27,7 +27,7 @@ export interface GuardAgentOptions
 
 export const guardAgentSchema = optionsObject({
   ...exchangeShape,
-  onBlock: nameOption(['refuse', 'throw']).optional(),
+  onBlock: z.optional(nameOption(['refuse', 'throw'])),
   modelProvider: z
     .custom<ModelProvider>(
       (value) => isRecord(value) && typeof value.getModel === 'function',

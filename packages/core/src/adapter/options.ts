@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import type { ConversationSource } from '../contract/conversation.js';
 import type { Refusal } from '../contract/errors.js';
 import type { Metadata, ToolScope } from '../contract/guard.js';
@@ -9,6 +9,7 @@ import {
   parseOptions,
   sharedPolicyShape,
 } from '../contract/options.js';
+import { optional } from '../contract/schema.js';
 import type { Vault } from '../contract/vault.js';
 import { engineOf } from '../pipeline/engine.js';
 import type { GuardContext, GuardEvent, Pipeline } from '../pipeline/types.js';
@@ -33,39 +34,39 @@ export type CallOptions = Pick<
 
 /** Schemas for the options that adapters share. Each adapter picks those that work in its host. */
 export const exchangeShape = {
-  pipeline: z
-    .custom<Pipeline>(
+  pipeline: optional(
+    z.custom<Pipeline>(
       (value) => engineOf(value as Pipeline),
       'expected what createPipeline() gives, with its methods unchanged. To add a check of your own, write a guard',
-    )
-    .optional(),
-  refusal: z
-    .union([z.string(), functionOption<(refusal: Refusal) => string>()], {
+    ),
+  ),
+  refusal: optional(
+    z.union([z.string(), functionOption<(refusal: Refusal) => string>()], {
       error: 'expected a string or a function',
-    })
-    .optional(),
+    }),
+  ),
   maxReasks: sharedPolicyShape.maxReasks,
-  maxDenials: z.int().min(0).optional(),
-  metadata: z.custom<Metadata>(isRecord, 'expected an object').optional(),
-  vault: objectOption<Vault>('placeholderFor', 'what createVault() gives').optional(),
-  scope: z
-    .custom<ToolScope>(
+  maxDenials: optional(z.int().check(z.minimum(0))),
+  metadata: optional(z.custom<Metadata>(isRecord, 'expected an object')),
+  vault: optional(objectOption<Vault>('placeholderFor', 'what createVault() gives')),
+  scope: optional(
+    z.custom<ToolScope>(
       (value) => isRecord(value) && value.toolsRead instanceof Set,
       'expected { toolsRead: new Set() }',
-    )
-    .optional(),
-  onEvent: functionOption<(event: GuardEvent) => void>().optional(),
-  conversation: z
-    .custom<ConversationSource>(
+    ),
+  ),
+  onEvent: optional(functionOption<(event: GuardEvent) => void>()),
+  conversation: optional(
+    z.custom<ConversationSource>(
       (value) => Array.isArray(value) || typeof value === 'function',
       'expected a list of messages, or a function that gives one',
-    )
-    .optional(),
+    ),
+  ),
 };
 
 const { metadata, vault, scope, onEvent, conversation } = exchangeShape;
 // `toJSON` lets a host serialise its per-call context without the vault.
-const toJSON = functionOption().optional();
+const toJSON = optional(functionOption());
 const callOptions = optionsObject({ metadata, vault, scope, onEvent, conversation, toJSON });
 
 /**

@@ -1,5 +1,6 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { optionsObject, sharedPolicyShape } from '../contract/options.js';
+import { optional } from '../contract/schema.js';
 import { presetOption } from '../factories/default-pipeline.js';
 import { limitsOption } from '../pipeline/engine.js';
 
@@ -10,7 +11,7 @@ const entry = z.looseObject(
 
 // YAML reads a stage whose guards are all commented out as null.
 const stage = (description: string) =>
-  z.array(entry, 'expected a list of guards').nullish().describe(description);
+  optional(z.nullable(z.array(entry, 'expected a list of guards')), description);
 
 export const settingsSchema = z.object({
   preset: presetOption,
@@ -20,8 +21,8 @@ export const settingsSchema = z.object({
 
 /** Version 1 of the policy format. Every later release must read it. */
 export const policySchema = optionsObject({
-  $schema: z.string().optional(),
-  version: z.literal([1, '1'], 'this release reads version 1').optional(),
+  $schema: optional(z.string()),
+  version: optional(z.literal([1, '1'], 'this release reads version 1')),
   input: stage('Guards for what goes to the model'),
   output: stage('Guards for what the model writes'),
   tool: stage('Guards for tool calls'),

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { $ZodError } from 'zod/v4/core';
 import { type Guard, STAGES } from '../contract/guard.js';
 import {
@@ -8,6 +8,7 @@ import {
   optionsObject,
   parseOptions,
 } from '../contract/options.js';
+import { optional, safeParse } from '../contract/schema.js';
 import { createPipeline } from '../factories/create-pipeline.js';
 import { defaultPipeline } from '../factories/default-pipeline.js';
 import {
@@ -39,10 +40,10 @@ export interface ConfigOptions extends Pick<PipelineOptions, 'onEvent' | 'tracer
 
 const configOptions = optionsObject({
   ...hookShape,
-  env: z.custom<Environment>(isRecord, 'expected an object').optional(),
-  guards: z.array(z.string()).optional(),
-  entities: z.array(entityDefinitionOption).optional(),
-  cache: objectOption<ConfigOptions['cache']>('set', 'a store with get and set').optional(),
+  env: optional(z.custom<Environment>(isRecord, 'expected an object')),
+  guards: optional(z.array(z.string())),
+  entities: optional(z.array(entityDefinitionOption)),
+  cache: optional(objectOption<ConfigOptions['cache']>('set', 'a store with get and set')),
 });
 
 const processEnv = (): Environment =>
@@ -84,11 +85,10 @@ function guardFrom(
   const { options: schema } = registration;
   const expanded = withVariables(written, place, env, schema) as object;
   const options = name === 'pii_redactor' ? withEntities(expanded, entities) : expanded;
-  const issues = schema
-    ?.safeParse(options)
-    .error?.issues.filter((one) => !isCommonOptionsOnly(one));
+  const issues =
+    schema && safeParse(schema, options).error?.issues.filter((one) => !isCommonOptionsOnly(one));
   if (issues?.length) throw OptionsError.from(name, issues);
-  const takesCache = 'cache' in ((schema as z.ZodObject | undefined)?.shape ?? {});
+  const takesCache = 'cache' in ((schema as z.ZodMiniObject | undefined)?.shape ?? {});
   const sharesCache = cache && takesCache && (options as { cache?: unknown }).cache !== false;
   return createGuard(name, sharesCache ? { ...options, cache } : options);
 }

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { STAGES } from '../contract/guard.js';
 import { guardPolicyShape } from '../contract/options.js';
 import { policySchema } from './format.js';
@@ -16,7 +16,7 @@ const isWritable = (schema: unknown) =>
   Object.keys(schema).some((key) => key !== 'description' && key !== 'default');
 
 /** The JSON Schema of what a file can say of `schema`. */
-function writablePart(schema: z.ZodType): JsonSchema {
+function writablePart(schema: z.core.$ZodType): JsonSchema {
   const { $schema: _, ...converted } = z.toJSONSchema(schema, {
     target: 'draft-7',
     io: 'input',
@@ -74,7 +74,7 @@ export function policyJsonSchema(): JsonSchema {
   const stages = STAGES.map((stage) => [
     stage,
     {
-      description: policySchema.shape[stage].description,
+      description: z.globalRegistry.get(policySchema.shape[stage])?.description,
       type: ['array', 'null'],
       items: { $ref: '#/definitions/guard' },
     },

@@ -1,4 +1,5 @@
-import * as z from 'zod';
+import type { ZodType } from 'zod';
+import * as z from 'zod/mini';
 import type { Guard } from '../contract/guard.js';
 import { guardOption, guardPolicyShape, parseOptions, policyOf } from '../contract/options.js';
 import { contentFilter, contentFilterOptions } from '../guards/content-filter/index.js';
@@ -16,8 +17,8 @@ import { compact } from '../support/values.js';
 /** What policy files and `banister list` know about a registered guard. */
 export interface GuardDetails {
   readonly description?: string;
-  /** The zod schema of the factory's options. */
-  readonly options?: z.ZodType;
+  /** The schema of the factory's options, made with `zod` or `zod/mini`. */
+  readonly options?: ZodType | z.ZodMiniType;
 }
 
 export interface Registration extends GuardDetails {

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { type AnySchema, safeParse } from '../contract/schema.js';
 import { isRecord } from '../support/values.js';
 import { ConfigError, type Place } from './error.js';
 
@@ -51,10 +51,10 @@ export function withVariables(
   options: unknown,
   place: Place,
   env: Environment,
-  schema?: z.ZodType,
+  schema?: AnySchema,
 ): unknown {
   const expanded = mapStrings(options, place, (text, at) => expand(text, at, env));
-  const issues = schema?.safeParse(expanded).error?.issues;
+  const issues = schema && safeParse(schema, expanded).error?.issues;
   if (!issues) return expanded;
   const refused = new Set(issues.map(({ path }) => JSON.stringify([...place, ...path])));
   return mapStrings(options, place, (text, at) => {

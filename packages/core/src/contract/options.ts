@@ -1,20 +1,21 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { toDotPath } from 'zod/v4/core';
 import { suggest } from '../support/nearest.js';
 import { type Guard, type GuardOptions, ON_FAIL_NAMES, type OnFail } from './guard.js';
+import { type AnySchema, optional, safeParse } from './schema.js';
 
 /**
  * The schema of an option that is a function.
  *
  * @example
- * optionsObject({ onSkip: functionOption<(reason: string) => void>().optional() });
+ * optionsObject({ onSkip: z.optional(functionOption<(reason: string) => void>()) });
  */
-export function functionOption<F>(): z.ZodType<F, F> {
+export function functionOption<F>(): z.ZodMiniType<F, F> {
   return z.custom<F>((value) => typeof value === 'function', 'expected a function');
 }
 
 /** An option that is an object with the given method, such as a pipeline or a tracer. */
-export function objectOption<T>(method: string, description: string): z.ZodType<T, T> {
+export function objectOption<T>(method: string, description: string): z.ZodMiniType<T, T> {
   return z.custom<T>(
     (value) => typeof (value as Record<string, unknown> | null)?.[method] === 'function',
     `expected ${description}`,
@@ -26,7 +27,7 @@ export function objectOption<T>(method: string, description: string): z.ZodType<
  * one.
  *
  * @example
- * optionsObject({ onBlock: nameOption(['refuse', 'throw']).optional() });
+ * optionsObject({ onBlock: z.optional(nameOption(['refuse', 'throw'])) });
  */
 export function nameOption<const Names extends readonly [string, ...string[]]>(names: Names) {
   return z.enum(names, { error: ({ input }) => `unknown value. ${suggest(String(input), names)}` });
@@ -38,7 +39,7 @@ export function nameOption<const Names extends readonly [string, ...string[]]>(n
  * @example
  * const schema = optionsObject({ pipeline: exchangeShape.pipeline, label: z.string() });
  */
-export function optionsObject<Shape extends z.ZodRawShape>(shape: Shape) {
+export function optionsObject<Shape extends z.core.$ZodShape>(shape: Shape) {
   return z.strictObject(shape, {
     error: (issue) => {
       if (issue.code !== 'unrecognized_keys') return undefined;
@@ -52,43 +53,43 @@ const MODES = ['enforce', 'observe'] as const;
 const MODE_HELP = 'With observe, it only reports';
 
 export const sharedPolicyShape = {
-  onError: nameOption(['block', 'allow']).optional().describe('What follows when a guard breaks'),
-  mode: nameOption(MODES).optional().describe(MODE_HELP),
-  timeoutMs: z
-    .union([z.number().positive(), z.custom<number>((value) => value === Infinity)], {
+  onError: optional(nameOption(['block', 'allow']), 'What follows when a guard breaks'),
+  mode: optional(nameOption(MODES), MODE_HELP),
+  timeoutMs: optional(
+    z.union([z.number().check(z.positive()), z.custom<number>((value) => value === Infinity)], {
       error: 'expected a positive number of milliseconds',
-    })
-    .optional()
-    .describe('How long one check may take'),
-  maxReasks: z.int().min(0).optional().describe('How often the model may be asked again'),
-  includeMatchedText: z.boolean().optional().describe('Fill spans[].text in results'),
+    }),
+    'How long one check may take',
+  ),
+  maxReasks: optional(z.int().check(z.minimum(0)), 'How often the model may be asked again'),
+  includeMatchedText: optional(z.boolean(), 'Fill spans[].text in results'),
 };
 
 /** The common `mode` option, for a guard whose users may expect it to choose something else. */
 export const modeWithHint = (hint: string) =>
-  z.enum(MODES, `expected enforce or observe. ${hint}`).optional().describe(MODE_HELP);
+  optional(z.enum(MODES, `expected enforce or observe. ${hint}`), MODE_HELP);
 
 export const globsOption = (description: string) =>
-  z.array(z.string().min(1)).optional().describe(description);
+  optional(z.array(z.string().check(z.minLength(1))), description);
 
 export const guardPolicyShape = {
-  name: z.string().min(1).optional().describe('The name shown in results and events'),
-  onFail: z
-    .union([z.enum(ON_FAIL_NAMES), functionOption<Exclude<OnFail, string>>()], {
+  name: optional(z.string().check(z.minLength(1)), 'The name shown in results and events'),
+  onFail: optional(
+    z.union([z.enum(ON_FAIL_NAMES), functionOption<Exclude<OnFail, string>>()], {
       error: ({ input }) => `unknown policy. ${suggest(String(input), ON_FAIL_NAMES)}`,
-    })
-    .optional()
-    .describe('What follows a finding'),
-  stream: nameOption(['buffer', 'sentence']).optional().describe('How a reply is held back'),
+    }),
+    'What follows a finding',
+  ),
+  stream: optional(nameOption(['buffer', 'sentence']), 'How a reply is held back'),
   onlyTools: globsOption('Check only these tools'),
   exceptTools: globsOption('Leave these tools alone'),
   exceptFiles: globsOption('Leave calls that name only these files alone, and their results'),
-  rememberHistory: z.boolean().optional().describe('With false, no message is kept for this guard'),
+  rememberHistory: optional(z.boolean(), 'With false, no message is kept for this guard'),
   ...sharedPolicyShape,
 };
 
 /** The schema of a guard's options: its own, and those that every guard takes. */
-export function guardOptions<Shape extends z.ZodRawShape>(shape: Shape) {
+export function guardOptions<Shape extends z.core.$ZodShape>(shape: Shape) {
   type Merged = Omit<typeof guardPolicyShape, keyof Shape> & Shape;
   return optionsObject({ ...guardPolicyShape, ...shape } as Merged);
 }
@@ -122,12 +123,12 @@ export class OptionsError extends TypeError {
  * @example
  * const settings = parseOptions('myAdapter', optionsObject(exchangeShape), options);
  */
-export function parseOptions<Schema extends z.ZodType>(
+export function parseOptions<Schema extends AnySchema>(
   owner: string,
   schema: Schema,
   options: unknown,
 ): z.output<Schema> {
-  const parsed = schema.safeParse(options === undefined ? {} : options);
+  const parsed = safeParse(schema, options === undefined ? {} : options);
   if (parsed.success) return parsed.data;
   throw OptionsError.from(owner, parsed.error.issues);
 }
@@ -145,10 +146,10 @@ export function policyOf(
 const guardSchema = z.object(
   {
     ...guardPolicyShape,
-    name: z.string({ error: 'a guard needs a name' }).min(1),
+    name: z.string({ error: 'a guard needs a name' }).check(z.minLength(1)),
     validate: functionOption(),
-    validateBatch: functionOption().optional(),
-    validateCall: functionOption().optional(),
+    validateBatch: optional(functionOption()),
+    validateCall: optional(functionOption()),
   },
   {
     error: ({ input }) =>
@@ -159,10 +160,10 @@ const guardSchema = z.object(
 );
 
 /** An option that is a guard. The guard itself is kept, so that its methods keep their `this`. */
-export const guardOption: z.ZodType<Guard, Guard> = z
-  .custom<Guard>()
-  .superRefine((guard, context) => {
-    for (const { path, message } of guardSchema.safeParse(guard).error?.issues ?? []) {
+export const guardOption: z.ZodMiniType<Guard, Guard> = z.custom<Guard>().check(
+  z.superRefine((guard, context) => {
+    for (const { path, message } of safeParse(guardSchema, guard).error?.issues ?? []) {
       context.addIssue({ code: 'custom', path, message });
     }
-  });
+  }),
+);

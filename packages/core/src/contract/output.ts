@@ -1,49 +1,50 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { compact, isRecord } from '../support/values.js';
 import { GuardError } from './errors.js';
 import type { GuardOutput } from './guard.js';
+import { optional, safeParse } from './schema.js';
 
-const risk = z.number().min(0).max(1);
-const count = z.int().min(0);
+const risk = z.number().check(z.minimum(0), z.maximum(1));
+const count = z.int().check(z.minimum(0));
 
 const outputSchema = z.object({
   valid: z.boolean(),
-  explanation: z.string().optional(),
-  score: risk.optional(),
-  categories: z
-    .array(
+  explanation: optional(z.string()),
+  score: optional(risk),
+  categories: optional(
+    z.array(
       z.object({
         name: z.string(),
-        description: z.string().optional(),
-        triggered: z.boolean().optional(),
-        score: z.number().optional(),
-        severity: z.int().optional(),
+        description: optional(z.string()),
+        triggered: optional(z.boolean()),
+        score: optional(z.number()),
+        severity: optional(z.int()),
       }),
-    )
-    .optional(),
-  spans: z
-    .array(
+    ),
+  ),
+  spans: optional(
+    z.array(
       z.object({
         start: count,
         end: count,
-        label: z.string().optional(),
-        score: z.number().optional(),
-        text: z.string().optional(),
+        label: optional(z.string()),
+        score: optional(z.number()),
+        text: optional(z.string()),
       }),
-    )
-    .optional(),
-  modifiedText: z.string().optional(),
-  action: z.string().optional(),
-  extra: z.record(z.string(), z.unknown()).optional(),
-  raw: z.unknown().optional(),
-  usage: z
-    .object({
-      modelId: z.string().optional(),
-      latencyMs: z.number().min(0).optional(),
-      promptTokens: count.optional(),
-      completionTokens: count.optional(),
-    })
-    .optional(),
+    ),
+  ),
+  modifiedText: optional(z.string()),
+  action: optional(z.string()),
+  extra: optional(z.record(z.string(), z.unknown())),
+  raw: optional(z.unknown()),
+  usage: optional(
+    z.object({
+      modelId: optional(z.string()),
+      latencyMs: optional(z.number().check(z.minimum(0))),
+      promptTokens: optional(count),
+      completionTokens: optional(count),
+    }),
+  ),
 });
 
 export function invalidOutput(problem: string): GuardError {
@@ -65,10 +66,18 @@ function withoutNulls(candidate: unknown): unknown {
   });
 }
 
+const isBarePass = (candidate: unknown) =>
+  isRecord(candidate) &&
+  candidate.valid === true &&
+  Object.getPrototypeOf(candidate) === Object.prototype &&
+  Object.getOwnPropertyNames(candidate).length === 1;
+
 /** Checks what a guard answered about `text`. The error names the field, never its value. */
 export function parseOutput(candidate: unknown, text: string): GuardOutput {
-  let parsed = outputSchema.safeParse(candidate);
-  if (!parsed.success) parsed = outputSchema.safeParse(withoutNulls(candidate));
+  // Most answers are a bare pass, which is not worth a walk through the schema.
+  if (isBarePass(candidate)) return { valid: true };
+  let parsed = safeParse(outputSchema, candidate);
+  if (!parsed.success) parsed = safeParse(outputSchema, withoutNulls(candidate));
   if (!parsed.success) {
     const [issue] = parsed.error.issues;
     throw invalidOutput(`${issue?.path.join('.') || 'the answer'}: ${issue?.message}`);

@@ -1,8 +1,9 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { compact } from '../support/values.js';
 import type { Guard, GuardInput, GuardOptions, GuardOutput, MaybePromise } from './guard.js';
 import { functionOption, guardOptions, parseOptions, policyOf } from './options.js';
 import { parseOutput } from './output.js';
+import { optional } from './schema.js';
 
 export interface StagedGuardOptions<Prepared, Inferred> extends GuardOptions {
   readonly name: string;
@@ -14,8 +15,8 @@ export interface StagedGuardOptions<Prepared, Inferred> extends GuardOptions {
 }
 
 const schema = guardOptions({
-  name: z.string().min(1),
-  modelId: z.string().optional(),
+  name: z.string().check(z.minLength(1)),
+  modelId: optional(z.string()),
   preprocess: functionOption(),
   infer: functionOption(),
   postprocess: functionOption(),

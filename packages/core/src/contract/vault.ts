@@ -1,7 +1,8 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { parseJson } from '../json/lossless.js';
 import { labelKey, labelOf, lookalikesIn, PLACEHOLDER, plainLabel } from './placeholder.js';
 import { createRestorer, type Restorer } from './restorer.js';
+import { optional, safeParse } from './schema.js';
 import { ValueFinder } from './value-finder.js';
 
 /** The stored form of a vault. It holds the real values: protect it like the conversation. */
@@ -45,16 +46,17 @@ export function restorerOf({ restore }: Vault): Restorer | undefined {
   return (restore as { [OPEN_RESTORER]?: () => Restorer })[OPEN_RESTORER]?.();
 }
 
-const placeholderSchema = z.string().regex(new RegExp(`^${PLACEHOLDER.source}$`));
+const placeholderSchema = z.string().check(z.regex(new RegExp(`^${PLACEHOLDER.source}$`)));
 const storedSchema = z.object({
   version: z.literal(1, 'this release reads version 1'),
   values: z.record(placeholderSchema, z.string()),
   reserved: z.array(placeholderSchema),
-  parts: z.record(z.string(), z.string()).optional(),
+  parts: optional(z.record(z.string(), z.string())),
 });
 
 function readStored(stored: unknown): SerializedVault {
-  const parsed = storedSchema.safeParse(
+  const parsed = safeParse(
+    storedSchema,
     typeof stored === 'string' ? parseJson(stored)?.value : stored,
   );
   if (parsed.success) return parsed.data;

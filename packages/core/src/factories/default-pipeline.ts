@@ -1,5 +1,6 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { nameOption, OptionsError, parseOptions } from '../contract/options.js';
+import { optional } from '../contract/schema.js';
 import type { DataFlowOptions } from '../guards/data-flow/index.js';
 import type { Pipeline, PipelineOptions } from '../pipeline/types.js';
 import { pipelineOf } from './plain-default.js';
@@ -12,7 +13,7 @@ export interface DefaultPipelineOptions extends PipelineOptions {
   readonly dataFlow?: DataFlowOptions;
 }
 
-export const presetOption = nameOption(PRESETS).optional().describe('The guards to start from');
+export const presetOption = optional(nameOption(PRESETS), 'The guards to start from');
 
 /**
  * The guards that every adapter uses when it is given no pipeline, or those of a preset. A stage in

@@ -1,6 +1,7 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import type { Guard, Metadata } from '../contract/guard.js';
 import { guardOption, objectOption, optionsObject, parseOptions } from '../contract/options.js';
+import { optional } from '../contract/schema.js';
 import { isRecord } from '../support/values.js';
 import { createPipeline } from './create-pipeline.js';
 
@@ -29,9 +30,11 @@ interface Zod3Schema {
 const argumentsSchema = z.object({
   schema: objectOption('superRefine', 'a zod string schema'),
   guards: z.array(guardOption, 'expected a list of guards'),
-  options: optionsObject({
-    metadata: z.custom<Metadata>(isRecord, 'expected an object').optional(),
-  }).optional(),
+  options: optional(
+    optionsObject({
+      metadata: optional(z.custom<Metadata>(isRecord, 'expected an object')),
+    }),
+  ),
 });
 
 /**
@@ -62,7 +65,7 @@ export function guardedString<Schema extends StringSchema>(
     const legacy = schema as Schema & Zod3Schema;
     return legacy.transform((value, { addIssue }) => guard(value, addIssue)) as Schema;
   }
-  const guarded = (schema as unknown as z.ZodType<string>).check(async (payload) => {
+  const guarded = (schema as unknown as z.ZodMiniType<string>).check(async (payload) => {
     // The issue has no `input`: with `reportInput` that would put the caught value into the error.
     payload.value = await guard(payload.value, (issue) =>
       payload.issues.push({ ...issue, input: undefined }),

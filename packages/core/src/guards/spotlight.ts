@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import type { GuardOptions } from '../contract/guard.js';
 import {
   guardOptions,
@@ -9,6 +9,7 @@ import {
   policyOf,
 } from '../contract/options.js';
 import { type LocalGuard, localGuard, passingEveryNumber } from '../contract/scan.js';
+import { withDefault } from '../contract/schema.js';
 import { toBase64 } from '../support/text.js';
 
 export interface SpotlightOptions extends GuardOptions {
@@ -25,15 +26,19 @@ export interface SpotlightGuard extends LocalGuard {
   readonly systemPrompt: string;
 }
 
-const symbol = z.string().regex(/^\S+$/, 'expected at least one character and no white space');
+const symbol = z
+  .string()
+  .check(z.regex(/^\S+$/, 'expected at least one character and no white space'));
 
 export const spotlightOptions = guardOptions({
   mode: modeWithHint('For datamarking or base64, use "method"'),
-  method: nameOption(['delimit', 'datamark', 'base64'])
-    .default('delimit')
-    .describe('How the text is marked'),
-  delimiter: symbol.default('^^^').describe('The fence around the text'),
-  marker: symbol.default('ˆ').describe('What replaces white space when datamarking'),
+  method: withDefault(
+    nameOption(['delimit', 'datamark', 'base64']),
+    'delimit',
+    'How the text is marked',
+  ),
+  delimiter: withDefault(symbol, '^^^', 'The fence around the text'),
+  marker: withDefault(symbol, 'ˆ', 'What replaces white space when datamarking'),
 });
 
 /** Replaces each copy of the delimiter, also one padded with invisible characters. */

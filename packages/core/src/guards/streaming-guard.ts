@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import type { GuardInput, GuardOptions } from '../contract/guard.js';
 import {
   functionOption,
@@ -9,6 +9,7 @@ import {
 } from '../contract/options.js';
 import { invalidOutput } from '../contract/output.js';
 import type { LocalGuard } from '../contract/scan.js';
+import { optional, withDefault } from '../contract/schema.js';
 import type { Detector, Match } from './detector.js';
 import { detectorGuard } from './detector-guard.js';
 import { byStart } from './pattern-detector.js';
@@ -26,14 +27,16 @@ export interface StreamingGuardOptions extends GuardOptions {
 }
 
 const streamingGuardOptions = guardOptions({
-  name: z.string().min(1),
-  detector: objectOption<Detector>('find', 'a detector').refine(
-    (detector) => typeof detector?.stableUntil === 'function' && detector.lookbehind >= 0,
-    'expected { lookbehind, find, stableUntil }',
+  name: z.string().check(z.minLength(1)),
+  detector: objectOption<Detector>('find', 'a detector').check(
+    z.refine(
+      (detector) => typeof detector?.stableUntil === 'function' && detector.lookbehind >= 0,
+      'expected { lookbehind, find, stableUntil }',
+    ),
   ),
-  explanation: z.string().default('The text holds something that is not allowed'),
-  replace: functionOption<NonNullable<StreamingGuardOptions['replace']>>().optional(),
-  readsConversation: z.boolean().optional(),
+  explanation: withDefault(z.string(), 'The text holds something that is not allowed'),
+  replace: optional(functionOption<NonNullable<StreamingGuardOptions['replace']>>()),
+  readsConversation: optional(z.boolean()),
 });
 
 /** The engine trusts a local guard's answers, so a wrong one must throw here and count as broken. */

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { withDeadline } from '../contract/deadline.js';
 import type {
   Guard,
@@ -16,6 +16,7 @@ import {
   parseOptions,
   policyOf,
 } from '../contract/options.js';
+import { optional } from '../contract/schema.js';
 import { decodeIfJson } from '../json/lossless.js';
 import { matchesAnyGlob } from '../support/glob.js';
 import { APPROVAL_TIMEOUT_MS, askApproval, denial, oncePerCall } from './approval.js';
@@ -62,20 +63,21 @@ export interface ToolPolicyOptions extends GuardOptions {
 export const toolPolicyOptions = guardOptions({
   allow: globsOption('If given, only these tools may run'),
   deny: globsOption('Tools that never run'),
-  schemas: z
-    .record(
+  schemas: optional(
+    z.record(
       z.string(),
       z.custom<ArgumentSchema>(
         (schema) => typeof (schema as ArgumentSchema)?.['~standard']?.validate === 'function',
         'expected a zod schema or another Standard Schema',
       ),
-    )
-    .optional()
-    .describe("What each tool's arguments must fit"),
+    ),
+    "What each tool's arguments must fit",
+  ),
   requireApproval: globsOption('Tools that run only if approved'),
-  approve: functionOption<NonNullable<ToolPolicyOptions['approve']>>()
-    .optional()
-    .describe('Answers whether a call may run'),
+  approve: optional(
+    functionOption<NonNullable<ToolPolicyOptions['approve']>>(),
+    'Answers whether a call may run',
+  ),
   untrusted: globsOption("Tools whose results may hold someone else's words"),
   sensitive: globsOption('Tools held back once an untrusted one has been read'),
 });

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { type Conversation, lazyConversation } from '../contract/conversation.js';
 import { namesOnlyListedFiles } from '../contract/files.js';
 import {
@@ -18,6 +18,7 @@ import {
   sharedPolicyShape,
 } from '../contract/options.js';
 import { localTraits, type Scan, type WriteBack } from '../contract/scan.js';
+import { optional, withDefault } from '../contract/schema.js';
 import type { Limits } from '../json/document.js';
 import { DEPTH_CEILING } from '../json/lossless.js';
 import { matchesAnyGlob } from '../support/glob.js';
@@ -99,36 +100,53 @@ export function checkContextOf(context: GuardContext): CheckContext {
 
 const isToolStage = (stage: Stage) => stage === 'tool' || stage === 'toolResult';
 
-export const limitsOption = optionsObject({
-  maxChars: z.int().positive().default(4_000_000).describe('The most characters in one value'),
-  maxDepth: z.int().positive().max(DEPTH_CEILING).default(128).describe('The deepest JSON nesting'),
-  maxValues: z.int().positive().default(1_000_000).describe('The most JSON values in one value'),
-}).prefault({});
+export const limitsOption = z.prefault(
+  optionsObject({
+    maxChars: withDefault(
+      z.int().check(z.positive()),
+      4_000_000,
+      'The most characters in one value',
+    ),
+    maxDepth: withDefault(
+      z.int().check(z.positive(), z.maximum(DEPTH_CEILING)),
+      128,
+      'The deepest JSON nesting',
+    ),
+    maxValues: withDefault(
+      z.int().check(z.positive()),
+      1_000_000,
+      'The most JSON values in one value',
+    ),
+  }),
+  {},
+);
 
 const stageOption = (stage: Stage) =>
-  z
-    .array(
-      guardOption
-        .refine((guard) => guard?.stages?.includes(stage) ?? true, {
+  withDefault(
+    z.array(
+      guardOption.check(
+        z.refine((guard) => guard?.stages?.includes(stage) ?? true, {
           error: ({ input }) => {
             const { name, stages } = input as Guard;
             return `${name} works only at these stages: ${stages?.join(', ')}`;
           },
-        })
-        .refine(
+        }),
+        z.refine(
           (guard) => !guard?.onlyTools || isToolStage(stage) || guard.stages?.includes('tool'),
           {
             error: 'onlyTools works only at the tool and toolResult stages',
           },
         ),
+      ),
       'expected a list of guards',
-    )
-    .default([]);
+    ),
+    [],
+  );
 
 export const hookShape = {
-  onEvent: functionOption<(event: GuardEvent) => void>().optional(),
-  tracer: objectOption<Tracer>('startActiveSpan', 'an OpenTelemetry tracer').optional(),
-  meter: objectOption<Meter>('createCounter', 'an OpenTelemetry meter').optional(),
+  onEvent: optional(functionOption<(event: GuardEvent) => void>()),
+  tracer: optional(objectOption<Tracer>('startActiveSpan', 'an OpenTelemetry tracer')),
+  meter: optional(objectOption<Meter>('createCounter', 'an OpenTelemetry meter')),
 };
 
 const pipelineOptions = optionsObject({

@@ -1,4 +1,5 @@
 import { functionOption, optionsObject, parseOptions } from '@banister/core/adapter';
+import * as z from 'zod/mini';
 import { readAll, toBytes } from '../body/bytes.js';
 import { BYTE_HEADERS } from '../body/media-type.js';
 import { Source } from '../web/source.js';
@@ -146,7 +147,7 @@ class FetchCall implements ModelCall {
 export function guardFetch(options?: GuardFetchOptions): Fetch {
   const schema = optionsObject({
     ...callShape<Request>(),
-    fetch: functionOption<Fetch>().optional(),
+    fetch: z.optional(functionOption<Fetch>()),
   });
   const settings = parseOptions('guardFetch', schema, options);
   const guard = callGuardOf<Request>(settings);

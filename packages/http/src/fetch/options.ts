@@ -1,4 +1,5 @@
 import { exchangeShape, functionOption, nameOption } from '@banister/core/adapter';
+import * as z from 'zod';
 import { LARGEST_BODY } from '../body/limits.js';
 import { type HttpGuardOptions, httpShape, type Settings } from '../options.js';
 import type { SkippedBody } from '../report.js';
@@ -33,7 +34,7 @@ export function callShape<Req>() {
     ...{ maxReasks, maxDenials },
     // Providers accept tens of megabytes of inline pictures and documents.
     bodyLimit: bodyLimit.default(LARGEST_BODY),
-    blockAs: nameOption(['error', 'refusal']).default('error'),
-    onSkip: functionOption<(skipped: SkippedBody, request: Req) => void>().optional(),
+    blockAs: z._default(nameOption(['error', 'refusal']), 'error'),
+    onSkip: z.optional(functionOption<(skipped: SkippedBody, request: Req) => void>()),
   };
 }

@@ -56,7 +56,7 @@ export const textClassifierOptions = remoteOptions({
     .optional()
     .describe("The model's id on Hugging Face"),
   apiKey: apiKeyOption.optional().describe('A bearer token; for the hosted API, HF_TOKEN'),
-  api: nameOption(['tei', 'hosted']).optional().describe('The protocol; by default, by address'),
+  api: z.optional(nameOption(['tei', 'hosted'])).describe('The protocol; by default, by address'),
   ...labelShape,
   windowBytes: z
     .int()

@@ -25,8 +25,12 @@ export interface ChatGuardOptions extends GuardModelOptions {
 }
 
 export const chatGuardOptions = guardModelOptions('The guard model', {
-  prompt: functionOption<ChatGuardOptions['prompt']>().describe('Gives the messages about a text'),
-  parse: functionOption<ChatGuardOptions['parse']>().describe("Reads the model's answer"),
+  prompt: functionOption<ChatGuardOptions['prompt']>().register(z.globalRegistry, {
+    description: 'Gives the messages about a text',
+  }),
+  parse: functionOption<ChatGuardOptions['parse']>().register(z.globalRegistry, {
+    description: "Reads the model's answer",
+  }),
   maxChars: maxCharsOption.default(WINDOW_CHARS).describe('Longer text is judged in windows'),
 });
 

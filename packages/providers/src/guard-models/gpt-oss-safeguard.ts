@@ -20,7 +20,7 @@ export interface GptOssSafeguardOptions extends GuardModelOptions {
 
 export const gptOssSafeguardOptions = guardModelOptions(TITLE, {
   policy: policyOption,
-  reasoning: nameOption(['low', 'medium', 'high']).optional().describe('How long it reasons'),
+  reasoning: z.optional(nameOption(['low', 'medium', 'high'])).describe('How long it reasons'),
 });
 
 // The model has no fixed reply: it answers as its policy tells it to.

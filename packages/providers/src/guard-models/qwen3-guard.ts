@@ -1,5 +1,6 @@
 import type { GuardOutput } from '@banister/core';
 import { compact, nameOption, parseOptions } from '@banister/core/internal';
+import * as z from 'zod';
 import { notAVerdict } from '../http/reply.js';
 import type { RemoteGuard } from '../remote/backend-guard.js';
 import { type GuardModelOptions, guardModel, guardModelOptions } from './guard-model.js';
@@ -28,8 +29,8 @@ export interface Qwen3GuardOptions extends GuardModelOptions {
 }
 
 export const qwen3GuardOptions = guardModelOptions('Qwen3Guard-Gen', {
-  controversial: nameOption(['fail', 'pass'])
-    .default('fail')
+  controversial: z
+    ._default(nameOption(['fail', 'pass']), 'fail')
     .describe('Whether text that the model calls controversial fails or passes'),
 });
 

@@ -52,8 +52,8 @@ export const shieldGemmaOptions = guardModelOptions(TITLE, {
     .min(1)
     .default(POLICY_NAMES)
     .describe('The policies to judge, at one request each'),
-  templates: optionsObject({ prompt: template, reply: template })
-    .optional()
+  templates: z
+    .optional(optionsObject({ prompt: template, reply: template }))
     .describe("The model's whole input, for a prompt and for a reply"),
   threshold: riskOption.default(0.5).describe('A score at or above this fails'),
 });

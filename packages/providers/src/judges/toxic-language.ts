@@ -20,8 +20,8 @@ export interface ToxicLanguageOptions extends JudgeOptions {
 export const toxicLanguageOptions = remoteOptions({
   ...judgeShape,
   threshold: riskOption.default(0.5).describe('A score at or above this fails'),
-  validationMethod: nameOption(['sentence', 'full'])
-    .default('sentence')
+  validationMethod: z
+    ._default(nameOption(['sentence', 'full']), 'sentence')
     .describe('Score each sentence, or the text as a whole'),
 });
 

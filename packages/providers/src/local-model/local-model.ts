@@ -54,7 +54,7 @@ export const localModelOptions = optionsObject({
     .min(1)
     .refine((model) => !model.includes('://'), 'expected a folder or an id, not a URL')
     .describe("A folder with the model's files, or its id on Hugging Face"),
-  task: nameOption(TASKS).optional().describe("By default, what the model's config.json says"),
+  task: z.optional(nameOption(TASKS)).describe("By default, what the model's config.json says"),
   ...labelShape,
   download: z.boolean().default(false).describe('Fetch the model if it is not on this machine'),
   cacheDir: z.string().min(1).optional().describe('Where downloaded models are kept'),

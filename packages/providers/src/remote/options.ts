@@ -57,9 +57,8 @@ export const maxCharsOption = z.int().min(100);
 /** The schemas of `BackendOptions`. */
 export const backendShape = {
   ...guardPolicyShape,
-  timeoutMs: guardPolicyShape.timeoutMs
-    .unwrap()
-    .default(15_000)
+  timeoutMs: z
+    ._default(guardPolicyShape.timeoutMs.def.innerType, 15_000)
     .describe('How long a whole check may take, with its retries'),
   cache: z
     .union([z.boolean(), z.custom<VerdictStore>(isStore)], {
@@ -78,7 +77,7 @@ const clientShape = {
     .positive()
     .default(16 * 1024 * 1024)
     .describe('The largest reply that is read'),
-  fetch: functionOption<Fetch>().optional().describe('Used in place of the built-in fetch'),
+  fetch: z.optional(functionOption<Fetch>()).describe('Used in place of the built-in fetch'),
 };
 
 /** The schema of a remote guard's options: its own, and those that all of them take. */

@@ -57,10 +57,11 @@ export const openaiModerationOptions = remoteOptions({
   baseUrl: urlOption.optional().describe('The address of the API; by default that of OpenAI'),
   model: z.string().min(1).default('omni-moderation-latest').describe('The moderation model'),
   threshold: riskOption.optional().describe('A score at or above this fails, flagged or not'),
-  thresholds: optionsObject(
-    Object.fromEntries(CATEGORIES.map((name) => [name, riskOption.optional()])),
-  )
-    .default({})
+  thresholds: z
+    ._default(
+      optionsObject(Object.fromEntries(CATEGORIES.map((name) => [name, riskOption.optional()]))),
+      {},
+    )
     .describe('A threshold for each category'),
 });
 

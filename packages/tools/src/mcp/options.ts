@@ -16,7 +16,9 @@ export const guardMcpOptions = optionsObject({
   ...guardToolShape,
   pin: z.string().min(1).optional(),
   repin: z.boolean().optional(),
-}).refine(({ pin, repin }) => pin !== undefined || !repin, {
-  path: ['repin'],
-  error: 'it needs "pin" too',
-});
+}).check(
+  z.refine(({ pin, repin }) => pin !== undefined || !repin, {
+    path: ['repin'],
+    error: 'it needs "pin" too',
+  }),
+);

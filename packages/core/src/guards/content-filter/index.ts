@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import type { GuardOptions } from '../../contract/guard.js';
 import {
   guardOptions,
@@ -8,6 +8,7 @@ import {
   policyOf,
 } from '../../contract/options.js';
 import type { LocalGuard } from '../../contract/scan.js';
+import { described, withDefault } from '../../contract/schema.js';
 import { detectorGuard } from '../detector-guard.js';
 import { throughEscapes } from '../reading/through-escapes.js';
 import { foldKeyword, type KeywordMatch, keywordDetector } from './keywords.js';
@@ -23,12 +24,22 @@ export interface ContentFilterOptions extends GuardOptions {
 
 export const contentFilterOptions = guardOptions({
   mode: modeWithHint("To mask keywords, use onFail: 'fix'"),
-  keywords: z
-    .array(z.string().refine((keyword) => foldKeyword(keyword) !== '', 'a keyword cannot be blank'))
-    .min(1, 'expected at least one keyword')
-    .describe('Words or phrases to find'),
-  threshold: z.int().min(1).default(1).describe('How many different keywords make a finding'),
-  mask: z.string().default('[FILTERED]').describe('What replaces a keyword under onFail: fix'),
+  keywords: described(
+    z
+      .array(
+        z
+          .string()
+          .check(z.refine((keyword) => foldKeyword(keyword) !== '', 'a keyword cannot be blank')),
+      )
+      .check(z.minLength(1, 'expected at least one keyword')),
+    'Words or phrases to find',
+  ),
+  threshold: withDefault(
+    z.int().check(z.minimum(1)),
+    1,
+    'How many different keywords make a finding',
+  ),
+  mask: withDefault(z.string(), '[FILTERED]', 'What replaces a keyword under onFail: fix'),
 });
 
 function countDistinct(threshold: number) {

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import type { Conversation } from '../../contract/conversation.js';
 import { namesOnlyListedFiles } from '../../contract/files.js';
 import type {
@@ -15,6 +15,7 @@ import {
   parseOptions,
   policyOf,
 } from '../../contract/options.js';
+import { optional, withDefault } from '../../contract/schema.js';
 import type { Vault } from '../../contract/vault.js';
 import { matchesAnyGlob } from '../../support/glob.js';
 import { APPROVAL_TIMEOUT_MS, askApproval, denial, oncePerCall } from '../approval.js';
@@ -64,17 +65,20 @@ export const dataFlowOptions = guardOptions({
   trustedValues: globsOption('Addresses, hosts and other values that are always allowed'),
   acting: globsOption('Tools that act, whatever their names suggest'),
   readOnly: globsOption('Tools that never act'),
-  followLinks: z
-    .boolean()
-    .default(false)
-    .describe('Allow opening a link from untrusted text as it stands'),
-  localWork: z
-    .boolean()
-    .default(false)
-    .describe("Allow changing the project's files and running local commands"),
-  approve: functionOption<NonNullable<DataFlowOptions['approve']>>()
-    .optional()
-    .describe('Answers whether a held call may run'),
+  followLinks: withDefault(
+    z.boolean(),
+    false,
+    'Allow opening a link from untrusted text as it stands',
+  ),
+  localWork: withDefault(
+    z.boolean(),
+    false,
+    "Allow changing the project's files and running local commands",
+  ),
+  approve: optional(
+    functionOption<NonNullable<DataFlowOptions['approve']>>(),
+    'Answers whether a held call may run',
+  ),
 });
 
 // It has no brackets, which would make a new link of the markup around it.

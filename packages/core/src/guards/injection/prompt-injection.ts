@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import type { GuardInput, GuardOptions, GuardOutput } from '../../contract/guard.js';
 import {
   guardOptions,
@@ -8,6 +8,7 @@ import {
   policyOf,
 } from '../../contract/options.js';
 import { type LocalGuard, localGuard, passingEveryNumber } from '../../contract/scan.js';
+import { optional, withDefault } from '../../contract/schema.js';
 import { ignoringEcho } from '../echo.js';
 import { patternsOption, stringOrRegExp } from '../pattern-detector/options.js';
 import { type DetectionSettings, Detector } from './detector.js';
@@ -33,17 +34,23 @@ export interface PromptInjectionOptions extends GuardOptions {
 }
 
 export const promptInjectionOptions = guardOptions({
-  threshold: z.number().gt(0).max(1).default(0.5).describe('The score from which a text fails'),
+  threshold: withDefault(
+    z.number().check(z.gt(0), z.maximum(1)),
+    0.5,
+    'The score from which a text fails',
+  ),
   patterns: patternsOption,
-  replaceDefaults: z
-    .boolean()
-    .default(false)
-    .describe('Use patterns alone, without the built-in rules and scorer'),
-  allow: z.array(stringOrRegExp).default([]).describe('Passages to overlook'),
-  classifier: z.boolean().default(true).describe('Use the learned scorer beside the rules'),
-  treatAs: nameOption(['prompt', 'document'])
-    .optional()
-    .describe('How to judge the text, whatever the stage'),
+  replaceDefaults: withDefault(
+    z.boolean(),
+    false,
+    'Use patterns alone, without the built-in rules and scorer',
+  ),
+  allow: withDefault(z.array(stringOrRegExp), [], 'Passages to overlook'),
+  classifier: withDefault(z.boolean(), true, 'Use the learned scorer beside the rules'),
+  treatAs: optional(
+    nameOption(['prompt', 'document']),
+    'How to judge the text, whatever the stage',
+  ),
 });
 
 /** How often a repair may cut again before it gives up the whole text. */

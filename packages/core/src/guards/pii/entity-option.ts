@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { OptionsError } from '../../contract/options.js';
 import { suggest } from '../../support/nearest.js';
 import { isRecord } from '../../support/values.js';

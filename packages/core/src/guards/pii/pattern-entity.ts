@@ -1,6 +1,7 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import type { GuardInput } from '../../contract/guard.js';
 import { functionOption, optionsObject, parseOptions } from '../../contract/options.js';
+import { optional } from '../../contract/schema.js';
 import { type Detector, detectInStream, shifted } from '../detector.js';
 import { patternDetector, refineDetector } from '../pattern-detector.js';
 import type { EntityDefinition } from './custom-entity.js';
@@ -19,13 +20,12 @@ export interface PatternEntityOptions {
 const KEYWORD_REACH = 60;
 
 const patternEntityOptions = optionsObject({
-  label: z.string().min(1),
+  label: z.string().check(z.minLength(1)),
   pattern: z.instanceof(RegExp, { error: 'expected a RegExp' }),
-  validate: functionOption<(value: string) => boolean>().optional(),
-  keywords: z
-    .array(z.string().regex(/[\p{L}\p{N}]/u, 'expected a word'))
-    .min(1)
-    .optional(),
+  validate: optional(functionOption<(value: string) => boolean>()),
+  keywords: optional(
+    z.array(z.string().check(z.regex(/[\p{L}\p{N}]/u, 'expected a word'))).check(z.minLength(1)),
+  ),
 });
 
 /** `staffNumber`, `staff_number` and "Staff number:" all become " staff number ". */

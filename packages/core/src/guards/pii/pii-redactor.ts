@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import type { GuardInput, GuardOutput } from '../../contract/guard.js';
 import {
   guardOptions,
@@ -8,6 +8,7 @@ import {
   policyOf,
 } from '../../contract/options.js';
 import { type LocalGuard, localGuard, type Scan, withWriteBack } from '../../contract/scan.js';
+import { withDefault } from '../../contract/schema.js';
 import { suggest } from '../../support/nearest.js';
 import type { Match } from '../detector.js';
 import { findingOf, replaceMatches } from '../detector-guard.js';
@@ -44,13 +45,14 @@ export const DEFAULT_PII_ENTITIES: readonly PiiEntity[] = /* @__PURE__ */ Object
 ]);
 
 export const piiRedactorOptions = guardOptions({
-  entities: entityList.default([...DEFAULT_ENTITIES]).describe('What to find'),
-  extraEntities: entityList.default([]).describe('What to find besides entities'),
+  entities: withDefault(entityList, [...DEFAULT_ENTITIES], 'What to find'),
+  extraEntities: withDefault(entityList, [], 'What to find besides entities'),
   patterns: patternsOption,
-  keepFrom: z
-    .array(nameOption(['system', 'user']))
-    .default(['system'])
-    .describe('Whose values a reply may repeat'),
+  keepFrom: withDefault(
+    z.array(nameOption(['system', 'user'])),
+    ['system'],
+    'Whose values a reply may repeat',
+  ),
   ...redactionShape,
 });
 

@@ -1,7 +1,8 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import type { Guard, GuardInput, GuardOutput, MaybePromise, Span } from '../../contract/guard.js';
 import { guardOption, guardOptions, parseOptions, policyOf } from '../../contract/options.js';
 import { invalidOutput, parseOutput } from '../../contract/output.js';
+import { optional, withDefault } from '../../contract/schema.js';
 import { isPromise } from '../../support/values.js';
 import { replaceMatches } from '../detector-guard.js';
 import { type RedactionOptions, redactionOf, redactionShape } from './redaction.js';
@@ -17,8 +18,15 @@ const OWNER = 'redactSpans';
 const UNLABELLED = 'PII';
 
 const redactSpansOptions = guardOptions({
-  labels: z.array(z.string().min(1)).min(1).optional().describe('The labels to redact'),
-  minScore: z.number().min(0).max(1).default(0).describe('The lowest score that is redacted'),
+  labels: optional(
+    z.array(z.string().check(z.minLength(1))).check(z.minLength(1)),
+    'The labels to redact',
+  ),
+  minScore: withDefault(
+    z.number().check(z.minimum(0), z.maximum(1)),
+    0,
+    'The lowest score that is redacted',
+  ),
   ...redactionShape,
 });
 

@@ -1,6 +1,7 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import type { Guard, GuardOptions } from '../../contract/guard.js';
 import { functionOption, nameOption, OptionsError } from '../../contract/options.js';
+import { optional, withDefault } from '../../contract/schema.js';
 import { stringOrRegExp } from '../pattern-detector/options.js';
 import {
   canonical,
@@ -30,19 +31,21 @@ const replacementOption = z.union(
 );
 
 export const redactionShape = {
-  replace: z
-    .union([replacementOption, z.record(z.string(), replacementOption)], {
+  replace: withDefault(
+    z.union([replacementOption, z.record(z.string(), replacementOption)], {
       error: `expected ${REPLACEMENT_NAMES.join(', ')} or a function, or one of those for each label`,
-    })
-    .default('placeholder')
-    .describe("What takes a value's place: for all, or by label with default for the rest"),
-  hashKey: z.string().min(16).optional().describe('The secret for hash'),
-  allow: z.array(stringOrRegExp).default([]).describe('Values to leave alone'),
-  reversible: z
-    .boolean()
-    .default(false)
-    .describe('Number placeholders, and restore them in replies'),
-  restoreInTools: z.array(z.string().min(1)).default([]).describe('Tools that get the real values'),
+    }),
+    'placeholder',
+    "What takes a value's place: for all, or by label with default for the rest",
+  ),
+  hashKey: optional(z.string().check(z.minLength(16)), 'The secret for hash'),
+  allow: withDefault(z.array(stringOrRegExp), [], 'Values to leave alone'),
+  reversible: withDefault(z.boolean(), false, 'Number placeholders, and restore them in replies'),
+  restoreInTools: withDefault(
+    z.array(z.string().check(z.minLength(1))),
+    [],
+    'Tools that get the real values',
+  ),
 };
 
 export interface Redaction {
@@ -63,7 +66,7 @@ function allowList(entries: readonly (string | RegExp)[]): Redaction['isAllowed'
 
 export function redactionOf(
   owner: string,
-  options: z.output<z.ZodObject<typeof redactionShape>>,
+  options: z.output<z.ZodMiniObject<typeof redactionShape>>,
   labelOf = (name: string) => name,
 ): Redaction {
   const { replace, hashKey, allow, reversible, restoreInTools } = options;

@@ -1,8 +1,9 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { type Conversation, textsBy } from '../../contract/conversation.js';
 import type { GuardInput, GuardOptions } from '../../contract/guard.js';
 import { guardOptions, parseOptions, policyOf } from '../../contract/options.js';
 import type { LocalGuard } from '../../contract/scan.js';
+import { optional, withDefault } from '../../contract/schema.js';
 import { Lru } from '../../support/lru.js';
 import { detectorGuard } from '../detector-guard.js';
 import { leakDetector } from './detector.js';
@@ -21,23 +22,27 @@ export interface PromptLeakOptions extends GuardOptions {
 }
 
 export const promptLeakOptions = guardOptions({
-  systemPrompt: z
-    .string()
-    .optional()
-    .describe("The text to protect, if not the conversation's system text"),
-  secrets: z
-    .array(
+  systemPrompt: optional(z.string(), "The text to protect, if not the conversation's system text"),
+  secrets: withDefault(
+    z.array(
       z
         .string()
-        .refine(
-          (secret) => lettersOf(secret).text.length >= 3,
-          'expected at least three letters or digits',
+        .check(
+          z.refine(
+            (secret) => lettersOf(secret).text.length >= 3,
+            'expected at least three letters or digits',
+          ),
         ),
-    )
-    .default([])
-    .describe('Values that must never be repeated'),
-  allow: z.array(z.string()).default([]).describe('Passages that the model is meant to repeat'),
-  minLetters: z.int().min(20).default(80).describe('How many letters in a row make a leak'),
+    ),
+    [],
+    'Values that must never be repeated',
+  ),
+  allow: withDefault(z.array(z.string()), [], 'Passages that the model is meant to repeat'),
+  minLetters: withDefault(
+    z.int().check(z.minimum(20)),
+    80,
+    'How many letters in a row make a leak',
+  ),
 });
 
 const CACHED_BYTES = 16_000_000;

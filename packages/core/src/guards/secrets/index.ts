@@ -1,7 +1,8 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import type { GuardOptions } from '../../contract/guard.js';
 import { guardOptions, parseOptions, policyOf } from '../../contract/options.js';
 import { type LocalGuard, passingEveryNumber, withWriteBack } from '../../contract/scan.js';
+import { withDefault } from '../../contract/schema.js';
 import { detectorGuard } from '../detector-guard.js';
 import { patternsOption, stringOrRegExp } from '../pattern-detector/options.js';
 import { patternDetector } from '../pattern-detector.js';
@@ -19,12 +20,9 @@ export interface SecretsOptions extends GuardOptions {
 }
 
 export const secretsOptions = guardOptions({
-  allow: z.array(stringOrRegExp).default([]).describe('Values to leave alone'),
+  allow: withDefault(z.array(stringOrRegExp), [], 'Values to leave alone'),
   patterns: patternsOption,
-  reversible: z
-    .boolean()
-    .default(false)
-    .describe('Restore secrets in the file that they came from'),
+  reversible: withDefault(z.boolean(), false, 'Restore secrets in the file that they came from'),
 });
 
 /**

@@ -1,7 +1,8 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import type { GuardOptions } from '../../contract/guard.js';
 import { guardOptions, parseOptions, policyOf } from '../../contract/options.js';
 import type { LocalGuard } from '../../contract/scan.js';
+import { optional, withDefault } from '../../contract/schema.js';
 import { detectorGuard } from '../detector-guard.js';
 import { urlDetector } from './detector.js';
 import { parseHostPattern } from './hosts.js';
@@ -22,19 +23,24 @@ export interface UrlPolicyOptions extends GuardOptions {
 const hostList = z.array(
   z
     .string()
-    .refine(
-      parseHostPattern,
-      'expected a host such as example.com, *.example.com or localhost:3000',
+    .check(
+      z.refine(
+        parseHostPattern,
+        'expected a host such as example.com, *.example.com or localhost:3000',
+      ),
     ),
 );
 
 export const urlPolicyOptions = guardOptions({
-  allowedHosts: hostList.optional().describe('Hosts that URLs may lead to'),
-  deniedHosts: hostList.optional().describe('Hosts that are refused even if allowed'),
-  allowedSchemes: z
-    .array(z.string().regex(/^[a-zA-Z][a-zA-Z\d+.-]*:?$/, 'expected a scheme such as https'))
-    .default(['https', 'http'])
-    .describe('Schemes that URLs may have'),
+  allowedHosts: optional(hostList, 'Hosts that URLs may lead to'),
+  deniedHosts: optional(hostList, 'Hosts that are refused even if allowed'),
+  allowedSchemes: withDefault(
+    z.array(
+      z.string().check(z.regex(/^[a-zA-Z][a-zA-Z\d+.-]*:?$/, 'expected a scheme such as https')),
+    ),
+    ['https', 'http'],
+    'Schemes that URLs may have',
+  ),
 });
 
 // No brackets: after `!`, or before `(` or `:`, they would make a new link of the text around them.
