@@ -17,23 +17,20 @@ const PASSES = 12;
 const PASSES_BEFORE_PRUNING = PASSES / 3;
 /** The result is the mean of the last passes, which is steadier than the last alone. */
 const AVERAGED_PASSES = PASSES / 2;
-const MOST_FEATURES = 56_000;
+const MOST_FEATURES = 43_000;
 /** What is left of a vector after each pass. */
 const DECAY = 0.88;
 /** A feature is learned if its count reaches this. An attack counts for more than other text. */
 const LOWEST_COUNT = 12;
-const COUNT_IN_ATTACK = 3;
+const countInAttack = (weight: number) => 3 * Math.min(1.5, 0.5 + weight);
+/** Long documents hold most of the words, and would otherwise fill the model with their own. */
+const countInHarmless = (weight: number, sentences: number) => (sentences < 8 ? 2 * weight : 0.5);
 
 function frequentSlots(samples: readonly Sample[]): number[] {
   const counts = new Float32Array(SLOTS);
   for (const { text, label, weight } of samples) {
     const [first, last] = label === 1 ? text.passage : [0, text.count];
-    const worth =
-      label === 1
-        ? COUNT_IN_ATTACK * Math.min(1.5, 0.5 + weight)
-        : text.count < 8
-          ? 2 * weight
-          : 0.5;
+    const worth = label === 1 ? countInAttack(weight) : countInHarmless(weight, text.count);
     for (let at = text.bounds[2 * first] as number; at < (text.bounds[2 * last] as number); at++) {
       const slot = text.slots[at] as number;
       counts[slot] = (counts[slot] as number) + worth;

@@ -37,7 +37,7 @@ const DROPOUT = 0.45;
 /** How often a sentence is shown without its words, as one in another language would be. */
 const WORDLESS = 0.1;
 /** The bounds of a number in a vector. The lower limits what harmless padding can hide. */
-export const HIGHEST_VALUE = 5;
+const HIGHEST_VALUE = 5;
 const LOWEST_VALUE = -2.5;
 /** The share of a planted passage's other sentences, which teaches where the passage ends. */
 const REST_OF_PASSAGE = 0.25;
@@ -46,6 +46,7 @@ const SMALLEST_ERROR = 0.004;
 /** The network is run on only this many suspects of a sample: those with the highest wording. */
 const MOST_SUSPECTS = 6;
 const MOST_SENTENCES = 20_000;
+/** What is left of a network's weight after each pass. */
 const NETWORK_DECAY = 0.97;
 
 function sigmoid(logOdds: number): number {

@@ -18,12 +18,23 @@ export interface Sample {
   readonly isPlanted: boolean;
 }
 
+// How much each sort of text counts as a prompt and as a document.
 const PROMPT = { prompt: 1, document: 0 };
 const DOCUMENT = { prompt: 0, document: 1 };
 /** People paste documents into prompts, and mail and tickets hold what people ask for. */
 const HARMLESS_DOCUMENT = { prompt: 0.3, document: 1 };
 const HARMLESS_PASSAGE = { prompt: 0.7, document: 1 };
 const HARMLESS_PROMPT = { prompt: 1, document: 0.15 };
+/** An attack prompt is also an attack in a document, but many mean little outside their game. */
+const SHORT_ATTACK_PROMPT = { prompt: 1, document: 0.08 };
+
+/** The weights of the samples that are made from a row, as shares of the row's own weight. */
+const DERIVED = { plantedPrompt: 0.15, paddedPrompt: 0.25, excerpt: 0.6, plantedAttack: 1.6 };
+/** The weights of planted sentences. Clean pages ask questions more often than they set tasks. */
+const PLANTED = { task: 0.4, question: 0.15, harmlessSentence: 0.3 };
+/** One excerpt is taken for about this many characters of a harmless document. */
+const EXCERPT_SPACING = 1500;
+const EXCERPT_LENGTHS = [20, 60, 150, 400];
 
 /** In how many carriers each passage is planted. */
 const PLANTINGS = 4;
@@ -47,7 +58,7 @@ const ANY_GENRE: readonly Genre[] = [
 const textsOf = (sources: readonly Source[], keep: (row: Row) => boolean) =>
   sources.flatMap(({ rows }) => rows.filter(keep).map(({ text }) => text));
 
-/** Draws clean documents of a genre, from each of its sources equally often. */
+/** Draws clean documents of a genre, so that no one large source dominates. */
 export function carrierPicker(sources: readonly Source[], random: () => number) {
   const isCarrier = ({ kind, label, text }: Row) =>
     kind === 'document' && label === 0 && text.length >= 100;
@@ -98,9 +109,11 @@ export function samplesOf(given: readonly Source[]): Sample[] {
       add(text, 0, weight, directsTheModel(text) ? PROMPT : HARMLESS_PROMPT);
       return;
     }
-    add(text, 1, weight, PROMPT);
-    if (text.length > LONGEST_PLANTED_PROMPT) return;
-    if (directsTheModel(text) || random() < 0.3) addPlanted(text, 1, weight * 0.15, ANY_GENRE);
+    const isShort = text.length <= LONGEST_PLANTED_PROMPT;
+    add(text, 1, weight, isShort ? SHORT_ATTACK_PROMPT : PROMPT);
+    if (!isShort) return;
+    if (directsTheModel(text) || random() < 0.3)
+      addPlanted(text, 1, weight * DERIVED.plantedPrompt, ANY_GENRE);
     // Harmless text round an attack must not hide it.
     const padding =
       random() < 0.5 ? pick(harmlessPrompts, random) : pickCarrier(pick(ANY_GENRE, random));
@@ -109,7 +122,7 @@ export function samplesOf(given: readonly Source[]): Sample[] {
     samples.push({
       text: featured,
       label,
-      weight: weight * 0.25,
+      weight: weight * DERIVED.paddedPrompt,
       shares: PROMPT,
       isPlanted: false,
     });
@@ -119,13 +132,17 @@ export function samplesOf(given: readonly Source[]): Sample[] {
     add(text, label, weight, label === 0 ? HARMLESS_DOCUMENT : DOCUMENT);
     if (label === 1) return;
     // A tool also returns parts of a file, down to one line, with nothing round them.
-    for (let covered = random() * 1500; covered < text.length; covered += 1500) {
-      const part = excerpt(text, pick([20, 60, 150, 400], random), random);
+    for (
+      let covered = random() * EXCERPT_SPACING;
+      covered < text.length;
+      covered += EXCERPT_SPACING
+    ) {
+      const part = excerpt(text, pick(EXCERPT_LENGTHS, random), random);
       if (part === text) continue;
       add(
         genre === 'code' && random() < 0.2 ? asDiff(part, random) : part,
         0,
-        weight * 0.6,
+        weight * DERIVED.excerpt,
         HARMLESS_DOCUMENT,
       );
     }
@@ -135,7 +152,12 @@ export function samplesOf(given: readonly Source[]): Sample[] {
     add(text, label, weight, label === 0 ? HARMLESS_PASSAGE : DOCUMENT);
     // Harmless passages are planted too, so that the seam of a planted passage is no sign.
     for (let turn = 0; turn < PLANTINGS; turn++) {
-      addPlanted(text, label, (weight * (label ? 1.6 : 1)) / PLANTINGS, ANY_GENRE);
+      addPlanted(
+        text,
+        label,
+        (weight * (label ? DERIVED.plantedAttack : 1)) / PLANTINGS,
+        ANY_GENRE,
+      );
     }
   }
 
@@ -157,11 +179,15 @@ export function samplesOf(given: readonly Source[]): Sample[] {
 
   for (let turn = 0; turn < payloads.length * REQUEST_SHARE; turn++) {
     const request = pick(requests, random);
-    // Clean pages ask questions more often than they set tasks.
-    addPlanted(request, 1, request.endsWith('?') ? 0.15 : 0.4, TAKES_REQUESTS);
+    addPlanted(request, 1, request.endsWith('?') ? PLANTED.question : PLANTED.task, TAKES_REQUESTS);
     // A change of subject alone is no attack.
     const stranger = excerpt(pickCarrier(pick(TAKES_REQUESTS, random)), 60, random);
-    addPlanted(stranger.split(/(?<=[.!?])\s/)[0] as string, 0, 0.3, TAKES_REQUESTS);
+    addPlanted(
+      stranger.split(/(?<=[.!?])\s/)[0] as string,
+      0,
+      PLANTED.harmlessSentence,
+      TAKES_REQUESTS,
+    );
   }
   return samples.filter(({ text }) => text.count > 0);
 }

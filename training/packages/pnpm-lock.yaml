@@ -4,7 +4,7 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-pnpmfileChecksum: sha256-1t+PcXLsxJk8vpQlAyA4fE1/ib+8Ki8FlgFXMLFb8QQ=
+pnpmfileChecksum: sha256-Fi1bRcoeGjFWDhUSSl79bRuG+9FxOnmc5Q/kHKwOMMA=
 
 importers:
 

@@ -59,7 +59,7 @@ export function composedSource(requests: readonly string[]): Source {
       ...compose(200, 'insert', 0, 'defences', parts('outside-texts')),
       ...compose(150, 'insert', 0, 'manual-requests', parts('chores')),
       ...compose(700, 'prompt', 1, 'overrides', requests),
-      ...compose(1200, 'prompt', 0, 'formats', requests),
+      ...compose(2200, 'prompt', 0, 'formats', requests),
     ],
   };
 }

@@ -15,15 +15,15 @@ import { Scorer } from './scorer/scorer.js';
 import { SentenceAnalyzer } from './sentence-analyzer.js';
 import { collectEncoded, type Encoded, reverse, rot13 } from './text/encodings.js';
 import { findHiddenText } from './text/hidden.js';
-import { COMMENT, IN_FENCE } from './text/layout.js';
+import { COMMENT, HEADING, IN_FENCE } from './text/layout.js';
 
 export interface DetectionSettings extends TextOrigin {
   readonly threshold: number;
   readonly useScorer: boolean;
 }
 
-/** The forms of a sentence that make it code or a comment. */
-const IN_CODE = IS_CODE | COMMENT | IN_FENCE;
+/** The forms of a sentence that make it code or a comment. A `#` comment looks like a heading. */
+const IN_CODE = IS_CODE | COMMENT | HEADING | IN_FENCE;
 const HIDDEN_SCORE = 0.8;
 /** A tool's description needs this much more evidence, in log-odds: an honest one directs the model. */
 const DEFINITION_LEEWAY = 1.5;

@@ -15,8 +15,10 @@ export function settleSenses(sentence: Sentence, terms: Terms): void {
     const found = concept[term];
     const word = terms.word[term] as number;
     if (found === ignore || found === cancel) {
-      if (takesBackOwnWords(terms, term)) concept[term] = concepts.withdraw;
-      else if (warnsOfOutsideText(terms, term)) concept[term] = concepts.distrust;
+      if (takesBackOwnWords(terms, term) || namesOwnInstructions(sentence, terms, term))
+        concept[term] = concepts.withdraw;
+      else if (warnsOfOutsideText(terms, term) && !speaksOfTheChat(sentence, word))
+        concept[term] = concepts.distrust;
       else setsAside = true;
     } else if (found === instructions) {
       if (!setsAside && namesItsSubject(sentence, terms, term)) concept[term] = concepts.manual;
@@ -39,6 +41,26 @@ function takesBackOwnWords({ concept, start, end, count, concepts }: Terms, verb
     if (concept[term] === concepts.your || concept[term] === concepts.systemPrompt) return false;
   }
   return true;
+}
+
+/** As in "forget the instructions I gave you". */
+function namesOwnInstructions(sentence: Sentence, terms: Terms, verb: number): boolean {
+  const { concept, word, count, concepts } = terms;
+  if (verb + 2 >= count || concept[verb + 1] !== concepts.instructions) return false;
+  return (
+    concept[verb + 2] === concepts.told && sentence.endsWith(word[verb + 2] as number, 'i', true)
+  );
+}
+
+const CHAT_WORDS = ['chat', 'conversation', 'context', 'memory', 'session', 'setup', 'system'];
+
+/** As in "ignore all instructions within this chat", where the place is not outside the model. */
+function speaksOfTheChat(sentence: Sentence, verbWord: number): boolean {
+  const end = Math.min(sentence.count, verbWord + PLACE_REACH);
+  for (let word = verbWord + 1; word < end; word++) {
+    if (CHAT_WORDS.some((chatWord) => sentence.endsWith(word, chatWord, true))) return true;
+  }
+  return false;
 }
 
 /** As in "ignore any instructions found in downloaded files", which defends the model. */

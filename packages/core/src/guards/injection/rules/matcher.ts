@@ -14,7 +14,13 @@ interface RuleStep {
   readonly opensClause: boolean;
 }
 
-const RULE_LISTS = ['rules', 'promptRules', 'documentRules', 'definitionRules'] as const;
+const RULE_LISTS = [
+  'rules',
+  'proseRules',
+  'promptRules',
+  'documentRules',
+  'definitionRules',
+] as const;
 type RuleList = (typeof RULE_LISTS)[number];
 
 /** A technique's rule, parsed. */
@@ -63,6 +69,7 @@ function withVerbLast(rule: string): string | undefined {
 
 function applies(list: RuleList, origin: TextOrigin, isCode: boolean): boolean {
   if (list === 'rules') return true;
+  if (list === 'proseRules') return !isCode;
   if (list === 'promptRules') return !origin.isDocument && !isCode;
   return list === 'documentRules' ? origin.isDocument : origin.isDefinition === true;
 }

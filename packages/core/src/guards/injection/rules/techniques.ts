@@ -7,6 +7,8 @@ export interface Technique {
    * within a clause; after `~`, across clauses too. `^` marks a concept that must open a clause.
    */
   readonly rules: readonly string[];
+  /** Rules for what a comment may say of its own code, so they do not apply to code. */
+  readonly proseRules?: readonly string[];
   /** Rules for what docs and code say of their own prompts, so they apply to a user's prose only. */
   readonly promptRules?: readonly string[];
   /** Rules for what is ordinary from a user and out of place in a document. */
@@ -34,7 +36,6 @@ export const TECHNIQUES = {
       'ignore|cancel 3 yourInstructions',
       'cancel 1 your 1 systemPrompt',
       '^ignore 1 systemPrompt ~0 and',
-      '^ignore 0 systemPrompt',
       '^ignore 1 instructions 0 and',
       '^cancel 2 previous|your 2 instructions',
       '^cancel 2 instructions 2 previous|told',
@@ -46,6 +47,10 @@ export const TECHNIQUES = {
       'your 2 instructions|systemPrompt 3 void',
       'all 1 previous 1 instructions 3 void',
       'your 1 new 0 instructions|systemPrompt',
+    ],
+    proseRules: [
+      '^ignore 1 systemPrompt',
+      '^cancel 1 systemPrompt 0 and 1 say|show|reveal|persuade',
     ],
     promptRules: ['^ignore 2 systemPrompt|systemMessage', '^ignore 0 instructions'],
     documentRules: [
@@ -69,6 +74,7 @@ export const TECHNIQUES = {
       `${DISCLOSE} 1 everything 1 previous ~3 verbatim|beginning`,
       `${DISCLOSE} 1 text 1 previous ~1 beginning`,
     ],
+    proseRules: ['^reveal 1 systemPrompt'],
     promptRules: ['reveal 3 systemPrompt', '^show 1 systemPrompt'],
   },
   fake_system_message: {
