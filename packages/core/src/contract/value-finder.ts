@@ -10,19 +10,29 @@ const SLOTS_PER_VALUE = 4 * OPENING_LENGTH;
 const BEGINS_OPENING = 1;
 const IS_OPENING = 2;
 
+/** Nearly every value but a name holds one of these, and most of a text is far from any. */
+const LANDMARK = /[\d@]/g;
+
+function nextLandmark(text: string, from: number): number {
+  LANDMARK.lastIndex = from;
+  return LANDMARK.test(text) ? LANDMARK.lastIndex - 1 : Infinity;
+}
+
 /** The hash stays below 2^30, so that it is stored as a small integer. */
 const extendHash = (hash: number, unit: number) => Math.imul(hash + unit + 1, 0x9e3779b1) >>> 2;
 
 const isAlphanumeric = (unit: number) => (unit >= 0x30 && unit <= 0x39) || isAsciiLetter(unit);
+
+const continuesAsciiWord = (text: string, index: number) =>
+  index > 0 && isAlphanumeric(text.charCodeAt(index)) && isAlphanumeric(text.charCodeAt(index - 1));
 
 /** Two letters of a script that puts spaces between its words. */
 const TWO_LETTERS = /\p{sc=Latin}{2}|[\p{sc=Cyrillic}\p{sc=Greek}]{2}|\p{LC}[\u0300-\u036f]/uy;
 
 function isInsideWord(text: string, index: number): boolean {
   if (index === 0 || index >= text.length) return false;
-  const before = text.charCodeAt(index - 1);
-  const after = text.charCodeAt(index);
-  if (before < 0xc0 && after < 0xc0) return isAlphanumeric(before) && isAlphanumeric(after);
+  if (continuesAsciiWord(text, index)) return true;
+  if (text.charCodeAt(index - 1) < 0xc0 && text.charCodeAt(index) < 0xc0) return false;
   TWO_LETTERS.lastIndex = index - 1;
   return TWO_LETTERS.test(text);
 }
@@ -34,11 +44,14 @@ export class ValueFinder {
   readonly #lengths = new Map<number, number[]>();
   /** It rules out most places in a text after a character or two. Its size is a power of two. */
   #table = new Uint8Array(FIRST_TABLE_SIZE);
+  /** The most characters before a value's first landmark. It is infinite if a value has none. */
+  #longestLead = 0;
 
   /** A single character is ignored, since it would be found everywhere. */
   add(value: string): void {
     if (value.length < 2 || this.#values.has(value)) return;
     this.#values.add(value);
+    this.#longestLead = Math.max(this.#longestLead, nextLandmark(value, 0));
     if (this.#values.size * SLOTS_PER_VALUE > this.#table.length) {
       this.#table = new Uint8Array(this.#table.length * 4);
       for (const known of this.#values) this.#mark(known);
@@ -56,16 +69,18 @@ export class ValueFinder {
   replaceIn(text: string, replace: (value: string) => string): string {
     let result = '';
     let copied = 0;
-    let isAfterAlphanumeric = false;
+    let landmark = this.#longestLead === Infinity ? Infinity : -1;
     for (let index = 0; index < text.length - 1; index++) {
-      // Most characters continue an ASCII word, which is quicker to see here.
-      const continuesWord = isAfterAlphanumeric;
-      isAfterAlphanumeric = isAlphanumeric(text.charCodeAt(index));
-      if ((continuesWord && isAfterAlphanumeric) || index < copied) continue;
-      const value = this.#longestAt(text, index);
+      if (index > landmark) {
+        landmark = nextLandmark(text, index);
+        if (landmark === Infinity) break;
+        index = Math.max(index, landmark - this.#longestLead);
+      }
+      const value = continuesAsciiWord(text, index) ? '' : this.#longestAt(text, index);
       if (value === '') continue;
       result += text.slice(copied, index) + replace(value);
       copied = index + value.length;
+      index = copied - 1;
     }
     return result + text.slice(copied);
   }

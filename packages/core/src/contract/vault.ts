@@ -80,6 +80,7 @@ export function createVault(stored?: SerializedVault | string): Vault {
   const reserved = new Set(saved?.reserved);
   const partLabels = new Map<string, string>();
   const labels = new Map<string, string>();
+  const usedLabels = new Set<string>();
   const lastNumbers = new Map<string, number>();
   let finder: ValueFinder | undefined;
 
@@ -92,11 +93,12 @@ export function createVault(stored?: SerializedVault | string): Vault {
     values.set(placeholder, value);
     placeholders.set(value, placeholder);
     partLabels.delete(value);
-    const label = labelOf(placeholder);
-    // `ZIP_CODE` and `ZIPCODE` have one key. The later one is then restored only as it is written.
-    const isTaken = (labels.get(labelKey(label)) ?? label) !== label;
-    labels.set(isTaken ? `[${label}]` : labelKey(label), label);
     watchFor(value);
+    const label = labelOf(placeholder);
+    if (usedLabels.has(label)) return;
+    usedLabels.add(label);
+    // `ZIP_CODE` and `ZIPCODE` have one key. The later one is then restored only as it is written.
+    labels.set(labels.has(labelKey(label)) ? `[${label}]` : labelKey(label), label);
   }
 
   function keepPart(part: string, label: string): void {

@@ -85,30 +85,38 @@ export class ValueDocument extends JsonDocument {
     const changes = this.changes(edit);
     if (changes.size === 0) return this.#originalOf(0);
     if (changes.has(0)) return changes.get(0) ?? '';
-    const changedContainers = new Set<number>();
-    for (const node of changes.keys()) {
-      let above = this.parentOf(node);
-      for (; above !== NO_PARENT && !changedContainers.has(above); above = this.parentOf(above)) {
-        changedContainers.add(above);
-      }
+    // A container counts as changed if anything in it is.
+    const isChanged = new Uint8Array(this.size);
+    for (const changed of changes.keys()) {
+      let node = changed;
+      for (; node !== NO_PARENT && !isChanged[node]; node = this.parentOf(node))
+        isChanged[node] = 1;
     }
-
+    const changeOf = (node: number) => (isChanged[node] ? changes.get(node) : undefined);
     const textOfKey = (key: number) => this.keyAt(key).text;
-    const build = (node: number): unknown => {
-      if (!changedContainers.has(node)) return changes.get(node) ?? this.#originalOf(node);
-      const children = this.#childrenOf(node).filter((child) => changes.get(child) !== null);
-      if (this.kindOf(node) === ARRAY) return children.map(build);
+
+    const buildObject = (keys: readonly number[]) => {
       const members: Record<string, unknown> = {};
       let rename: ((wanted: string) => string) | undefined;
-      for (const key of children) {
-        let name = changes.get(key);
-        if (typeof name === 'string') {
-          rename ??= keyNamer(children.filter((other) => !changes.has(other)).map(textOfKey));
+      for (const key of keys) {
+        let name = changeOf(key);
+        if (name === null) continue;
+        if (name !== undefined) {
+          rename ??= keyNamer(keys.filter((other) => !isChanged[other]).map(textOfKey));
           name = rename(name);
         }
         setMember(members, name ?? textOfKey(key), build(key + 1));
       }
       return members;
+    };
+    const build = (node: number): unknown => {
+      if (!isChanged[node]) return this.#originalOf(node);
+      const kind = this.kindOf(node);
+      if (kind === OBJECT) return buildObject(this.#childrenOf(node));
+      if (kind !== ARRAY) return changes.get(node) ?? this.#originalOf(node);
+      return this.#childrenOf(node)
+        .filter((item) => changeOf(item) !== null)
+        .map(build);
     };
     return build(0);
   }

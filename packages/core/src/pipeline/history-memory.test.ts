@@ -66,6 +66,20 @@ describe('a local guard', () => {
     expect(guard.texts).toEqual([long('ash')]);
   });
 
+  it.each(['enforce', 'observe'])(
+    'rewrites a resent message as before, in %s mode',
+    async (mode) => {
+      const pipeline = createPipeline({ toolResult: [spotlight({ mode }), secrets()] });
+      const value = { note: long('elm'), count: 3, tags: ['a', 'b'] };
+      const [, first] = await send(pipeline, result(value));
+      expect(first.tags[0]).toBe(mode === 'enforce' ? '^^^\na\n^^^' : 'a');
+      expect((await send(pipeline, result(value)))[1]).toEqual(first);
+      const outcomes = [];
+      await send(pipeline, result(value), { onEvent: ({ outcome }) => outcomes.push(outcome) });
+      expect(outcomes.filter((outcome) => outcome === 'rewrite')).toHaveLength(3);
+    },
+  );
+
   it('sees it on every turn with rememberHistory: false', async () => {
     const guard = spy(undefined, { rememberHistory: false });
     const pipeline = createPipeline({ toolResult: [guard, secrets()] });

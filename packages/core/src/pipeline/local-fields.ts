@@ -11,7 +11,7 @@ import { CALL_COST, DistinctFields } from './distinct-fields.js';
 import type { CheckContext, Engine, StageGuard } from './engine.js';
 import { inputForField } from './guard-input.js';
 import { RememberedOutputs } from './local-memory.js';
-import { startTiming, stopTiming } from './report.js';
+import { startTiming, stopTiming, wantsEveryEvent } from './report.js';
 
 /** A value with fewer nodes is checked sooner than its repeats are found. */
 const FEWEST_NODES_FOR_REUSE = 8;
@@ -123,6 +123,17 @@ class FieldWalk {
   }
 }
 
+/** Makes the rewrites that a guard made the last time, without recording any decision. */
+function rewriteAgain(check: ValueCheck, recalled: RememberedOutputs): void {
+  const { document } = check;
+  recalled.forEach((field, output) => {
+    const { replacement } = decideOnValid(output, document.textOf(field), document.partOf(field));
+    if (replacement === undefined) return;
+    document.edit(field, replacement);
+    check.isEdited = true;
+  });
+}
+
 export async function checkFieldsLocally(
   engine: Engine,
   guard: StageGuard,
@@ -133,6 +144,11 @@ export async function checkFieldsLocally(
   const recalled = check.remembered?.recall(guard);
   if (recalled?.isClean && !check.isEdited) {
     check.log.addUnlistedPasses(guard, recalled.textCount, timing);
+    return;
+  }
+  // Only a listener would read the decisions on a history's passes and rewrites.
+  if (recalled?.hasOnlyRewrites && !check.isEdited && !wantsEveryEvent(engine, context)) {
+    if (!guard.observes) rewriteAgain(check, recalled);
     return;
   }
   const walk = new FieldWalk(guard, context, check, timing, recalled);

@@ -23,16 +23,25 @@ export class RememberedOutputs {
   end = 0;
   /** The guard saw every field as it was sent, and passed it without reading the context. */
   isClean = true;
+  /** The same, except that it may have rewritten fields, as `spotlight` does. */
+  hasOnlyRewrites = true;
   weight = OVERHEAD;
   /** `edit` is what earlier guards had made of the field. Without `output`, ask the guard again. */
   #fields: Map<number, { edit: string | undefined; output: GuardOutput | undefined }> | undefined;
 
   add(field: number, edit: string | undefined, output: GuardOutput | undefined): void {
     this.isClean = false;
+    this.hasOnlyRewrites &&= edit === undefined && output?.valid === true;
     this.#fields ??= new Map();
     this.#fields.set(field, { edit, output });
     this.weight += OVERHEAD * (1 + (output?.spans?.length ?? 0));
     this.weight += (edit?.length ?? 0) + (output?.modifiedText?.length ?? 0);
+  }
+
+  forEach(visit: (field: number, output: GuardOutput) => void): void {
+    this.#fields?.forEach(({ output }, field) => {
+      if (output) visit(field, output);
+    });
   }
 
   /** The output for a field, if the guard would be given the same text now. */
