@@ -23,7 +23,7 @@ async function bundle(contents) {
 // Each limit is about 2% above the size that was reached. Raise one only for code that apps need.
 describe.each([
   ['piiRedactor', "export { createPipeline, piiRedactor } from 'banister';", 180_000],
-  ['guardrails()', "export { guardrails } from 'banister/ai-sdk';", 770_000],
+  ['guardrails()', "export { guardrails } from 'banister/ai-sdk';", 685_000],
 ])('a minified bundle with %s', (_, app, limit) => {
   it(`has at most ${limit} bytes`, async () => {
     expect((await bundle(app)).size).toBeLessThanOrEqual(limit);
