@@ -268,11 +268,8 @@ describe('an approval in UI messages', () => {
 });
 
 it.each([
-  [
-    'Ollama',
-    { message: { role: 'assistant', tool_calls: [{ function: { name: 'wipe', arguments: {} } }] } },
-  ],
-  ['Bedrock', { output: { message: { content: [{ toolUse: { name: 'wipe', input: {} } }] } } }],
+  ['Cohere', { type: 'tool-call-start', delta: { message: { tool_calls: { id: 'c' } } } }],
+  ['a Bedrock stream', { contentBlockStart: { start: { toolUse: { name: 'wipe' } } } }],
   ['AG-UI', { type: 'TOOL_CALL_START', toolCallId: 'c', toolCallName: 'wipe' }],
 ])('reports a call in a reply of %s', async (_, reply) => {
   for (const { skipped } of [await exchange({ reply }), await stream([reply, reply])]) {

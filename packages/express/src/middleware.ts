@@ -76,6 +76,7 @@ export function createGuardMiddleware<
   async function admit(request: Req & NodeRequest, response: Res & NodeResponse, next: Next) {
     const info = {
       headers: request.headers,
+      url: request.url,
       isAppWide: isAppWide(request, next),
       decompressBrotli,
     };

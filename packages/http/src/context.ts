@@ -5,6 +5,7 @@ import {
   optionsObject,
   parseOptions,
 } from '@banister/core/adapter';
+import { hasQuestionInQuery } from './app-data/questions.js';
 import { type BrotliDecoder, decompress } from './body/bytes.js';
 import type { HeaderSource } from './body/media-type.js';
 import type { Settings } from './options.js';
@@ -13,6 +14,8 @@ import { Report, type SkippedBody } from './report.js';
 /** What a host says about one request. */
 export interface RequestInfo {
   readonly headers: HeaderSource;
+  /** The request's URL or path. Its query is not guarded, but it can show that a question was asked. */
+  readonly url?: string | undefined;
   /** The guard is mounted on the whole app, so it also sees logins, profiles and webhooks. */
   readonly isAppWide?: boolean;
   /** Undoes Brotli, for a platform whose `DecompressionStream` cannot. */
@@ -30,6 +33,8 @@ export class RequestContext {
   readonly report: Report;
   /** The request was a conversation or a prompt, or the reply has turned out to be a model's. */
   isModelTraffic = false;
+  /** The request's body has a field such as `message`, as in a chat route of the app's own design. */
+  hasQuestionInBody = false;
   /** The request asked the model for structured output. */
   wantsJson = false;
   /** The request is in a protocol whose stream may be one JSON array. */
@@ -39,6 +44,7 @@ export class RequestContext {
   /** Hears of each body that was not fully checked. */
   onSkip: ((skipped: SkippedBody) => void) | undefined;
   readonly #checksEverything: boolean;
+  readonly #url: string;
   readonly #brotli: BrotliDecoder | undefined;
   readonly #controller: AbortController;
 
@@ -52,6 +58,7 @@ export class RequestContext {
     this.settings = settings;
     this.headers = info.headers;
     this.report = new Report(exchange, controller.signal);
+    this.#url = info.url ?? '';
     this.#brotli = info.decompressBrotli;
     this.#checksEverything = settings.checkEverything ?? !info.isAppWide;
     this.#controller = controller;
@@ -60,6 +67,11 @@ export class RequestContext {
   /** The bodies are the app's own data, so only the prose in them is guarded. */
   get isAppData(): boolean {
     return !this.#checksEverything && !this.isModelTraffic;
+  }
+
+  /** The reply may hold a model's answer, although the request is in no protocol. */
+  get isQuestion(): boolean {
+    return this.hasQuestionInBody || hasQuestionInQuery(this.#url);
   }
 
   get enforcesRequest(): boolean {

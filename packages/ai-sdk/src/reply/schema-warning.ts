@@ -1,7 +1,7 @@
 // A redaction can break the caller's schema, as `[EMAIL]` breaks `z.email()`. The SDK then throws
 // its own error, which says nothing of guards. This finds the edits that may be the cause.
 import type { GuardEvent } from '@banister/core';
-import { isRecord } from '@banister/core/adapter';
+import { isAppliedEdit, isRecord } from '@banister/core/adapter';
 
 const MOST_EDITS_NAMED = 10;
 /** What a placeholder, which is a string, may fail in a serialised JSON Schema. */
@@ -18,7 +18,7 @@ function schemasOf(key: string, schema: unknown): unknown[] {
 
 function mayBreak(schema: unknown, { outcome, path }: GuardEvent): boolean {
   // A field that was filtered out may have been required.
-  if (outcome !== 'fix') return outcome === 'filter';
+  if (outcome === 'filter') return true;
   const key = LAST_KEY.exec(path)?.[1];
   return CONSTRAINT.test(JSON.stringify(key ? schemasOf(key, schema) : schema));
 }
@@ -30,7 +30,7 @@ export function schemaWarning(
 ): string | undefined {
   if (schema === undefined) return undefined;
   const edits = findings
-    .filter((event) => event.stage === 'output' && !event.observed && mayBreak(schema, event))
+    .filter((event) => event.stage === 'output' && isAppliedEdit(event) && mayBreak(schema, event))
     .map(({ guard, path }) => `the guardrail ${guard} changed ${path}`);
   if (edits.length === 0) return undefined;
   const named = [...new Set(edits)].slice(0, MOST_EDITS_NAMED).join(', ');

@@ -7,6 +7,7 @@ export { toBase64 } from '../support/text.js';
 export { compact, isRecord } from '../support/values.js';
 export { contentLayout, mcpResultLayout, resourceLayout, resultLayout } from './content-layouts.js';
 export { Exchange, type RequestDetails } from './exchange.js';
+export { isAppliedEdit } from './findings.js';
 export {
   type Layout,
   listLayout,

@@ -7,6 +7,7 @@ import type { GuardEvent } from '../pipeline/types.js';
 import { compact, isRecord } from '../support/values.js';
 import { resultLayout } from './content-layouts.js';
 import { Exchange } from './exchange.js';
+import { isAppliedEdit } from './findings.js';
 import { editStrings, type Layout, membersLayout, takeApart, verbatim, whole } from './layout.js';
 import { toolNote } from './notes.js';
 import type { ExchangeOptions } from './options.js';
@@ -26,9 +27,6 @@ const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
   isRecord(value) && Symbol.asyncIterator in value;
 
 const errorLayout = membersLayout({ message: whole, data: verbatim });
-
-const isRepair = ({ outcome, observed }: GuardEvent) =>
-  !observed && (outcome === 'fix' || outcome === 'filter');
 
 export interface ToolRunOptions extends ExchangeOptions {
   readonly callId?: string;
@@ -112,7 +110,7 @@ export class ToolRun {
         this.#toolName,
         this.#args,
       );
-      const keepsEdits = !areVerbatim || this.findings.slice(earlier).some(isRepair);
+      const keepsEdits = !areVerbatim || this.findings.slice(earlier).some(isAppliedEdit);
       for (const [index, checked] of checks.entries()) {
         if (checked.refusal) return checked;
         if (keepsEdits) values[indexes[index] as number] = checked.value;

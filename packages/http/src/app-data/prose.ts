@@ -3,14 +3,13 @@ import { type Exchange, LimitExceeded, valueOrThrow } from '@banister/core/adapt
 import { isObject, type Json, objectOr, stringOr } from '../body/json.js';
 import { visitStrings } from '../body/json-source.js';
 import { isToken } from '../protocols/shared/protocol-fields.js';
-import { fillsItsField, isSingleValue } from './values.js';
+import { cutAtValues, valuesOfField } from './documents.js';
+import { fillsItsField, isProseKey, isSingleValue } from './values.js';
 
 export type ProseStage = 'input' | 'output';
 
 const BATCH_SIZE = 2000;
 const DEEPEST_VALUE = 1000;
-/** A text longer than this is checked in pieces that end at line breaks. */
-const LONGEST_PIECE = 1_000_000;
 
 /** The distinct prose strings of one body. Each is checked by itself, so no total can be too large. */
 class ProseSet {
@@ -42,8 +41,12 @@ class ProseSet {
       const results = await checkAll(exchange, stage, values);
       for (const [index, { key, text, texts }] of batch.entries()) {
         const result = results[index];
-        const guarded = stringOr(isObject(result) ? Object.values(objectOr(result))[0] : result);
+        let guarded = stringOr(isObject(result) ? Object.values(objectOr(result))[0] : result);
         if (guarded === text || fillsItsField(key, text, guarded)) continue;
+        // A text with fields of its own can be blocked for any of them, but only its prose is edited.
+        const pattern = valuesOfField(key, text, isProseKey(key));
+        if (pattern) guarded = await guardProseInText(exchange, stage, text, pattern);
+        if (guarded === text) continue;
         texts.set(text, guarded);
         isEdited = true;
       }
@@ -118,46 +121,16 @@ export async function guardProseInValue(
   return isEdited;
 }
 
-/** Where an XML document has an element's text or an attribute's value. */
-const XML_VALUE = /<([\w:.-]{1,80})(?: [^<>]{0,500})?>([^<]+)(?=<\/)|\b([\w:.-]{1,80})="([^"<]*)"/g;
-/** Where a CSV or TSV document has a cell of one word. */
-const TABLE_CELL = /(?<=^|[,;\t])()("?[^\s,;"]+"?)(?=$|[,;\t\r])/gm;
-
-/** Cuts a document into what is to be guarded (the even pieces) and single values (the odd ones). */
-function cutAtValues(source: string, pattern: RegExp | undefined): string[] {
-  const pieces: string[] = [];
-  let cutAt = 0;
-  const addProse = (end: number) => {
-    while (end - cutAt > LONGEST_PIECE) {
-      const lineEnd = source.lastIndexOf('\n', cutAt + LONGEST_PIECE) + 1;
-      if (lineEnd <= cutAt) break;
-      pieces.push(source.slice(cutAt, lineEnd), '');
-      cutAt = lineEnd;
-    }
-    pieces.push(source.slice(cutAt, end));
-  };
-  for (const match of pattern ? source.matchAll(pattern) : []) {
-    const [whole, element, content, attribute, attributeValue] = match;
-    const value = content ?? attributeValue ?? '';
-    if (value === '' || !isSingleValue(element ?? attribute ?? '', value)) continue;
-    const end = match.index + whole.length - (content === undefined ? 1 : 0);
-    addProse(end - value.length);
-    pieces.push(value);
-    cutAt = end;
-  }
-  addProse(source.length);
-  return pieces;
-}
-
-/** Guards the prose in a request that is text, XML or a table. */
-export async function guardProseInText(exchange: Exchange, source: string, mediaType: string) {
-  const isTable = /\/(?:csv|tab-separated-values)$/.test(mediaType);
-  const pieces = cutAtValues(
-    source,
-    isTable ? TABLE_CELL : /xml$/.test(mediaType) ? XML_VALUE : undefined,
-  );
+/** Guards a text, except for the single values that `pattern` finds in it. */
+export async function guardProseInText(
+  exchange: Exchange,
+  stage: ProseStage,
+  source: string,
+  pattern: RegExp | undefined,
+) {
+  const pieces = cutAtValues(source, pattern);
   const distinct = [...new Set(pieces.filter((_, index) => index % 2 === 0))];
-  const results = await checkAll(exchange, 'input', distinct);
+  const results = await checkAll(exchange, stage, distinct);
   const guarded = new Map(distinct.map((text, index) => [text, results[index]]));
   return pieces.map((piece, index) => (index % 2 === 0 ? guarded.get(piece) : piece)).join('');
 }

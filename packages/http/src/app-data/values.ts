@@ -14,8 +14,14 @@ export function isCredential(key: string, text: string): boolean {
   return /^(?:(?:Bearer|Basic) )?[!-~]+\s?$/.test(text) || PEM_BLOCK.test(text);
 }
 
-/** Under these keys even one word is something that a person or a model said. */
-const PROSE_KEY = /^(?:prompt|question|answer|reply|completion|message|text|content)$/i;
+/** A key such as `message`, alone or after a word for who said it, as in `userMessage`. */
+const PROSE_KEY =
+  /^(?:(?:user|human|chat|bot|ai|assistant|model|llm|final|generated|input|output|response|answer)_?)?(?:prompt|question|query|inputs?|answer|reply|completion|message|msg|text|content)$/i;
+const MODEL_OUTPUT_KEY = /^(?:chat|bot|ai|assistant|model|llm)_?(?:response|output)$/i;
+
+/** Whether even one word under this key is something that a person or a model said. */
+export const isProseKey = (key: string) => PROSE_KEY.test(key) || MODEL_OUTPUT_KEY.test(key);
+
 /** Scripts that are written without spaces, and characters that can stand in for spaces unseen. */
 const NEEDS_NO_SPACES =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Khmer}\p{sc=Lao}\p{sc=Myanmar}\p{Cf}]/u;
@@ -37,7 +43,7 @@ function isEncodedProse(text: string): boolean {
 /** Whether a string is, by its form alone, one value and not prose. Guards never see such a string. */
 export function isSingleValue(key: string, text: string): boolean {
   if (text === '' || isCredential(key, text)) return true;
-  if (text.length <= LONGEST_PROSE_WORD && (PROSE_KEY.test(key) || PLACEHOLDER.test(text))) {
+  if (text.length <= LONGEST_PROSE_WORD && (isProseKey(key) || PLACEHOLDER.test(text))) {
     return false;
   }
   if (/\s/.test(text))
@@ -50,7 +56,7 @@ export function isSingleValue(key: string, text: string): boolean {
 
 /** Whether a whole reply is one token, as when a login route sends only that. */
 export const isBareToken = (text: string) =>
-  /^[\w.~+/=-]{16,8192}\n?$/.test(text) && /\d/.test(text) && /[a-z]/i.test(text);
+  /^("?)[\w.~+/=-]{16,8192}\1\n?$/.test(text) && /\d/.test(text) && /[a-z]/i.test(text);
 
 const RECORD_KEY =
   /(?:name|address|addr|street|city|line\d?|phone|mobile|fax|cookie|dsn|connection_?string)s?\W?$/i;
@@ -61,9 +67,13 @@ const MAILBOX_KEY =
   /e?mails?\W?$|^(?:from|to|cc|bcc|reply_?to|sender|recipients?|author|contact)$/i;
 const LONGEST_RECORD_FIELD = 200;
 
+/** Whether a key names a detail of a record, such as a person's address. */
+export const isRecordKey = (key: string) =>
+  MAILBOX_KEY.test(key.slice(-40)) || RECORD_KEY.test(key.slice(-40));
+
 /** Whether a string of several words turned out to be one value, which must not be rewritten. */
 export function fillsItsField(key: string, text: string, guarded: string): boolean {
-  if (PROSE_KEY.test(key) || PLACEHOLDER.test(text)) return false;
+  if (isProseKey(key) || PLACEHOLDER.test(text)) return false;
   if (/^\s*\[[A-Z][A-Z\d_]*\]\s*$/.test(guarded)) return true;
   if (text.length > LONGEST_RECORD_FIELD) return false;
   return MAILBOX_KEY.test(key.slice(-40)) ? MAILBOXES.test(text) : RECORD_KEY.test(key.slice(-40));

@@ -1,5 +1,6 @@
 import { type parseJson, stringifyJson } from '@banister/core/adapter';
 import { guardProseInValue } from '../app-data/prose.js';
+import { isSingleValue } from '../app-data/values.js';
 import { isInlineMedia } from '../body/inline-media.js';
 import { isObject, type Json, objectOr } from '../body/json.js';
 import type { RequestContext } from '../context.js';
@@ -7,8 +8,9 @@ import { BodyParts } from '../protocols/shared/body-parts.js';
 import { isPlainField } from '../protocols/shared/protocol-fields.js';
 import { type FieldReader, logprobs, nested } from '../protocols/shared/shape.js';
 import type { StreamSession } from '../protocols/shared/stream-session.js';
-import { type Delta, findDeltas } from './deltas.js';
+import { type Delta, findDeltas, holdsRecord, isNamedAsText } from './deltas.js';
 import type { Frame } from './frames.js';
+import { checkCalls, streamedCallsIn } from './other-calls.js';
 import { RunOnText } from './run-on.js';
 
 interface HeldEvent {
@@ -19,6 +21,8 @@ interface HeldEvent {
   isEdited: boolean;
   /** How many of its deltas have not been released in full. */
   heldDeltas: number;
+  /** When it arrived. */
+  readonly time: number;
 }
 
 interface OpenText {
@@ -30,6 +34,8 @@ interface OpenText {
   seenAt: number;
   /** Its last chunk looked like a whole field, and not like a token of a model. */
   endsRecord: boolean;
+  /** Its last few characters. */
+  tail: string;
 }
 
 /** A text counts as ended once this many events have passed without it. */
@@ -38,11 +44,30 @@ const LONGEST_GAP = 32;
 const GUESS_PAUSE_MS = 500;
 /** A chunk that ends in a whole address. With a new `id`, what follows is another record. */
 const LOOKS_COMPLETE = /@[\w-]{1,63}\.[a-z]{2,}$/;
+/** A text that may end in the middle of an address, a grouped number or a key. */
+const LOOKS_UNFINISHED = /@[\w-]*\.?$|\d{3}[ -]\d*$|[a-z]{2}[_-][a-z\d]*$/i;
+/** In a feed, such a text counts as ended only after this silence. */
+const UNFINISHED_PAUSE_MS = 3000;
+/** A feed of figures is one endless word to the guards, so it is ended after this long. */
+const LONGEST_FIGURES_MS = 1000;
+const WHOLE_ADDRESS = /^[\w.+-]{2,64}@[\w.-]{1,200}\.[a-z]{2,}$/;
+const FIGURE = /^[+-]?\d[\d.,]*%?$/;
+const SHORTEST_WHOLE_VALUE = 12;
+const LONGEST_TAIL = 64;
 const MOST_REMEMBERED = 256;
 const LONGEST_REMEMBERED = 1024;
 
 const anyFields: FieldReader = (holder, key, body) => readAnyFields(holder, key, body);
 const readAnyFields = nested({ logprobs }, anyFields);
+
+/** Whether a string in a feed's event is a whole value in a field of its own, and no piece of a text. */
+function isOwnValue(box: HeldEvent['box'], delta: Delta): boolean {
+  const value = delta.holder[delta.key] as string;
+  if (isNamedAsText(delta) || !isSingleValue(delta.key, value)) return false;
+  if (FIGURE.test(value)) return true;
+  const isInRecord = Object.keys(objectOr(box.data)).length > 1;
+  return WHOLE_ADDRESS.test(value) || (isInRecord && value.length >= SHORTEST_WHOLE_VALUE);
+}
 
 /** Guards events in the app's own format. Each goes out, in order, once all its text is released. */
 export class CustomEvents {
@@ -55,17 +80,32 @@ export class CustomEvents {
   readonly #firstValues = new Map<string, unknown>();
   /** Fields that were found clean. Most streams repeat the same ones in every event. */
   readonly #clean = new Set<string>();
+  /**
+   * Nothing was asked, and the guard is mounted on the whole app. So the events are more likely to be
+   * notifications or records than a model's text, and none should wait long for the next.
+   */
+  readonly #isFeed: boolean;
   #count = 0;
 
   constructor(context: RequestContext, session: StreamSession, emit: (frame: Frame) => void) {
     this.#context = context;
     this.#session = session;
     this.#emit = emit;
+    const { isAppData, hasBody, settings } = context;
+    this.#isFeed = isAppData && !hasBody && !settings.deltaFields && !context.isQuestion;
   }
 
   get pauseMs(): number | undefined {
-    for (const { isGuess } of this.#texts.values()) if (isGuess) return GUESS_PAUSE_MS;
-    return undefined;
+    let shortest = Number.POSITIVE_INFINITY;
+    for (const open of this.#texts.values()) shortest = Math.min(shortest, this.#pauseOf(open));
+    return Number.isFinite(shortest) ? shortest : undefined;
+  }
+
+  /** The silence after which a text counts as ended. */
+  #pauseOf({ isGuess, tail }: OpenText): number {
+    if (isGuess) return GUESS_PAUSE_MS;
+    if (!this.#isFeed) return Number.POSITIVE_INFINITY;
+    return LOOKS_UNFINISHED.test(tail) ? UNFINISHED_PAUSE_MS : GUESS_PAUSE_MS;
   }
 
   async take(frame: Frame, parsed: ReturnType<typeof parseJson>): Promise<void> {
@@ -74,18 +114,31 @@ export class CustomEvents {
     const isJson = typeof value === 'string' || isObject(value) || Array.isArray(value);
     const box = { data: isJson ? value : frame.data };
     const isEdited = parsed?.hasDuplicateKeys ?? false;
-    const event: HeldEvent = { frame, box, isJson, isEdited, heldDeltas: 0 };
+    const event: HeldEvent = { frame, box, isJson, isEdited, heldDeltas: 0, time: Date.now() };
     this.#count++;
+    // Calls are judged at the tool stage, and are kept out of the event while the rest is guarded.
+    const message = streamedCallsIn(value);
+    const calls = message?.tool_calls;
+    if (message) message.tool_calls = [];
     const deltas = await this.#withoutLabels(frame, this.#deltasIn(box));
-    if (box.data !== undefined) await this.#checkOtherFields(event, deltas);
+    const isAppData = this.#isAppData(box, deltas);
+    if (box.data !== undefined) await this.#checkOtherFields(event, deltas, isAppData);
+    if (message) {
+      if (await checkCalls(this.#context, calls)) event.isEdited = true;
+      message.tool_calls = calls;
+    }
     this.#queue.push(event);
     event.heldDeltas = deltas.length;
     for (const delta of deltas) await this.#pushDelta(event, delta);
-    await this.#closeTexts(({ seenAt }) => this.#count - seenAt > LONGEST_GAP);
+    const isLate = this.#isFeed && event.time - (this.#queue[0] ?? event).time > LONGEST_FIGURES_MS;
+    await this.#closeTexts(
+      ({ seenAt, tail }) => this.#count - seenAt > LONGEST_GAP || (isLate && !/\p{L}/u.test(tail)),
+    );
   }
 
   pause(): Promise<void> {
-    return this.#closeTexts(({ isGuess }) => isGuess === true);
+    const silence = this.pauseMs ?? 0;
+    return this.#closeTexts((open) => this.#pauseOf(open) <= silence);
   }
 
   finish(): Promise<void> {
@@ -102,9 +155,17 @@ export class CustomEvents {
     const deltas = (isBareText ? bare : findDeltas(box.data as Json, deltaFields)).filter(
       ({ holder, key }: Delta) => !isInlineMedia(key, holder[key] as string),
     );
-    // Text that continues from event to event is taken for a model's.
-    context.isModelTraffic ||= deltas.some(({ isGuess }: Delta) => !isGuess);
+    if (this.#isFeed && !isBareText) return deltas.filter((delta) => !isOwnValue(box, delta));
     return deltas;
+  }
+
+  /** Whether an event's other fields are the app's data. Text that runs on is taken for a model's. */
+  #isAppData(box: HeldEvent['box'], deltas: readonly Delta[]): boolean {
+    const context = this.#context;
+    const hasText = deltas.some(({ isGuess }) => !isGuess);
+    if (!this.#isFeed) context.isModelTraffic ||= hasText;
+    // In a feed, one message says nothing about the next, and a record may have a `text` of its own.
+    return context.isAppData && (!hasText || holdsRecord(objectOr(box.data)));
   }
 
   async #withoutLabels(frame: Frame, deltas: Delta[]): Promise<Delta[]> {
@@ -125,11 +186,11 @@ export class CustomEvents {
   }
 
   /** Guards everything in an event but its deltas. */
-  async #checkOtherFields(event: HeldEvent, deltas: readonly Delta[]): Promise<void> {
+  async #checkOtherFields(event: HeldEvent, deltas: readonly Delta[], isAppData: boolean) {
     const { box } = event;
     const texts = deltas.map(({ holder, key }) => holder[key]);
     for (const { holder, key } of deltas) holder[key] = '';
-    const { exchange, isAppData } = this.#context;
+    const { exchange } = this.#context;
     if (isAppData && typeof box.data === 'object') {
       if (await guardProseInValue(exchange, 'output', box)) event.isEdited = true;
     } else if (await this.#checkFields(box)) event.isEdited = true;
@@ -162,9 +223,10 @@ export class CustomEvents {
       await this.#closeText(name);
       open = undefined;
     }
-    open ??= { text: new RunOnText(), isGuess, eventId, seenAt: 0, endsRecord: false };
+    open ??= { text: new RunOnText(), isGuess, eventId, seenAt: 0, endsRecord: false, tail: '' };
     open.seenAt = this.#count;
     open.endsRecord = LOOKS_COMPLETE.test(chunk);
+    open.tail = (open.tail + chunk).slice(-LONGEST_TAIL);
     this.#texts.set(name, open);
     const { text } = open;
     text.add({

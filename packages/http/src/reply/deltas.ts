@@ -17,6 +17,7 @@ const DELTA_KEY =
 const RECORD_KEY =
   /mail|phone|name|address|card|account|birth|error|pass|secret|key|(?:access|api|auth|refresh|session)_?token|^(?:ip|url|ssn|iban)$/i;
 const ID_KEY = /(?:^id|_id|Id|ID)$/;
+const PARTS_PATH = /(?:part|text|content|delta|token|chunk|output|data|\.\w)s?$/i;
 const DEEPEST_DELTA = 8;
 /** A longer list holds records. A shorter one may be a tuple, as in `["token", "Hel"]`. */
 const LONGEST_TUPLE = 3;
@@ -24,12 +25,16 @@ const LONGEST_TUPLE = 3;
 /** Collects the strings of an event that are not protocol fields. */
 function collectStrings(holder: Json, path: string, depth: number, found: Delta[]): void {
   const isList = Array.isArray(holder);
+  // A list of one string may be a text in one part, as in `{ "parts": ["Hel"] }`.
+  const isOnePart = isList && holder.length === 1 && PARTS_PATH.test(path);
   for (const [key, value] of Object.entries(holder)) {
     if (key === 'logprobs' || !isToken(key)) continue;
     const here = `${path}.${key}`;
     if (typeof value === 'string') {
       const isTupleEnd = isList && depth === 0 && Number(key) > 0 && Number(key) < LONGEST_TUPLE;
-      const isContent = isList ? isTupleEnd : !isProtocolField(key, value) && !ID_KEY.test(key);
+      const isContent = isList
+        ? isTupleEnd || isOnePart
+        : !isProtocolField(key, value) && !ID_KEY.test(key);
       if (isContent || (value === '' && DELTA_KEY.test(key)))
         found.push({ path: here, holder, key });
     } else if (depth < DEEPEST_DELTA && (isObject(value) || Array.isArray(value))) {
@@ -53,4 +58,14 @@ export function findDeltas(event: Json, named: readonly string[] | undefined): D
   return candidates
     .filter(({ holder, key }) => !isTimeOrUuid(holder[key] as string))
     .map((delta) => ({ ...delta, isGuess: true }));
+}
+
+/** Whether an event's field has a name that models' texts go by. */
+export const isNamedAsText = ({ key }: Delta): boolean => DELTA_KEY.test(key);
+
+/** Whether an event holds a detail of a record, such as a person's address. */
+export function holdsRecord(event: Json): boolean {
+  const strings: Delta[] = [];
+  collectStrings(event, '', 0, strings);
+  return strings.some(({ key }) => RECORD_KEY.test(key));
 }

@@ -10,8 +10,8 @@ import { StreamSession } from '../protocols/shared/stream-session.js';
 import { CustomEvents } from './custom-events.js';
 import { FRAMINGS, type Frame, type Framing, type FramingName } from './frames.js';
 import type { ReplyHead } from './head.js';
+import { reportUnknownCall, streamedCallsIn } from './other-calls.js';
 import type { StreamFormat } from './stream.js';
-import { reportUnknownCall } from './unknown-calls.js';
 
 /** Makes an event of stray lines that are a JSON object, which clients would otherwise skip. */
 function withBareJsonAsData(frame: Frame): Frame {
@@ -108,7 +108,8 @@ export class EventStream implements StreamFormat {
       guard = this.#adopt(protocol);
     }
     if (!guard || !isObject(payload)) {
-      if (parsed) reportUnknownCall(this.#context, this.#head, `"event":"${name}"${data}`);
+      if (parsed && !streamedCallsIn(payload))
+        reportUnknownCall(this.#context, this.#head, `"event":"${name}"${data}`);
       return this.#custom.take(frame, parsed);
     }
     this.#current = { frame, payload };

@@ -1,6 +1,7 @@
 // Guards a reply that is checked all at once.
 import { stringifyJson, valueOrThrow } from '@banister/core/adapter';
-import { guardProseInJson } from '../app-data/prose.js';
+import { guardProseInJson, guardProseInValue } from '../app-data/prose.js';
+import { addAnswers } from '../app-data/questions.js';
 import { isBareToken } from '../app-data/values.js';
 import { type Chunk, concat, decode, toBytes } from '../body/bytes.js';
 import { isInlineMedia } from '../body/inline-media.js';
@@ -12,26 +13,50 @@ import { policyOf, problemOf, tooLarge } from '../problem.js';
 import { PROTOCOLS } from '../protocols/index.js';
 import type { Protocol } from '../protocols/protocol.js';
 import { BodyParts, holdsExempt } from '../protocols/shared/body-parts.js';
-import { readObject } from '../protocols/shared/shape.js';
+import { readObject, type Shape } from '../protocols/shared/shape.js';
 import { sniffFraming } from './frames.js';
 import { isHtml, type ReplyHead } from './head.js';
+import { otherReplyShape, reportUnknownCall } from './other-calls.js';
 import { StreamedReply } from './stream.js';
-import { reportUnknownCall } from './unknown-calls.js';
+
+/** A longer reply is taken for the app's records, which are never refused for their size. */
+const LONGEST_ANSWER = 1_000_000;
 
 /** Gives the reply that is to go out if it is not the one that came. */
-async function checkProtocolReply(context: RequestContext, protocol: Protocol, json: Json) {
+async function checkModelReply(
+  context: RequestContext,
+  json: Json,
+  shape: Shape,
+  protocol: Protocol | undefined,
+) {
   const body = new BodyParts('reply', PROTOCOLS);
-  readObject(json, protocol.reply.shape, body);
+  readObject(json, shape, body);
   try {
     await context.exchange.checkReply(body.parts);
   } catch (error) {
-    if (policyOf(error) !== 'refrain') throw error;
+    if (!protocol || policyOf(error) !== 'refrain') throw error;
     context.report.blocked = problemOf(error, 'output');
     return protocol.reply.emptied(json);
   }
   if (!body.isEdited) return undefined;
   for (const erase of body.erasers) erase();
   return json;
+}
+
+/**
+ * Guards the app's own JSON in reply to a question. Its answers are checked in full, and of the rest
+ * only the prose. Gives the value that is to go out if it is not the one that came.
+ */
+async function checkAnswers({ exchange }: RequestContext, json: unknown) {
+  const body = new BodyParts('reply', []);
+  const answers = addAnswers(json, body);
+  // The answers are taken out for a moment, so that no text is checked twice.
+  const values = answers.map(({ holder, key }) => holder[key]);
+  for (const { holder, key } of answers) holder[key] = null;
+  const isProseEdited = await guardProseInValue(exchange, 'output', json);
+  for (const [index, { holder, key }] of answers.entries()) holder[key] = values[index];
+  if (body.parts.length > 0) await exchange.checkReply(body.parts);
+  return isProseEdited || body.isEdited ? json : undefined;
 }
 
 /** Gives the value that is to go out if it is not the one that came. */
@@ -64,13 +89,16 @@ async function checkJson(context: RequestContext, head: ReplyHead, text: string)
   const json = parsed?.value;
   if (isArrayStream(json)) return checkArrayStream(context, head, text);
   const protocol = isObject(json) ? PROTOCOLS.find(({ reply }) => reply.matches(json)) : undefined;
-  if (!protocol) reportUnknownCall(context, head, text);
-  if (!protocol && isAppData && typeof json !== 'string')
+  const shape = protocol?.reply.shape ?? (isObject(json) ? otherReplyShape(json) : undefined);
+  if (!shape) reportUnknownCall(context, head, text);
+  const mayHoldAnswer = isAppData && text.length <= LONGEST_ANSWER && context.isQuestion;
+  let edited: unknown;
+  if (shape) edited = await checkModelReply(context, json as Json, shape, protocol);
+  else if (isAppData && typeof json !== 'string' && !mayHoldAnswer) {
     return guardProseInJson(exchange, 'output', text);
-  if (!protocol && head.format !== 'json') return undefined;
-  const edited = protocol
-    ? await checkProtocolReply(context, protocol, json as Json)
-    : await checkOtherJson(context, json, text.length);
+  } else if (isAppData && typeof json === 'object') edited = await checkAnswers(context, json);
+  else if (head.format === 'json') edited = await checkOtherJson(context, json, text.length);
+  else return undefined;
   return edited !== undefined || parsed?.hasDuplicateKeys ? stringifyJson(edited ?? json) : text;
 }
 
@@ -80,7 +108,7 @@ export async function checkWholeReply(context: RequestContext, head: ReplyHead, 
     context.noteSkipped({ body: 'reply', contentType: head.contentType });
     return text;
   }
-  if (context.isAppData && isBareToken(text)) return text;
+  if (context.isAppData && isBareToken(text) && !context.isQuestion) return text;
   const mayBeJson = head.format === 'json' || /^\s*[{[]/.test(text);
   const asJson = mayBeJson ? await checkJson(context, head, text) : undefined;
   if (asJson !== undefined) return asJson;

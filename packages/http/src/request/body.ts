@@ -1,5 +1,6 @@
 // Guards a request body as text or as bytes.
 import { stringifyJson } from '@banister/core/adapter';
+import { valuesOfType } from '../app-data/documents.js';
 import { guardProseInJson, guardProseInText } from '../app-data/prose.js';
 import { charsetOf, decode } from '../body/bytes.js';
 import { hasTooManyValues, parseBody } from '../body/json-source.js';
@@ -8,7 +9,7 @@ import { asUtf8, headerOf, type MediaType } from '../body/media-type.js';
 import type { RequestContext } from '../context.js';
 import { BodyError, tooLarge } from '../problem.js';
 import { parseForm, stringifyForm } from './form.js';
-import { checkValue, isForModel, isSigned, noteSigned } from './value.js';
+import { checkValue, classifyRequest, isSigned, noteSigned } from './value.js';
 
 /** A request body that has passed the guards. */
 export interface CheckedBody {
@@ -22,6 +23,9 @@ export interface CheckedBody {
 
 /** No two parsers could take a charset other than UTF-8 from this content type. */
 const PLAIN_CONTENT_TYPE = /^(?!.*(?:,|charset(?!="?utf-8"?\s*(?:;|$))))/i;
+/** A type whose only parameter is a charset in which each byte is a character. */
+const LATIN_CONTENT_TYPE =
+  /^[\w/+.-]+; ?charset="?(?:iso-8859-\d+|latin1|windows-125\d|us-ascii)"?$/i;
 
 const notJson = () => new BodyError('guardrail_malformed', 'The body is not valid JSON');
 
@@ -45,7 +49,7 @@ async function checkJson(context: RequestContext, text: string): Promise<string 
   }
   const parsed = parseBody(text);
   if (!parsed) return undefined;
-  context.isModelTraffic ||= isForModel(parsed.value);
+  classifyRequest(context, parsed.value);
   if (mayBeAppData && !context.isModelTraffic) return guardProseInJson(exchange, 'input', text);
   checkSize(context, text.length);
   const { value, isEdited } = await checkValue(context, parsed.value);
@@ -90,7 +94,8 @@ async function checkByType(
     return isEdited || charset !== 'utf-8' ? stringifyForm(value) : source;
   }
   if (asJson !== undefined) return asJson;
-  if (context.isAppData) return guardProseInText(context.exchange, text, type);
+  if (context.isAppData)
+    return guardProseInText(context.exchange, 'input', text, valuesOfType(type));
   return String((await checkValue(context, text)).value);
 }
 
@@ -100,6 +105,18 @@ export async function checkText(context: RequestContext, text: string, media: Me
   if (guarded === text || !isSigned(context)) return guarded;
   noteSigned(context);
   return text;
+}
+
+/** Whether any parser would read these bytes as the guards did. */
+function hasOneReading(context: RequestContext, bytes: Uint8Array, media: MediaType): boolean {
+  const contentType = headerOf(context.headers, 'content-type') ?? '';
+  // Text parsers leave a body without a type alone, and a binary file may start like UTF-16.
+  if (context.isAppData && media.kind === 'untyped') return true;
+  if (charsetOf(bytes, 'utf-8') !== 'utf-8') return false;
+  return (
+    PLAIN_CONTENT_TYPE.test(contentType) ||
+    (context.isAppData && LATIN_CONTENT_TYPE.test(contentType))
+  );
 }
 
 /** Guards a request body's bytes, which are still compressed if `encoding` is given. */
@@ -115,11 +132,8 @@ export async function checkBytes(
   const source = decode(bytes, media.charset);
   const text = await checkText(context, source, media);
   // Another parser might decode unusual bytes differently, so it gets the text that was checked.
-  const isPlain =
-    !encoding &&
-    PLAIN_CONTENT_TYPE.test(headerOf(context.headers, 'content-type') ?? '') &&
-    charsetOf(bytes, 'utf-8') === 'utf-8';
-  const goesAsSent = (isPlain && text === source) || !context.enforcesRequest;
+  const isUnchanged = text === source && !encoding && hasOneReading(context, bytes, media);
+  const goesAsSent = isUnchanged || !context.enforcesRequest;
   return {
     text,
     contentType: goesAsSent ? undefined : asUtf8(media),

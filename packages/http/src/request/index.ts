@@ -5,7 +5,7 @@ import { encodingOf, headerOf, parseMediaType } from '../body/media-type.js';
 import type { RequestContext } from '../context.js';
 import { BodyError } from '../problem.js';
 import { bodyLimitOf, type CheckedBody, checkBytes, checkSize, checkText } from './body.js';
-import { checkValue, isForModel } from './value.js';
+import { checkValue, classifyRequest } from './value.js';
 
 /** A request body that nobody has read. */
 export interface UnreadBody {
@@ -79,7 +79,7 @@ async function checkParsed(context: RequestContext, body: unknown): Promise<Chec
       'banister: the request was read, but its body was not kept. Mount the guard earlier',
     );
   }
-  context.isModelTraffic ||= isForModel(body);
+  classifyRequest(context, body);
   // The app's own parser has accepted the size of its own data.
   const hasLimit = !context.isAppData || context.settings.bodyLimit !== undefined;
   if (media.kind !== 'other' && hasLimit) checkSize(context, sizeOf(context, body));

@@ -1,6 +1,7 @@
 // Guards a request body that has been parsed.
 import { valueOrThrow } from '@banister/core/adapter';
 import { guardProseInValue } from '../app-data/prose.js';
+import { hasLoginPrompt, isQuestion } from '../app-data/questions.js';
 import { isCredential } from '../app-data/values.js';
 import { isInlineMedia } from '../body/inline-media.js';
 import { objectOr } from '../body/json.js';
@@ -23,14 +24,21 @@ export interface CheckedValue {
 
 /** Whether a body that is no conversation is still plainly on its way to a model. */
 function isPrompt(json: unknown): boolean {
-  const { prompt, model, input, contents } = objectOr(json);
+  const request = objectOr(json);
+  const { prompt, model, input, contents } = request;
   return (
-    typeof prompt === 'string' ||
+    (typeof prompt === 'string' && !hasLoginPrompt(request)) ||
     (typeof model === 'string' && Boolean(prompt ?? input ?? contents))
   );
 }
 
 export const isForModel = (json: unknown) => isPrompt(json) || findConversation(json) !== undefined;
+
+/** Notes whether a body is for a model, or may be. That decides how it and its reply are guarded. */
+export function classifyRequest(context: RequestContext, json: unknown): void {
+  context.isModelTraffic ||= isForModel(json);
+  if (context.isAppData) context.hasQuestionInBody ||= isQuestion(json);
+}
 
 /** Whether the request is app data whose sender signed its exact bytes, as with a webhook. */
 export const isSigned = ({ isAppData, headers }: RequestContext) =>
@@ -67,7 +75,7 @@ export async function checkValue(context: RequestContext, json: unknown): Promis
   if (layout)
     return { value: json, isEdited: await checkConversation(context, objectOr(json), layout) };
   const { fields, checkEverything } = context.settings;
-  context.isModelTraffic ||= isPrompt(json);
+  classifyRequest(context, json);
 
   if (context.isAppData && !fields && typeof json === 'object') {
     const mayEdit = !isSigned(context);

@@ -52,8 +52,8 @@ export function guardHandler<Req extends Request = Request, Rest extends unknown
   }
 
   return async (request, ...rest) => {
-    const { headers, signal } = request;
-    const exchange = await guard.open(request, { headers });
+    const { headers, signal, url } = request;
+    const exchange = await guard.open(request, { headers, url });
     signal.throwIfAborted();
     signal.addEventListener('abort', () => exchange.abort(signal.reason), { once: true });
     reports.set(request, exchange.report);

@@ -1,6 +1,6 @@
 // What a guarded reply says about its guarding, under `response_metadata.banister`.
 import type { GuardEvent } from '@banister/core';
-import { isRecord } from '@banister/core/adapter';
+import { isAppliedEdit, isRecord } from '@banister/core/adapter';
 import { copyLangChainMessage } from '@banister/tools';
 import type { BaseMessage } from '@langchain/core/messages';
 
@@ -22,7 +22,7 @@ export function reportOf(message: unknown): Report {
 
 export const editsIn = (findings: readonly GuardEvent[]): Edit[] =>
   findings
-    .filter(({ outcome, observed }) => !observed && (outcome === 'fix' || outcome === 'filter'))
+    .filter(isAppliedEdit)
     .filter(({ path }) => path !== '$')
     .map(({ guard, stage, path }) => ({ guard, stage, path }));
 

@@ -20,7 +20,7 @@ function isRequest({ model, input, previous_response_id, conversation }: Json): 
   if (typeof input === 'string') return namesModel;
   return (
     isListOfObjects(input) &&
-    (namesModel || input.some(hasRole)) &&
+    (namesModel || input.some((item) => hasRole(item) && 'content' in item)) &&
     input.every((item) => hasRole(item) || 'type' in item || 'id' in item)
   );
 }
