@@ -28,8 +28,12 @@ const requests = (write) =>
   );
 const BODIES = { prose: requests(prose), personal: requests(chat) };
 
+let posted = 0;
+
 async function post(pool, path, number, kind = 'prose') {
-  const body = BODIES[kind][number % BODIES[kind].length];
+  // Each prompt is new, because the guards remember a message that they have seen.
+  const opening = `"content":"Note ${(posted++).toString(36)}. `;
+  const body = BODIES[kind][number % BODIES[kind].length].replace('"content":"', opening);
   const headers = { 'content-type': 'application/json' };
   const answer = await pool.request({ method: 'POST', path, headers, body });
   if (answer.statusCode !== 200) throw new Error(`${path}: ${await answer.body.text()}`);
