@@ -7,6 +7,7 @@ import {
   type Problem,
 } from '@banister/http';
 import { decompressBrotli } from './brotli.js';
+import { turnIntoHashTable } from './hash-table.js';
 import { isAppWide } from './mount.js';
 import { guardRequest } from './request.js';
 import { ResponseGuard } from './response.js';
@@ -74,6 +75,8 @@ export function createGuardMiddleware<
 
   /** Tells whether the request may go on. */
   async function admit(request: Req & NodeRequest, response: Res & NodeResponse, next: Next) {
+    turnIntoHashTable(request, 'httpVersionMinor');
+    turnIntoHashTable(response, 'sendDate');
     const info = {
       headers: request.headers,
       url: request.url,
@@ -90,13 +93,19 @@ export function createGuardMiddleware<
     }
     let guard: ResponseGuard | undefined;
     // The request's own `close` says only that its body has been read.
-    response.on('close', () => {
+    response.once('close', () => {
       // This discards a body that was put back and never read.
       request.resume();
       // HTTP/2 counts a reply that the client cancelled as finished.
-      if (response.writableFinished && !(request.stream && request.aborted)) return;
-      exchange.abort();
-      guard?.cancel();
+      if (!response.writableFinished || (request.stream && request.aborted)) {
+        exchange.abort();
+        guard?.cancel();
+        return;
+      }
+      // Express's request and response outlive their use by a garbage collection or two. Whatever
+      // they still refer to is copied with them, which costs more than the checks do.
+      exchange.close();
+      guard?.close();
     });
     try {
       await guardRequest(exchange, request);

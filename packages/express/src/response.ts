@@ -19,6 +19,14 @@ const swallow: Sink = (_, done) => {
   return true;
 };
 
+/** Drops whatever a handler writes after its reply has been sent. */
+const IGNORING: Listener = {
+  write: (chunk, done) => swallow(chunk, done, false),
+  end: (chunk, done) => void swallow(chunk, done, true),
+  flushHeaders() {},
+  drained() {},
+};
+
 /** What to do about a failure while nothing has been sent. */
 interface Fallbacks {
   /** Answers on the response given. Rejects with what is for the app's error handler. */
@@ -78,6 +86,12 @@ export class ResponseGuard implements Listener {
   /** The client has gone. */
   cancel(): void {
     this.#streamer?.cancel();
+  }
+
+  /** The reply has been sent. If the handler has ended it, the response no longer needs this guard. */
+  close(): void {
+    if (this.#ended) this.#tap.handOver(IGNORING);
+    else if (this.#sink === this.#pass) this.#tap.release();
   }
 
   #take(chunk: Chunk, done: Callback | undefined, last: boolean): boolean {

@@ -41,16 +41,6 @@ function setHeaders(response: NodeResponse, headers: unknown): void {
 }
 
 /**
- * Express changes each response's prototype, after which V8 builds a new hidden class for every
- * property that is added. Deleting a property turns the object into a hash table, which avoids that.
- */
-function makeCheapToExtend(response: NodeResponse): void {
-  const { sendDate } = response;
-  Reflect.deleteProperty(response, 'sendDate');
-  response.sendDate = sendDate;
-}
-
-/**
  * Stands between a handler and its response. `json`, `send` and `pipe` all come down to the methods
  * replaced here, so each byte is seen once. The head stays open until something is really sent.
  */
@@ -65,7 +55,6 @@ export class Tap {
   #lastChunk: unknown;
 
   constructor(response: NodeResponse, listener: Listener) {
-    makeCheapToExtend(response);
     const methods = response as unknown as Methods;
     const { writeHead, write, end, flushHeaders } = methods;
     this.#response = response;
@@ -154,6 +143,11 @@ export class Tap {
     // `compression()` moves drain listeners to its own stream, where we could not wake them.
     response.on = ((type: string, listener: () => void) =>
       (type === 'drain' ? response.addListener : on).call(response, type, listener)) as typeof on;
+  }
+
+  /** Sends the handler's calls to another listener from now on. */
+  handOver(listener: Listener): void {
+    if (this.#listener) this.#listener = listener;
   }
 
   /** Gives the response back: from now on every call is real. */

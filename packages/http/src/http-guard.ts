@@ -75,6 +75,11 @@ export class HttpExchange {
     return { problem, isThrown: policy === 'exception', status: problem.status, body };
   }
 
+  /** Call it once the reply has been sent, so that `report` no longer keeps the request in memory. */
+  close(): void {
+    this.#context.report.detach();
+  }
+
   /** Call it when the client leaves or the reply is refused. It aborts `report.signal`. */
   abort(reason?: unknown): void {
     this.#context.abort(reason);

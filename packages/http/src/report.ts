@@ -32,21 +32,26 @@ export class Report implements Guardrails {
   readonly findings: readonly GuardEvent[];
   readonly skipped: SkippedBody[] = [];
   blocked: Problem | undefined;
-  readonly #exchange: Exchange;
+  #vaultOwner: Pick<Exchange, 'vault'>;
   readonly #signal: AbortSignal;
 
   constructor(exchange: Exchange, signal: AbortSignal) {
     this.findings = exchange.findings;
-    this.#exchange = exchange;
+    this.#vaultOwner = exchange;
     this.#signal = signal;
   }
 
   // This is a getter so that logging the report does not log the real values.
   get vault(): Vault | undefined {
-    return this.#exchange.vault;
+    return this.#vaultOwner.vault;
   }
 
   get signal(): AbortSignal {
     return this.#signal;
+  }
+
+  /** Lets go of the exchange, and with it of the conversation. The report stays as it is. */
+  detach(): void {
+    this.#vaultOwner = { vault: this.vault };
   }
 }

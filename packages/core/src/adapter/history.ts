@@ -3,9 +3,9 @@ import type { Refusal } from '../contract/errors.js';
 import type { Stage } from '../contract/guard.js';
 import { ValueDocument } from '../json/value-document.js';
 import type { CheckRequest, ValueCheck } from '../pipeline/check.js';
-import type { CheckContext, Engine } from '../pipeline/engine.js';
+import type { CheckContext, Engine, StageGuard } from '../pipeline/engine.js';
 import { runStage } from '../pipeline/stage.js';
-import { type TrackedMessage, type TrackedPart, track, viewOf } from './conversation-view.js';
+import { type TrackedMessage, type TrackedPart, viewOf } from './conversation-view.js';
 import { REMOVED_MESSAGE_NOTE, withheldResultNote } from './notes.js';
 import { type HistoryMessage, type Part, toolsReadBy } from './part.js';
 
@@ -36,6 +36,9 @@ const STAGES_OF: Record<Part['kind'], readonly Stage[]> = {
   toolResult: ['toolResult'],
 };
 
+const ALL_STAGES = ['tool', 'input', 'toolResult'] as const;
+const TEXT_STAGES = ['input'] as const;
+
 const isToolTraffic = ({ kind }: Part) => kind === 'toolCall' || kind === 'toolResult';
 
 /** Pairs each result with the latest call of the same id, or else of the same tool. */
@@ -59,7 +62,9 @@ function trackHistory(messages: readonly HistoryMessage[]): TrackedMessage<Item>
       }
       const call = part.kind === 'toolResult' ? callAnsweredBy(part) : undefined;
       const toolName = part.toolName || call?.toolName || '';
-      return Object.assign(track(part, toolName), { role, position, toolArgs: call?.value });
+      const { value } = part;
+      const toolArgs = call?.value;
+      return { part, toolName, original: value, value, role, position, toolArgs };
     });
     return { role, parts: items };
   });
@@ -71,7 +76,7 @@ function standInFor({ part, original }: Item, refusal: Refusal): unknown {
 }
 
 async function checkItems(engine: Engine, run: CheckContext, items: readonly Item[], last: number) {
-  for (const stage of ['tool', 'input', 'toolResult'] as const) {
+  for (const stage of items.some(({ part }) => isToolTraffic(part)) ? ALL_STAGES : TEXT_STAGES) {
     const due = items.filter(
       ({ part, role, refused }) =>
         role !== 'system' && !refused && STAGES_OF[part.kind].includes(stage),
@@ -108,6 +113,8 @@ function reserveLiterals(engine: Engine, run: CheckContext, items: readonly Item
   }
 }
 
+const readsConversation = (guard: StageGuard) => guard.readsConversation;
+
 /**
  * Checks all messages in one batch where it can. It goes message by message if placeholders must be
  * numbered in order, or if a guard reads the messages before the one that it judges.
@@ -116,14 +123,14 @@ async function checkMessages(
   engine: Engine,
   run: CheckContext,
   messages: readonly TrackedMessage<Item>[],
+  items: readonly Item[],
   last: number,
 ): Promise<void> {
   const { input, toolResult } = engine.stages;
-  const readsEarlier = [...input, ...toolResult].some((guard) => guard.readsConversation);
+  const readsEarlier = input.some(readsConversation) || toolResult.some(readsConversation);
   const system = () => messages.filter(({ role }) => role === 'system').flatMap(viewOf);
   if (!readsEarlier) {
-    const batches = messages.map(({ parts }) => parts);
-    for (const batch of run.vault ? batches : [batches.flat()]) {
+    for (const batch of run.vault ? messages.map(({ parts }) => parts) : [items]) {
       await checkItems(engine, { ...run, conversation: system }, batch, last);
     }
     return;
@@ -153,7 +160,8 @@ export async function guardHistory(
   history: readonly HistoryMessage[],
 ): Promise<GuardedHistory> {
   const messages = trackHistory(history);
-  const items = messages.flatMap(({ parts }) => parts);
+  const items: Item[] = [];
+  for (const { parts } of messages) for (const item of parts) items.push(item);
   const last = messages.findLastIndex(({ role }) => role !== 'system');
   const latestUser = messages.findLastIndex(({ role }) => role === 'user');
 
@@ -161,7 +169,7 @@ export async function guardHistory(
     for (const name of toolsReadBy(part, toolName)) run.scope?.toolsRead.add(name);
   }
   if (run.vault) reserveLiterals(engine, run, items);
-  await checkMessages(engine, run, messages, last);
+  await checkMessages(engine, run, messages, items, last);
 
   for (const { part, position, refused } of items) {
     if (!refused) continue;

@@ -50,7 +50,9 @@ export class ReplyRules {
 
   /** Calls go last, so that nobody is asked to approve one in a reply that is then blocked. */
   async check(parts: readonly Part[]): Promise<void> {
-    await this.#checkTexts(parts.filter(({ kind }) => kind === 'text' || kind === 'reasoning'));
+    const texts = parts.filter(({ kind }) => kind === 'text' || kind === 'reasoning');
+    await this.#checkTexts(texts);
+    if (texts.length === parts.length) return;
     await this.#checkCitations(parts.filter(({ kind }) => kind === 'citation'));
     for (const part of parts) {
       if (part.kind === 'toolResult') await this.#checkResult(part);

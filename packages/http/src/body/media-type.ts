@@ -33,11 +33,25 @@ function kindOf(type: string): BodyKind {
     : 'other';
 }
 
-export function parseMediaType(contentType = ''): MediaType {
+function readMediaType(contentType: string): MediaType {
   const type = (contentType.split(/[;,]/, 1)[0] as string).trim().toLowerCase();
   const charset =
     /;\s*charset\s*=\s*"?([^\s";]+)/i.exec(contentType)?.[1]?.toLowerCase() ?? 'utf-8';
   return { type, kind: kindOf(type), charset: charset === 'utf8' ? 'utf-8' : charset };
+}
+
+const MOST_KNOWN_TYPES = 64;
+/** An app uses a few content types again and again. */
+const knownTypes = /* @__PURE__ */ new Map<string, MediaType>();
+
+export function parseMediaType(contentType = ''): MediaType {
+  let media = knownTypes.get(contentType);
+  if (!media) {
+    media = readMediaType(contentType);
+    if (knownTypes.size >= MOST_KNOWN_TYPES) knownTypes.clear();
+    knownTypes.set(contentType, media);
+  }
+  return media;
 }
 
 /** The Content-Type of the same body once it is written in UTF-8. */
