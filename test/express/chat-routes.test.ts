@@ -41,6 +41,15 @@ describe.each(VERSIONS)('under a root mount on %s', (_, express) => {
     });
   });
 
+  it.each(['html', 'xml'])('guards an answer with markup that is sent as %s', async (type) => {
+    const url = await serveAtRoot(express, guardMiddleware, (_, res) => {
+      res.type(type).send(`<answer>${EMAIL}</answer>`);
+    });
+    expect((await post(url, { message: 'Who?' })).text).toBe('<answer>[EMAIL]</answer>');
+    const form = { 'content-type': 'application/x-www-form-urlencoded' };
+    expect((await post(url, 'message=Hello', form)).text).toBe(`<answer>${EMAIL}</answer>`);
+  });
+
   it('guards the answer to a question in the query', async () => {
     const url = await serveAtRoot(express, guardMiddleware, (_, res) => res.send(KEY));
     expect(await (await fetch(`${url}/ask?question=key`)).text()).toBe('[SECRET]');
@@ -81,6 +90,19 @@ describe.each(VERSIONS)('under a root mount on %s', (_, express) => {
     ['', Buffer.from([0xff, 0xfe, 0x41, 0, 0xc8])],
   ])('leaves an upload of type "%s" as it was sent', async (type, bytes) => {
     expect((await exchange(bytes, {}, { 'content-type': type })).received).toEqual(bytes);
+  });
+
+  it('keeps the report, and drops late writes, once the reply has been sent', async () => {
+    let onClosed;
+    const closed = new Promise((resolve) => {
+      onClosed = resolve;
+    });
+    const url = await serveAtRoot(express, guardMiddleware, (_, res) => {
+      res.on('close', () => onClosed([res.write('late'), res.locals.guardrails.findings.length]));
+      res.json({ answer: EMAIL });
+    });
+    expect((await post(url, { question: 'Who?' })).json()).toEqual({ answer: '[EMAIL]' });
+    expect(await closed).toEqual([true, 1]);
   });
 
   /** Opens a stream that stays open after its events, and reads as many events as were written. */

@@ -1,6 +1,5 @@
 import { type parseJson, stringifyJson } from '@banister/core/adapter';
 import { guardProseInValue } from '../app-data/prose.js';
-import { isSingleValue } from '../app-data/values.js';
 import { isInlineMedia } from '../body/inline-media.js';
 import { isObject, type Json, objectOr } from '../body/json.js';
 import type { RequestContext } from '../context.js';
@@ -8,7 +7,8 @@ import { BodyParts } from '../protocols/shared/body-parts.js';
 import { isPlainField } from '../protocols/shared/protocol-fields.js';
 import { type FieldReader, logprobs, nested } from '../protocols/shared/shape.js';
 import type { StreamSession } from '../protocols/shared/stream-session.js';
-import { type Delta, findDeltas, holdsRecord, isNamedAsText } from './deltas.js';
+import { type Delta, findDeltas, holdsRecord } from './deltas.js';
+import { isFeed, isOwnValue, LONGEST_FIGURES_MS, pauseAfter } from './feeds.js';
 import type { Frame } from './frames.js';
 import { checkCalls, streamedCallsIn } from './other-calls.js';
 import { RunOnText } from './run-on.js';
@@ -44,30 +44,12 @@ const LONGEST_GAP = 32;
 const GUESS_PAUSE_MS = 500;
 /** A chunk that ends in a whole address. With a new `id`, what follows is another record. */
 const LOOKS_COMPLETE = /@[\w-]{1,63}\.[a-z]{2,}$/;
-/** A text that may end in the middle of an address, a grouped number or a key. */
-const LOOKS_UNFINISHED = /@[\w-]*\.?$|\d{3}[ -]\d*$|[a-z]{2}[_-][a-z\d]*$/i;
-/** In a feed, such a text counts as ended only after this silence. */
-const UNFINISHED_PAUSE_MS = 3000;
-/** A feed of figures is one endless word to the guards, so it is ended after this long. */
-const LONGEST_FIGURES_MS = 1000;
-const WHOLE_ADDRESS = /^[\w.+-]{2,64}@[\w.-]{1,200}\.[a-z]{2,}$/;
-const FIGURE = /^[+-]?\d[\d.,]*%?$/;
-const SHORTEST_WHOLE_VALUE = 12;
 const LONGEST_TAIL = 64;
 const MOST_REMEMBERED = 256;
 const LONGEST_REMEMBERED = 1024;
 
 const anyFields: FieldReader = (holder, key, body) => readAnyFields(holder, key, body);
 const readAnyFields = nested({ logprobs }, anyFields);
-
-/** Whether a string in a feed's event is a whole value in a field of its own, and no piece of a text. */
-function isOwnValue(box: HeldEvent['box'], delta: Delta): boolean {
-  const value = delta.holder[delta.key] as string;
-  if (isNamedAsText(delta) || !isSingleValue(delta.key, value)) return false;
-  if (FIGURE.test(value)) return true;
-  const isInRecord = Object.keys(objectOr(box.data)).length > 1;
-  return WHOLE_ADDRESS.test(value) || (isInRecord && value.length >= SHORTEST_WHOLE_VALUE);
-}
 
 /** Guards events in the app's own format. Each goes out, in order, once all its text is released. */
 export class CustomEvents {
@@ -80,10 +62,6 @@ export class CustomEvents {
   readonly #firstValues = new Map<string, unknown>();
   /** Fields that were found clean. Most streams repeat the same ones in every event. */
   readonly #clean = new Set<string>();
-  /**
-   * Nothing was asked, and the guard is mounted on the whole app. So the events are more likely to be
-   * notifications or records than a model's text, and none should wait long for the next.
-   */
   readonly #isFeed: boolean;
   #count = 0;
 
@@ -91,8 +69,7 @@ export class CustomEvents {
     this.#context = context;
     this.#session = session;
     this.#emit = emit;
-    const { isAppData, hasBody, settings } = context;
-    this.#isFeed = isAppData && !hasBody && !settings.deltaFields && !context.isQuestion;
+    this.#isFeed = isFeed(context);
   }
 
   get pauseMs(): number | undefined {
@@ -104,8 +81,7 @@ export class CustomEvents {
   /** The silence after which a text counts as ended. */
   #pauseOf({ isGuess, tail }: OpenText): number {
     if (isGuess) return GUESS_PAUSE_MS;
-    if (!this.#isFeed) return Number.POSITIVE_INFINITY;
-    return LOOKS_UNFINISHED.test(tail) ? UNFINISHED_PAUSE_MS : GUESS_PAUSE_MS;
+    return this.#isFeed ? pauseAfter(tail) : Number.POSITIVE_INFINITY;
   }
 
   async take(frame: Frame, parsed: ReturnType<typeof parseJson>): Promise<void> {
@@ -155,7 +131,7 @@ export class CustomEvents {
     const deltas = (isBareText ? bare : findDeltas(box.data as Json, deltaFields)).filter(
       ({ holder, key }: Delta) => !isInlineMedia(key, holder[key] as string),
     );
-    if (this.#isFeed && !isBareText) return deltas.filter((delta) => !isOwnValue(box, delta));
+    if (this.#isFeed && !isBareText) return deltas.filter((delta) => !isOwnValue(box.data, delta));
     return deltas;
   }
 

@@ -41,9 +41,14 @@ export interface ReplyHead extends MediaType {
 const PAGE_START = /^\s*<(?:[!?]|html\b)/i;
 const MARKUP = /^\s*<(?!think)[a-z][a-z\d-]*[\s/>]|<[a-z][a-z\d-]*\s+[\w:-]+=/i;
 
+/** A page would be asked for with a form or a link, so the reply to a question in JSON is an answer. */
+const expectsAnswer = ({ isModelTraffic, hasQuestionInBody, headers }: RequestContext) =>
+  isModelTraffic ||
+  (hasQuestionInBody && parseMediaType(headerOf(headers, 'content-type')).kind === 'json');
+
 /** Whether a body that is labelled as HTML is a page or a fragment of one, and not plain words. */
-export const isHtml = ({ isModelTraffic }: RequestContext, text: string) =>
-  text === '' || PAGE_START.test(text) || (!isModelTraffic && MARKUP.test(text));
+export const isHtml = (context: RequestContext, text: string) =>
+  text === '' || PAGE_START.test(text) || (!expectsAnswer(context) && MARKUP.test(text));
 
 /** Files that a server sends from disk have both range support and a modification time. */
 function isFile({ isModelTraffic }: RequestContext, { status, headers }: ReplyStart): boolean {
@@ -55,16 +60,13 @@ function isFile({ isModelTraffic }: RequestContext, { status, headers }: ReplySt
 }
 
 /** Whether only the first chunk can tell if a reply with these headers is to be guarded. */
-export function needsFirstChunk(
-  { isModelTraffic, mayStreamAsArray }: RequestContext,
-  headers: HeaderSource,
-): boolean {
+export function needsFirstChunk(context: RequestContext, headers: HeaderSource): boolean {
   const { kind, type } = parseMediaType(headerOf(headers, 'content-type'));
   if (kind === 'untyped') return true;
   const mayBeEvents =
-    (mayStreamAsArray && kind === 'json') ||
+    (context.mayStreamAsArray && kind === 'json') ||
     type === 'application/octet-stream' ||
-    (isModelTraffic && type === 'text/html');
+    (type === 'text/html' && expectsAnswer(context));
   return mayBeEvents && headerOf(headers, 'content-length') === undefined;
 }
 
@@ -76,6 +78,7 @@ function formatOf(context: RequestContext, media: MediaType, start: ReplyStart) 
   if (mayBeArray && mayStartArrayStream(sniff(firstChunk) ?? '')) return 'array';
   if (kind === 'json' || kind === 'ndjson' || kind === 'sse') return kind;
   if (/^text\/(?:plain|(?:x-)?markdown)$/.test(type)) return 'text';
+  if (kind === 'text' && type.endsWith('xml') && expectsAnswer(context)) return 'text';
   const opening = sniff(firstChunk);
   if (kind === 'untyped') return opening === undefined ? undefined : 'text';
   // The text format finds out which kind of events these are.
@@ -85,14 +88,14 @@ function formatOf(context: RequestContext, media: MediaType, start: ReplyStart) 
   ) {
     return 'text';
   }
-  if (type !== 'text/html' || !(labelsTextAsHtml || context.isModelTraffic)) return undefined;
+  if (type !== 'text/html' || !(labelsTextAsHtml || expectsAnswer(context))) return undefined;
   if (isWhole && firstChunk.length === 0) return undefined;
   const isCompressed = encodingOf(headers) !== undefined;
   if (!isCompressed && opening && isHtml(context, opening)) return undefined;
   // Middleware may cut a string into several writes, but its length or tag was set beforehand.
   if (isWhole || headerOf(headers, 'content-length') || headerOf(headers, 'etag'))
     return 'textOrHtml';
-  return context.isModelTraffic && !isCompressed ? 'text' : undefined;
+  return expectsAnswer(context) && !isCompressed ? 'text' : undefined;
 }
 
 /** Gives nothing for a reply that has no body, or that goes by unread. The latter is reported. */

@@ -37,7 +37,7 @@ export const isForModel = (json: unknown) => isPrompt(json) || findConversation(
 /** Notes whether a body is for a model, or may be. That decides how it and its reply are guarded. */
 export function classifyRequest(context: RequestContext, json: unknown): void {
   context.isModelTraffic ||= isForModel(json);
-  if (context.isAppData) context.hasQuestionInBody ||= isQuestion(json);
+  if (!context.isModelTraffic) context.hasQuestionInBody ||= isQuestion(json);
 }
 
 /** Whether the request is app data whose sender signed its exact bytes, as with a webhook. */

@@ -1,8 +1,9 @@
-import { isObject, type Json, stringOr } from '../../body/json.js';
+import { isObject, type Json, objectsIn, stringOr } from '../../body/json.js';
 import { content, reasoning, signedReasoning, TEXT_PART } from '../shared/content.js';
 import {
   citations,
   each,
+  type FieldReader,
   media,
   metadata,
   nested,
@@ -10,7 +11,7 @@ import {
   text,
   WHOLE_OBJECT,
 } from '../shared/shape.js';
-import { callShape, resultShape } from '../shared/tools.js';
+import { addUnreadResult, callShape, resultShape } from '../shared/tools.js';
 
 const ARGUMENT_KEYS = ['arguments', 'input'];
 
@@ -26,12 +27,22 @@ function toolCallShape(call: Json): Shape {
   return callShape({ name: name ?? type, id }, [...ARGUMENT_KEYS, 'args']);
 }
 
+/** A search by the provider leaves no call in a chat message, only the pages that it cites. */
+export const annotations: FieldReader = (holder, key, body) => {
+  if (objectsIn(holder[key]).some(({ type }) => type === 'url_citation')) {
+    addUnreadResult({ name: 'web_search', isProviderRun: true }, body);
+  }
+  citations(holder, key, body);
+};
+
 export const MESSAGE: Shape = {
   content,
   parts: content,
   refusal: text,
   ...each(['reasoning', 'reasoning_content', 'reasoning_details', 'thinking_blocks'], reasoning),
-  annotations: citations,
+  annotations,
+  // LiteLLM repeats the signed blocks here.
+  provider_specific_fields: nested({ thinking_blocks: reasoning }, metadata),
   images: media,
   audio: nested({ data: media, transcript: text }),
   function_call: functionCall(),

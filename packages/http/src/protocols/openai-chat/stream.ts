@@ -3,7 +3,6 @@ import { errorBody, type Problem } from '../../problem.js';
 import type { EventGuard } from '../protocol.js';
 import { isProtocolField } from '../shared/protocol-fields.js';
 import {
-  citations,
   each,
   type FieldReader,
   ignored,
@@ -16,7 +15,7 @@ import {
 } from '../shared/shape.js';
 import type { StreamSession } from '../shared/stream-session.js';
 import { CallFragments } from './call-fragments.js';
-import { MESSAGE } from './message.js';
+import { annotations, MESSAGE } from './message.js';
 
 /** Besides `content`, compatible servers stream reasoning under names of their own. */
 const textKeysOf = (delta: Json) =>
@@ -46,7 +45,7 @@ function streamedParts(depth: number): FieldReader {
 
 const DELTA: Shape = {
   ...each(PART_LISTS, streamedParts(1)),
-  annotations: citations,
+  annotations,
   images: media,
 };
 

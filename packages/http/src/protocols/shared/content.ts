@@ -11,8 +11,10 @@ import {
   nested,
   type Shape,
   text,
+  WHOLE_OBJECT,
   withTraits,
 } from './shape.js';
+import { addUnreadResult } from './tools.js';
 
 /** A string, or a list of typed parts. */
 export const content: FieldReader = (holder, key, body) => readContent(holder, key, body);
@@ -53,6 +55,9 @@ export const TEXT_PART: Shape = {
   ...each(['providerMetadata', 'providerOptions'], metadata),
 };
 
+/** A result in Bedrock's form is guarded as text, and counts as read from a tool of unknown name. */
+const BEDROCK_RESULT: Shape = { [WHOLE_OBJECT]: (_, body) => addUnreadResult({}, body) };
+
 const MEDIA_KEYS = [
   'image_url',
   'input_audio',
@@ -81,6 +86,7 @@ export function partShape(part: Json, body: BodyParts): Shape {
   if (MEDIA_TYPE.test(type)) return MEDIA_PART;
   // A call or a result that a tool has returned is only data.
   if (body.traits.kind === 'toolResult') return TEXT_PART;
+  if (type === '' && part.toolResult) return BEDROCK_RESULT;
   for (const protocol of body.protocols) {
     const shape = protocol.partShape?.(type, part);
     if (shape) return shape;

@@ -1,6 +1,6 @@
 // OpenAI chat, Anthropic and the AI SDK all send a list of `messages`, and apps mix their fields.
 import type { ToolDefinition } from '@banister/core';
-import { type Json, objectOr, objectsIn, stringOr } from '../../body/json.js';
+import { isObject, type Json, objectOr, objectsIn, stringOr } from '../../body/json.js';
 import type { RequestLayout } from '../protocol.js';
 import type { BodyParts } from './body-parts.js';
 import { content } from './content.js';
@@ -62,6 +62,8 @@ export function messagesLayout(request: Json, historyKey: string): RequestLayout
     entryShape: messageShape,
     otherFields: MESSAGES_REQUEST,
     wantsJson: [response_format, objectOr(output_config).format, output_format].some(isJsonFormat),
+    // The pages that the provider searches are messages that the request does not show.
+    hasHiddenHistory: isObject(request.web_search_options),
     tools: (tools ?? functions) ? toolsIn(tools ?? functions) : undefined,
   };
 }

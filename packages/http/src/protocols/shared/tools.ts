@@ -57,6 +57,11 @@ export function callShape(tool: ToolIdentity, keys: readonly string[], areNamed 
   };
 }
 
+/** Notes that a tool's result was read, when there is nothing of it for the guards to check. */
+export function addUnreadResult(tool: ToolIdentity, body: BodyParts): void {
+  body.add(undefined, () => {}, toolTraits('toolResult', tool, body));
+}
+
 /**
  * The shape of an object that holds a tool's result under `keys`, which `read` takes apart. A result
  * with nothing to read, such as a picture, still gives a part, so that it counts as read.
@@ -74,7 +79,7 @@ export function resultShape(tool: ToolIdentity, keys: readonly string[], read = 
         if (result[key] !== undefined && result[key] !== null) readResult(result, key, body);
       }
       if (body.parts.length > countBefore) return;
-      body.add(undefined, () => {}, toolTraits('toolResult', tool, body));
+      addUnreadResult(tool, body);
     },
   };
 }
