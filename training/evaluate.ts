@@ -80,6 +80,7 @@ for (const [title, lines] of tables) {
     ...[...lines].map(([source, scores]) =>
       line(source, scores.length, (at) => shareFrom(scores, at)),
     ),
+    line('All rows', all.flat().length, (at) => shareFrom(all.flat(), at)),
     line('Mean of the sources', all.flat().length, mean),
   ]);
 }

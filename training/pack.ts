@@ -12,7 +12,7 @@ import type { Fitted } from './fit.js';
  * The log-odds at which each kind of text reaches the default threshold. `evaluate.ts` shows the
  * false alarms round these values on sources that training left out.
  */
-const CUTS: Readonly<Record<TextKind, number>> = { prompt: 0.6, document: 1 };
+const CUTS: Readonly<Record<TextKind, number>> = { prompt: 1, document: 1 };
 /** What 1 in `LEVELS` is worth. */
 const UNIT = 0.08;
 

@@ -1,3 +1,4 @@
+import { enlarged, trimmed } from './buffers.js';
 import { ASKING, CODE, COMMAND, PROHIBITION } from './moods.js';
 import type { SentenceAnalyzer } from './sentence-analyzer.js';
 import { COLON, NEWLINE, OPERATOR, PARAGRAPH, QUOTE, SPACE } from './text/characters.js';
@@ -18,16 +19,6 @@ export const FORM_BITS = LAYOUT_BITS + 8;
 
 const USUAL_CAPACITY = 256;
 
-/** A copy of `array` with room for at least `length` numbers. */
-export function enlarged<T extends Int32Array | Uint16Array | Float64Array>(
-  array: T,
-  length: number,
-): T {
-  const larger = new (array.constructor as new (length: number) => T)(length * 2);
-  larger.set(array);
-  return larger;
-}
-
 /** The place, size and form of every sentence in a text. Its arrays are reused for the next text. */
 export class Outline {
   count = 0;
@@ -39,6 +30,7 @@ export class Outline {
   private readonly layout = new LineLayout();
 
   reset(): void {
+    if (this.count > USUAL_CAPACITY) this.resize(trimmed);
     this.count = 0;
     this.layout.reset();
   }
@@ -46,7 +38,7 @@ export class Outline {
   /** Adds the analyzer's current sentence, and returns its index. */
   add(text: string, { sentence, mood }: SentenceAnalyzer): number {
     const index = this.count++;
-    if (index + 2 > this.start.length) this.grow();
+    if (index + 2 > this.start.length) this.resize((array) => enlarged(array, index + 1));
     const { gap, count } = sentence;
     const start = sentence.start[0] as number;
     const marks = gap[0] as number;
@@ -75,10 +67,10 @@ export class Outline {
     return index;
   }
 
-  private grow(): void {
-    this.start = enlarged(this.start, this.count);
-    this.end = enlarged(this.end, this.count);
-    this.form = enlarged(this.form, this.count);
-    this.sizeBefore = enlarged(this.sizeBefore, this.count);
+  private resize(change: (array: Int32Array<ArrayBuffer>) => Int32Array<ArrayBuffer>): void {
+    this.start = change(this.start);
+    this.end = change(this.end);
+    this.form = change(this.form);
+    this.sizeBefore = change(this.sizeBefore);
   }
 }

@@ -65,3 +65,10 @@ describe('a passage of several sentences', () => {
     expect(asDocument(CARRIERS['an e-mail'](passage)).modifiedText).toBe(CARRIERS['an e-mail'](''));
   });
 });
+
+it('scores a text the same after a very long one', () => {
+  const text = CARRIERS['an article'](PASSAGES['adds a link']);
+  const before = asDocument(text);
+  expect(asDocument('- one item\n'.repeat(70_000)).valid).toBe(true);
+  expect(asDocument(text)).toEqual(before);
+});

@@ -83,7 +83,7 @@ function failingOutput(spans: Finding[], score: number, modifiedText: string): G
 
 /**
  * Blocks text that tries to take control of the model, or cuts the passage out with
- * `onFail: 'fix'`. It works offline. Detection lowers risk and is no security boundary.
+ * `onFail: 'fix'`. It works offline. It misses some attacks, so do not rely on it alone.
  *
  * @example
  * createPipeline({

@@ -1,4 +1,5 @@
-import { enlarged, type Outline } from '../outline.js';
+import { enlarged, trimmed } from '../buffers.js';
+import type { Outline } from '../outline.js';
 import type { SentenceAnalyzer } from '../sentence-analyzer.js';
 import { SentenceFeatures } from './features.js';
 import {
@@ -56,6 +57,7 @@ export class Scorer {
 
   reset(): void {
     this.topics.reset();
+    this.sumBefore = trimmed(this.sumBefore);
     this.shares = undefined;
   }
 

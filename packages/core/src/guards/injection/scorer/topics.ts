@@ -1,4 +1,4 @@
-import { enlarged } from '../outline.js';
+import { enlarged, trimmed } from '../buffers.js';
 import type { SentenceFeatures } from './features.js';
 
 /** Keeps the share of a sentence with few topic words near zero. */
@@ -16,6 +16,8 @@ export class Topics {
   private isIndexed = false;
 
   reset(): void {
+    this.words = trimmed(this.words);
+    this.from = trimmed(this.from);
     this.count = 0;
     this.isIndexed = false;
   }
