@@ -1,40 +1,15 @@
-import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer } from 'node:net';
-import { tmpdir } from 'node:os';
 import { createKeyv } from '@keyv/redis';
 import { lakera } from 'banister/providers';
 import { expect, it, onTestFinished } from 'vitest';
+import { needRedis, startRedis } from '../support/redis.js';
 import { isolateEnvironment, KEY, serve } from './stand-ins/loopback.js';
 import { lakeraService } from './stand-ins/services.js';
 
 isolateEnvironment();
 
-const hasRedis = spawnSync('redis-server', ['--version']).status === 0;
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
-
-async function startRedis() {
-  const port = await freePort();
-  const args = ['--port', `${port}`, '--bind', '127.0.0.1', '--save', '', '--dir', tmpdir()];
-  const redis = spawn('redis-server', args);
-  onTestFinished(() => void redis.kill('SIGKILL'));
-  await new Promise((resolve, reject) => {
-    redis.stdout.on('data', (line) => /ready to accept/i.test(line) && resolve());
-    redis.on('exit', () => reject(new Error('redis-server did not start')));
-  });
-  return { redis, url: `redis://127.0.0.1:${port}` };
-}
-
 it('shares verdicts through a real Redis, and outlives it', async ({ skip }) => {
-  skip(!hasRedis && process.env.BANISTER_REQUIRE_SERVICES !== '1', 'redis-server is not on PATH');
-  expect(hasRedis, 'BANISTER_REQUIRE_SERVICES=1 needs redis-server on PATH').toBe(true);
+  needRedis(skip);
   const { redis, url } = await startRedis();
   const service = await serve(lakeraService);
   const stores = [createKeyv(url), createKeyv(url)];

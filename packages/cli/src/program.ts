@@ -1,26 +1,16 @@
 import { policyJsonSchema, STAGES } from '@banister/core/internal';
 import { registerProviders } from '@banister/providers';
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { check } from './commands/check.js';
 import { evaluate } from './commands/eval.js';
 import { init } from './commands/init.js';
 import { list } from './commands/list.js';
 import { addMcpCommand } from './commands/mcp.js';
 import { addServeCommand } from './commands/serve.js';
+import { rate, wholeNumber } from './option-values.js';
 import { DEFAULT_POLICY_FILE } from './options.js';
 import { EXIT, type ExitCode, printable, printJson, printLines, type Streams } from './terminal.js';
 import { installedVersion } from './version.js';
-
-function rate(text: string): number {
-  const value = text.endsWith('%') ? Number(text.slice(0, -1)) / 100 : Number(text);
-  if (/\d/.test(text) && value >= 0 && value <= 1) return value;
-  throw new InvalidArgumentError('Expected a number from 0 to 1, or a percentage such as 95%.');
-}
-
-const wholeNumber = (least: number, most: number) => (text: string) => {
-  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-  throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
-};
 
 function withStageOptions(command: Command, usualStage: string): Command {
   return command

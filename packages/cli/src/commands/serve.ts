@@ -1,11 +1,6 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
+import { wholeNumber } from '../option-values.js';
 import type { Streams } from '../terminal.js';
-
-const between = (least: number, most: number) => (text: string) => {
-  const value = /^\d+$/.test(text) ? Number(text) : Number.NaN;
-  if (value >= least && value <= most) return value;
-  throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
-};
 
 export function addServeCommand(program: Command, streams: Streams): void {
   program
@@ -15,7 +10,7 @@ export function addServeCommand(program: Command, streams: Streams): void {
     .option(
       '--port <number>',
       'the port to listen on; 0 picks a free one',
-      between(0, 65_535),
+      wholeNumber(0, 65_535),
       8787,
     )
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
@@ -34,9 +29,9 @@ export function addServeCommand(program: Command, streams: Streams): void {
     .option(
       '--max-denials <count>',
       'how often a model may go on after denied calls',
-      between(0, 100),
+      wholeNumber(0, 100),
     )
-    .option('--body-limit-mb <size>', 'the largest request that is read', between(1, 500), 64)
+    .option('--body-limit-mb <size>', 'the largest request that is read', wholeNumber(1, 500), 64)
     .addOption(
       new Option('--redis <url>', "share the remote guards' outputs through this Redis").env(
         'BANISTER_REDIS_URL',
@@ -45,7 +40,7 @@ export function addServeCommand(program: Command, streams: Streams): void {
     .option(
       '--drain-seconds <time>',
       'how long requests may go on after SIGTERM',
-      between(0, 86_400),
+      wholeNumber(0, 86_400),
       30,
     )
     .action(async (_, command: Command) => {

@@ -1,18 +1,15 @@
-import { anthropicCalls } from './anthropic/calls.js';
 import { anthropic } from './anthropic/index.js';
 import { gemini } from './gemini/index.js';
-import { chatCalls } from './openai-chat/calls.js';
 import { openaiChat } from './openai-chat/index.js';
-import { responsesCalls } from './openai-responses/calls.js';
 import { openaiResponses } from './openai-responses/index.js';
 import type { Protocol } from './protocol.js';
 import { uiMessages } from './ui-messages/index.js';
 
 /** Every protocol that is understood. The first one that matches a body or an event reads it. */
 export const PROTOCOLS: readonly Protocol[] = [
-  { ...openaiChat, calls: chatCalls },
+  openaiChat,
   uiMessages,
-  { ...openaiResponses, calls: responsesCalls },
-  { ...anthropic, calls: anthropicCalls },
+  openaiResponses,
+  anthropic,
   gemini,
 ];

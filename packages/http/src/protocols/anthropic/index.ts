@@ -1,12 +1,14 @@
 import { isObject } from '../../body/json.js';
 import type { Protocol } from '../protocol.js';
 import { blockShape, MESSAGE } from './blocks.js';
+import { anthropicCalls } from './calls.js';
 import { AnthropicEventGuard } from './stream.js';
 
 /** Anthropic Messages. A request is a list of `messages`, and `partShape` reads its blocks. */
 export const anthropic: Protocol = {
   name: 'anthropic',
   partShape: blockShape,
+  calls: anthropicCalls,
   reply: {
     matches: (body) => body.type === 'message' && Array.isArray(body.content),
     shape: MESSAGE,

@@ -2,6 +2,7 @@ import { isListOfObjects, isObject, type Json } from '../../body/json.js';
 import type { Protocol } from '../protocol.js';
 import { hasRole, messagesLayout } from '../shared/messages.js';
 import { logprobs, nested, text } from '../shared/shape.js';
+import { chatCalls } from './calls.js';
 import { MESSAGE, messageShape, reasoningDetailShape } from './message.js';
 import { ChatEventGuard } from './stream.js';
 
@@ -22,6 +23,7 @@ export const openaiChat: Protocol = {
   },
   messageShape,
   partShape: reasoningDetailShape,
+  calls: chatCalls,
   reply: {
     matches: (body) => hasChoicesWith(body, 'message') || isTextCompletion(body),
     shape: { choices: nested({ message: nested(MESSAGE), text, logprobs }) },

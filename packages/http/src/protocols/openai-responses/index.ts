@@ -3,6 +3,7 @@ import type { Protocol } from '../protocol.js';
 import { content } from '../shared/content.js';
 import { hasRole, isJsonFormat, REQUEST_SETTINGS, toolsIn } from '../shared/messages.js';
 import { type Shape, setting, systemPrompt, text } from '../shared/shape.js';
+import { responsesCalls } from './calls.js';
 import { FILTERED, itemShape, items, RESPONSE_FIELDS } from './items.js';
 import { ResponsesEventGuard } from './stream.js';
 
@@ -42,6 +43,7 @@ export const openaiResponses: Protocol = {
       tools: request.tools ? toolsIn(request.tools) : undefined,
     };
   },
+  calls: responsesCalls,
   reply: {
     matches: (body) => body.object === 'response' && Array.isArray(body.output),
     shape: { ...RESPONSE_FIELDS, output: items },
