@@ -33,16 +33,20 @@ const NOT_FOR_UPSTREAM = new Set([...HOP_BY_HOP, ...REROUTING, 'host', 'expect',
 /** `alt-svc` would invite the client to reach the provider by itself. */
 const NOT_FOR_CLIENT = new Set([...HOP_BY_HOP, 'alt-svc']);
 
+/** The further headers that a `connection` header declares to end with the connection. */
+function namedIn(connection: HeaderMap[string]): string[] {
+  if (connection === undefined || connection === 'keep-alive') return [];
+  return String(connection)
+    .toLowerCase()
+    .split(/\s*,\s*/);
+}
+
 function without(dropped: ReadonlySet<string>, headers: CallReply['headers']): HeaderMap {
-  const named =
-    headers.connection
-      ?.toString()
-      .toLowerCase()
-      .split(/\s*,\s*/) ?? [];
+  const named = namedIn(headers.connection);
   const kept: HeaderMap = {};
   for (const name in headers) {
-    const isDropped = dropped.has(name) || named.includes(name) || headers[name] === undefined;
-    if (!isDropped) kept[name] = headers[name];
+    const value = headers[name];
+    if (value !== undefined && !dropped.has(name) && !named.includes(name)) kept[name] = value;
   }
   return kept;
 }

@@ -5,6 +5,21 @@ import { type Output, printable } from '../terminal.js';
 
 export type Log = (event: string, fields?: Record<string, unknown>) => void;
 
+/** Gives the time as `toISOString` does, but formats the date only once a second. */
+function createClock(): () => string {
+  let second = Number.NaN;
+  let upToSecond = '';
+  return () => {
+    const now = Date.now();
+    const milliseconds = now % 1000;
+    if (now - milliseconds !== second) {
+      second = now - milliseconds;
+      upToSecond = new Date(second).toISOString().slice(0, -'000Z'.length);
+    }
+    return `${upToSecond}${String(milliseconds).padStart(3, '0')}Z`;
+  };
+}
+
 /** Lines are written together at the end of each turn of the event loop, to save system calls. */
 export function createLog(output: Output): Log & { flush(): void } {
   let waiting = '';
@@ -12,9 +27,12 @@ export function createLog(output: Output): Log & { flush(): void } {
     if (waiting !== '') output.write(printable(waiting));
     waiting = '';
   }
+  const now = createClock();
   const log: Log = (event, fields) => {
     if (waiting === '') setImmediate(flush);
-    waiting += `${JSON.stringify({ time: new Date().toISOString(), event, ...fields })}\n`;
+    // The text is joined, because spreading the fields into a new object is slow on Node 20.
+    const members = JSON.stringify(fields ?? {}).slice(1, -1);
+    waiting += `{"time":"${now()}","event":${JSON.stringify(event)}${members && ','}${members}}\n`;
   };
   return Object.assign(log, { flush });
 }
@@ -25,16 +43,20 @@ export function errorCode(error: unknown): string {
   return typeof code === 'string' ? code : String(name ?? 'Error');
 }
 
-const PATH_WORD = /^(?:[a-z_]{0,24}|v\d[a-z\d]{0,8})$/;
 const TOOL_NAME = /^[a-z_.-]{1,64}\d{0,3}$/i;
 const MOST_SEGMENTS = 8;
+const WORD = '(?:[a-z_]{0,24}|v\\d[a-z\\d]{0,8})';
+const PATH_WORD = new RegExp(`^${WORD}$`);
+const PATH_OF_WORDS = new RegExp(`^(?:/${WORD}){1,${MOST_SEGMENTS}}$`);
 
 /** A path with its ids, and anything else that is not a plain word, shown as `*`. */
-const outlineOf = (path: string) =>
-  path
+function outlineOf(path: string): string {
+  if (PATH_OF_WORDS.test(path)) return path;
+  return path
     .split('/', MOST_SEGMENTS + 1)
     .map((segment) => (PATH_WORD.test(segment) ? segment : '*'))
     .join('/');
+}
 
 /** The reason and the JSON path are left out, since a remote judge or a client chooses their words. */
 function decisionFields(event: GuardEvent) {

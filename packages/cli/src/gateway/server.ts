@@ -1,8 +1,9 @@
 // The gateway's HTTP server: its address, its health route and its shutdown.
 import { once } from 'node:events';
-import { createServer, type ServerResponse } from 'node:http';
+import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { errorCode } from './log.js';
+import { OpenResponses } from './open-responses.js';
 import { type RelayContext, relay } from './relay.js';
 import { Upstream } from './upstream.js';
 
@@ -26,20 +27,17 @@ const CONNECTION_BACKLOG = 4096;
 
 export async function startGateway({ host, port, ...options }: GatewayOptions): Promise<Gateway> {
   const context = { ...options, upstream: new Upstream(options.address.origin) };
-  const open = new Set<ServerResponse>();
+  const open = new OpenResponses();
   let isDraining = false;
 
-  function closeUnusedConnections(): void {
+  function closeUnusedIfDraining(): void {
+    if (!isDraining) return;
     if (open.size === 0) server.closeAllConnections();
     else server.closeIdleConnections();
   }
 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
-    open.add(response);
-    response.on('close', () => {
-      open.delete(response);
-      if (isDraining) closeUnusedConnections();
-    });
+    open.add(response, closeUnusedIfDraining);
     if (isDraining) response.shouldKeepAlive = false;
     const isRead = request.method === 'GET' || request.method === 'HEAD';
     if (!isRead || !HEALTH_ROUTE.test(request.url ?? '')) {
@@ -58,9 +56,9 @@ export async function startGateway({ host, port, ...options }: GatewayOptions): 
     url: `http://${bound.family === 'IPv6' ? `[${bound.address}]` : bound.address}:${bound.port}`,
     async drain() {
       isDraining = true;
-      for (const response of open) response.shouldKeepAlive = false;
+      open.stopKeepAlive();
       const closed = new Promise((resolve) => server.close(resolve));
-      closeUnusedConnections();
+      closeUnusedIfDraining();
       await closed;
       await context.upstream.close();
     },

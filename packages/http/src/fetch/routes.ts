@@ -120,8 +120,11 @@ const normalise = (path: string) =>
     .replace(/\/{2,}/g, '/')
     .replace(/\/$/, '');
 
+/** A path that `normalise` would not change. */
+const NORMAL_PATH = /^(?:\/[a-z\d_.:-]+)+$/;
+
 export function routeOf(path: string): Route {
-  const plain = normalise(path);
+  const plain = NORMAL_PATH.test(path) ? path : normalise(path);
   return ROUTES.find(([pattern]) => pattern.test(plain))?.[1] ?? UNKNOWN;
 }
 
