@@ -6,6 +6,7 @@ import { ForwardedCall } from './forwarded-call.js';
 import { headersForClient } from './headers.js';
 import { errorCode, type Log, logRequest, type RequestRecord } from './log.js';
 import { parseTarget, redirectWithin, type UpstreamAddress } from './target.js';
+import { endOfTurn } from './turn.js';
 import type { Upstream } from './upstream.js';
 
 export interface RelayContext {
@@ -82,6 +83,8 @@ async function answer(
   if (/websocket/i.test(request.headers.upgrade ?? '')) {
     return fail(response, record, 'gateway_no_websocket');
   }
+  await endOfTurn();
+  if (request.destroyed || response.destroyed) throw new Error('The client has left');
   const call = new ForwardedCall(request, address.basePath + target.path, target.query, upstream);
   const exchange = await currentGuard().open(undefined, call);
   record.exchange = exchange;

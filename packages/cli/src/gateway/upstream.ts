@@ -4,6 +4,7 @@ import { constants, createBrotliDecompress, createUnzip } from 'node:zlib';
 import { BYTE_HEADERS, type CallBody, type CallReply } from '@banister/http';
 import { type Dispatcher, Pool } from 'undici';
 import type { HeaderMap } from './headers.js';
+import { endOfTurn } from './turn.js';
 
 export type UpstreamReply = CallReply & { readonly body: CallBody | undefined };
 
@@ -120,6 +121,7 @@ export class Upstream {
     const reply = await new Promise<UpstreamReply>((resolve, reject) => {
       this.#pool.dispatch(request, new ReplyReceiver(resolve, reject, signal));
     });
+    await endOfTurn();
     const hasBody = request.method !== 'HEAD' && reply.status !== 204 && reply.status !== 304;
     return hasBody && reply.body ? decompressed(reply, reply.body) : { ...reply, body: undefined };
   }
