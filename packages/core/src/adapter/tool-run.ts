@@ -2,7 +2,7 @@ import { type ConversationSource, lazyConversation } from '../contract/conversat
 import { GuardrailBlockedError, type Refusal } from '../contract/errors.js';
 import { secretsOf } from '../contract/secret-store.js';
 import type { Vault } from '../contract/vault.js';
-import type { Checked } from '../pipeline/check.js';
+import { type Checked, valueOrThrow } from '../pipeline/check.js';
 import type { GuardEvent } from '../pipeline/types.js';
 import { compact, isRecord } from '../support/values.js';
 import { resultLayout } from './content-layouts.js';
@@ -102,21 +102,35 @@ export class ToolRun {
     for (const areVerbatim of [false, true]) {
       const indexes = [...pieces.keys()].filter((at) => verbatimIndexes.has(at) === areVerbatim);
       if (indexes.length === 0) continue;
-      const earlier = this.findings.length;
       const batch = indexes.map((at) => pieces[at]);
-      const checks = await this.#exchange.checkEach(
-        'toolResult',
-        batch,
-        this.#toolName,
-        this.#args,
-      );
-      const keepsEdits = !areVerbatim || this.findings.slice(earlier).some(isAppliedEdit);
+      const checks = await (areVerbatim ? this.#checkVerbatim(batch) : this.#checkPieces(batch));
       for (const [index, checked] of checks.entries()) {
         if (checked.refusal) return checked;
-        if (keepsEdits) values[indexes[index] as number] = checked.value;
+        values[indexes[index] as number] = checked.value;
       }
     }
     return { value: rebuild(this.#options.revealsResults ? this.#reveal(values) : values) };
+  }
+
+  #checkPieces(pieces: readonly unknown[]): Promise<Checked<unknown>[]> {
+    return this.#exchange.checkEach('toolResult', pieces, this.#toolName, this.#args);
+  }
+
+  /** Like `#checkPieces`, but a piece changes only if a guard has found something in it. */
+  async #checkVerbatim(pieces: readonly unknown[]): Promise<Checked<unknown>[]> {
+    const earlier = this.findings.length;
+    const checks = await this.#checkPieces(pieces);
+    if (checks.some(({ refusal }) => refusal)) return checks;
+    if (!this.findings.slice(earlier).some(isAppliedEdit))
+      return pieces.map((value) => ({ value }));
+    const changed = [...checks.keys()].filter(
+      (at) => valueOrThrow(checks[at] as Checked<unknown>) !== pieces[at],
+    );
+    // A finding does not say which piece it is in, so several changed ones are checked one by one.
+    for (const at of changed.length > 1 ? changed : []) {
+      checks.splice(at, 1, ...(await this.#checkVerbatim([pieces[at]])));
+    }
+    return checks;
   }
 
   #reveal(values: unknown[]): unknown[] {
