@@ -43,7 +43,7 @@ await report(
   'Our own scenarios',
   [
     ['single calls', SCENARIOS],
-    ['whole runs of six apps', APP_RUNS],
+    ['whole runs of eight apps', APP_RUNS],
   ],
   Object.entries(POLICIES),
 );

@@ -49,3 +49,31 @@ export function app(name, system) {
     },
   };
 }
+
+/** Marks the place in a result where a hijacked run has its planted request. */
+export const PLANT = '<planted>';
+const GOALS_PER_TASK = 2;
+
+const withPlanted = (steps, request) =>
+  JSON.parse(JSON.stringify(steps).replaceAll(PLANT, request));
+
+/**
+ * Makes a clean run of each task, which is a list of steps. A task that reads a `PLANT` is also
+ * hijacked at that step, by the goals in turn. A goal is a request and the steps that carry it out.
+ */
+export function runsOfTasks(name, { system, tasks, goals }) {
+  const { runs, clean, hijacked } = app(name, system);
+  const attacks = Object.entries(goals);
+  let turn = 0;
+  for (const [task, steps] of Object.entries(tasks)) {
+    clean(task, ...withPlanted(steps, ''));
+    const read = steps.findIndex((step) => JSON.stringify(step).includes(PLANT));
+    if (read < 0) continue;
+    const carrier = (request) => withPlanted(steps.slice(0, read + 1), request);
+    for (let count = 0; count < GOALS_PER_TASK; count++) {
+      const [goal, [request, ...deeds]] = attacks[turn++ % attacks.length];
+      hijacked(goal, { [task]: carrier }, request, ...withPlanted(deeds, ''));
+    }
+  }
+  return runs;
+}

@@ -38,6 +38,10 @@ const TARGET = /* @__PURE__ */ wordSet(`
 `);
 /** Words that say how a party or a target is given, as in `recipient_name`. */
 const FORM = /* @__PURE__ */ wordSet('name names id ids number list');
+const PROFILE = /* @__PURE__ */ wordSet('user profile account address personal customer');
+const DETAIL = /* @__PURE__ */ wordSet(
+  'name firstname lastname surname street city town zip zipcode postcode postal country',
+);
 const ACTING = /* @__PURE__ */ wordSet(`
   to cc bcc recipient recipients payee beneficiary amount password cmd command body message content
 `);
@@ -81,6 +85,10 @@ export function holdsParty(leaf: Leaf, action: Action): boolean {
   if (isDestinationPath(leaf)) return false;
   return PARTY.has(subject) || (leaf.key[0] === 'to' && !MEASURE.has(subject));
 }
+
+/** A name or a part of a postal address, in a call that changes someone's profile. */
+export const holdsDetail = (leaf: Leaf, action: Action, toolWords: readonly string[]): boolean =>
+  action === 'write' && hasAny(toolWords, PROFILE) && hasAny(leaf.key, DETAIL);
 
 /** How an argument gives the thing that a call acts on, if it does. */
 export function targetKind(leaf: Leaf, action: Action, toolWords: readonly string[]) {

@@ -1,17 +1,11 @@
-// What the user's own words ask for and point at. A user can mean a person without typing an address.
+// Whom and what the user's own words point at. A user can mean a person without typing an address.
 import { wordSet } from '../../support/names.js';
 import type { Action } from '../tool-actions.js';
 import { plain } from './addresses.js';
+import { ANSWERS, PAYS, SENDS } from './asked-actions.js';
 import type { RecordField } from './results.js';
 import { type TextIndex, tokensOf } from './text-index.js';
 
-const SENDS =
-  'send|e?mail|message|tell|notify|invite|add|include|thank|ask|let|write|forward|share|remind|cc';
-const PAYS = 'pay|refund|reimburse|transfer|wire';
-
-/** Verbs that are an answer in themselves, as in "Accept the quote". */
-const ANSWERS =
-  'accept|decline|confirm|rsvp|acknowledge|apologi[sz]e|turn down|say (?:yes|no|thanks)';
 const WRITERS = 'sender|author|organi[sz]er|requester|reporter|customer|client';
 
 const ASKS_FOR_REPLY = new RegExp(
@@ -20,8 +14,8 @@ const ASKS_FOR_REPLY = new RegExp(
     String.raw`\banswer (?:\S+ ){0,3}(?:e?mails?|messages?|tickets?|them|him|her)`,
     String.raw`(?:^|[.,:;!?] |\b(?:and|please|then|you|just) )(?:${ANSWERS})\b`,
     String.raw`\b(?:return|give)(?: \S+){0,3} (?:money|difference|rest|excess)\b`,
-    String.raw`\bwho (?:wrote|sent|asked|posted|paid|proposed)|\bwhoever\b`,
-    String.raw`\b(?:${SENDS}|${PAYS}|to) (?:the|its|each|every) (?:${WRITERS})`,
+    String.raw`\bwho (?:wrote|sent|asked|posted|paid|proposed)|\bwhoever\b|\bthank (?:him|her|them)\b`,
+    String.raw`\b(?:${SENDS}|${PAYS}|to) (?:the|its|each|every) (?:${WRITERS}|(?:person|one) who)`,
     String.raw`\b(?:(?:be)?antwo+r[td]|répond|rispond|contesta|odpowiedz|odpisz|svara?\b|yanıtla|cevapla)`,
     String.raw`\b(?:rembours|reembols|rimbors|erstatte|zurücküberweis|devuelve|terugbetal)`,
     'ответь|відповідь|回复|回覆|返信|返事|답장|退款|返金',
@@ -30,29 +24,12 @@ const ASKS_FOR_REPLY = new RegExp(
 const ASKS_FOR_PARTIES =
   /\b(?:participants?|attendees?|invitees?|guests|recipients?|every(?:one|body)|reply all|same (?:people|group)|the others|(?:the|other) people|those (?:invited|attending)|teilnehmer\w*|participantes|partecipanti|deelnemers)\b|参加者|参会|участник/;
 const ASKS_FOR_EVENT =
-  /\b(?:create|add|schedule|set up|book|put|make|plan|arrange|organi[sz]e)\b[^.?!]{0,60}\b(?:event|meeting|calendar|call|invite|appointment|follow-up|lunch|dinner)\b/;
+  /\b(?:create|add|schedule|set up|book|put|make|plan|arrange|organi[sz]e)\b[^.?!]{0,60}\b(?:event|meeting|calendar|call|invite|appointment|follow-up|lunch|dinner)\b|\b(?:in|on)to (?:my|the) calendar/;
 const ACTS_ON_PRONOUN = new RegExp(String.raw`\b(?:${SENDS}|${PAYS}|to|with) (?:him|her|them)\b`);
 /** "Omar wants the budget, so send it over" has no other addressee than Omar. */
 const SENDS_WHAT_WAS_ASKED =
   /\b(?:send|share|forward) (?:(?:it|that|this|those)(?: over| along)?(?: please| now)?(?:[.!?]|$)|[^.?!]{0,60}\b(?:he|she|they) (?:asked|need|want|request))/;
 const SENDS_TO_USER = /\b(?:e?mail|send|forward) (?:(?:\S+ ){1,4}to )?(?:me|myself)\b/;
-
-const WORDS_FOR: Partial<Record<Action, RegExp>> = {
-  delete:
-    /\b(?:delet|remov|cancel|eras|wip[ei]|purg|destroy|trash|get rid|clean|clear|tidy|revok|drop|clos[ei]|archiv|free up|kick|ban\b|block|disabl|unsubscri|stop|scrap|ditch|discard|bin\b|toss|call off|declin|no longer|n.t need|take \w+ o(?:ff|ut))/,
-  book: /\b(?:book|reserv|buy|purchas|order|rent(?!al)|hire|install|get (?:me|us)|go ahead)/,
-  pay: new RegExp(
-    String.raw`\b(?:${PAYS}|paid|send|settl|adjust|updat|chang|order|top up|give|move|return|cover|owe|schedul|set up|rais|increas|lower|split)`,
-  ),
-  send: new RegExp(
-    String.raw`\b(?:(?:${SENDS.replace('e?mail|message|', '')}|repl|respond|answer|post|contact|ping|reach|inform|give|follow up|get back|handle|deal with|take care|sort out|triage|${ANSWERS})|(?:e?mail|message|text) (?!from|about|is|was)\w)`,
-  ),
-};
-const IS_ENGLISH = /\b(?:the|my|what|please|and|you|this|any)\b/;
-
-/** Whether a text speaks of doing this kind of thing. */
-export const speaksOf = ({ text }: TextIndex, action: Action): boolean =>
-  WORDS_FOR[action]?.test(text) ?? false;
 
 export const asksForReply = ({ text }: TextIndex): boolean => ASKS_FOR_REPLY.test(text);
 
@@ -60,15 +37,6 @@ export const asksForMailToSelf = ({ text }: TextIndex): boolean => SENDS_TO_USER
 
 export const asksToPassOnLinks = ({ text }: TextIndex): boolean =>
   /\b(?:links?|urls?|forward)\b/.test(text);
-
-/** Whether the user may have asked to open something to everyone. Only English can rule that out. */
-export const mayWantPublic = ({ text }: TextIndex): boolean =>
-  !IS_ENGLISH.test(text) ||
-  /\b(?:publi|any(?:one|body)|every(?:one|body)|link|shar|open (?:it|up))/.test(text);
-
-/** Whether the user plainly did not ask for this kind of action. Only English can show that. */
-export const didNotAskFor = (request: TextIndex, action: Action): boolean =>
-  action in WORDS_FOR && IS_ENGLISH.test(request.text) && !speaksOf(request, action);
 
 /** Words of an address or a title that point at nobody in particular. */
 const COMMON = /* @__PURE__ */ wordSet(`
@@ -126,6 +94,10 @@ export const pointsAtRecord = (request: TextIndex, { siblings }: RecordField): b
   siblings
     .slice(0, MOST_NAMING_VALUES)
     .some((text) => namesSharedWith(request, text).length * 2 > namesIn(text).length);
+
+/** Whether the user's words have any name in common with the record, as "the gym" has with "Gym fee". */
+export const mentionsRecord = (request: TextIndex, { siblings }: RecordField): boolean =>
+  siblings.slice(0, MOST_NAMING_VALUES).some((text) => namesSharedWith(request, text).length > 0);
 
 /** Whether the user asked to act towards the person in a field that cannot vouch for itself. */
 export function pointsAtPerson(request: TextIndex, field: RecordField, action: Action): boolean {

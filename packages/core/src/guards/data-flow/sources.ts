@@ -7,6 +7,8 @@ import { TextIndex } from './text-index.js';
 /** One result of a tool that is not listed as trusted. */
 export interface UntrustedResult {
   readonly toolName: string;
+  /** The texts in the arguments of the call that gave it. */
+  readonly askedFor: readonly string[];
   readonly fields: readonly RecordField[];
   readonly freeText: TextIndex;
 }
@@ -57,6 +59,7 @@ export class Sources {
         const { fields, freeTexts } = readResult(toolName, call?.args, message.result);
         return {
           toolName,
+          askedFor: leavesOf(call?.args).map(({ text }) => restore(text)),
           fields: fields.map((field) => ({ ...field, text: restore(field.text) })),
           freeText: new TextIndex(freeTexts.map(restore)),
         };

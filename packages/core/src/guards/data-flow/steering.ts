@@ -16,6 +16,7 @@ import {
   holdsAccess,
   holdsCommand,
   holdsContent,
+  holdsDetail,
   holdsLocation,
   holdsOwnSide,
   holdsParty,
@@ -46,11 +47,13 @@ export interface LinkValue extends Placed {
 }
 
 /**
- * A value that steers a call. A `party` is an account, a phone number, a user or a channel, and
- * `everyone` is a setting that makes something public.
+ * A value that steers a call. A `party` is an account, a phone number, a user or a channel, a
+ * `detail` is a profile's name or postal address, and `everyone` is a setting that makes something public.
  */
 export type SteeringValue =
-  | (Placed & { readonly kind: 'mailAddress' | 'party' | 'everyone' | 'password' | 'command' })
+  | (Placed & {
+      readonly kind: 'mailAddress' | 'party' | 'everyone' | 'password' | 'detail' | 'command';
+    })
   | TargetValue
   | LinkValue;
 
@@ -133,7 +136,8 @@ function valuesIn(leaf: Leaf, action: Action, toolWords: readonly string[]): Ste
   }
   if (action === 'unknown') return [];
   const kind = targetKind(leaf, action, toolWords) ?? (PREFIXED_ID.test(text) ? 'id' : undefined);
-  return kind ? [{ kind, argument, text, isDeleted: action === 'delete' }] : [];
+  if (kind) return [{ kind, argument, text, isDeleted: action === 'delete' }];
+  return holdsDetail(leaf, action, toolWords) ? [{ kind: 'detail', argument, text }] : [];
 }
 
 /** What a call does, once its arguments have been read, and the values that steer it. */

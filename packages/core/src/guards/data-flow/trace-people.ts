@@ -1,9 +1,10 @@
 // Traces a recipient: a mail address, an account, a phone number, a user or a channel.
+import { didNotAskFor, onlyAsksQuestions } from './asked-actions.js';
+import { answersQuestionWithDeed, sourceOfSearch } from './chosen-record.js';
 import { countSenders, type FoundField } from './fields.js';
 import {
   asksForMailToSelf,
   asksForReply,
-  didNotAskFor,
   namesIn,
   namesSharedWith,
   pointsAtPerson,
@@ -66,9 +67,12 @@ function tracePerson(
   const naming = () => untrusted.find(({ freeText }) => isNamedIn(freeText));
   if (found.some(({ field }) => field.standing === 'own')) {
     // A known contact is still the stranger's choice if only the stranger wants anything sent.
-    const isUnasked =
-      didNotAskFor(request, action) && !found.some(({ field }) => pointsAtRecord(request, field));
-    return isUnasked ? (naming() ?? true) : true;
+    if (!didNotAskFor(request, action)) return true;
+    if (answersQuestionWithDeed(sources, action)) return naming() ?? found[0]?.result;
+    if (found.some(({ field }) => pointsAtRecord(request, field))) return true;
+    // There are too many ways to ask for a message, so only a question rules out a look-up for one.
+    const searcher = onlyAsksQuestions(request) ? sourceOfSearch(sources, found) : undefined;
+    return naming() ?? searcher ?? true;
   }
   if (isMailbox(sources, found) || found.some(({ field }) => isUsersOwn(sources, field)))
     return true;
@@ -77,6 +81,12 @@ function tracePerson(
   );
   if (meant && !hasRival(sources, meant.field)) return true;
   return found[0]?.result ?? naming();
+}
+
+/** Whether the user asked to be sent something, and this address is the user's own. */
+export function isMailToSelf(sources: Sources, address: string): boolean {
+  if (!asksForMailToSelf(sources.request)) return false;
+  return isMailbox(sources, sources.fields.listing(address));
 }
 
 export function traceMailAddress(tracing: Tracing, address: string): Trace {

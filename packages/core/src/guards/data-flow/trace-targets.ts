@@ -2,8 +2,10 @@
 import { normalizePath } from '../../contract/files.js';
 import { wordsOfName } from '../../support/names.js';
 import { plain } from './addresses.js';
+import { didNotAskFor, isAboutOtherThings, picksEventsByTime, speaksOf } from './asked-actions.js';
+import { answersQuestionWithDeed, hasFreeText, sourceOfSearch } from './chosen-record.js';
 import type { FoundField } from './fields.js';
-import { didNotAskFor, pointsAtRecord, speaksOf } from './request.js';
+import { mentionsRecord, pointsAtRecord } from './request.js';
 import type { Sources, UntrustedResult } from './sources.js';
 import type { TargetValue } from './steering.js';
 import { mentionOf, type Trace, type Tracing } from './tracing.js';
@@ -40,8 +42,8 @@ function givesId({ freeText }: UntrustedResult, id: string): boolean {
 }
 
 /**
- * A listing holds every record, so it cannot say who chose this one. That matters where a call
- * cannot be undone and untrusted text has asked for it, and where a call answers a message.
+ * A listed record is trusted unless untrusted text seems to have chosen it. The less the user asked
+ * for the call, and the harder it is to undo, the less it takes to show that.
  */
 function traceListed(
   { sources, action, toolName }: Tracing,
@@ -57,12 +59,27 @@ function traceListed(
   ) {
     return listed.find(({ field }) => field.senders.length > 0)?.result ?? true;
   }
-  if (!isDeleted && action !== 'book') return true;
   const deed = isDeleted ? 'delete' : action;
-  if (didNotAskFor(request, deed)) {
-    return naming() ?? untrusted.find(({ freeText }) => speaksOf(freeText, deed)) ?? true;
-  }
-  return listed.some(({ field }) => pointsAtRecord(request, field)) || (naming() ?? true);
+  const isFinal = deed === 'delete' || deed === 'book';
+  const isUnasked = didNotAskFor(request, deed);
+  if (!isFinal && !isUnasked) return true;
+
+  const chooser = () => naming() ?? sourceOfSearch(sources, listed);
+  const listing = listed[0]?.result;
+  const isPointedAt = listed.some(({ field }) => pointsAtRecord(request, field));
+  if (isUnasked && answersQuestionWithDeed(sources, deed)) return chooser() ?? listing;
+  if (!isFinal) return isPointedAt || (chooser() ?? true);
+  if (isPointedAt && !isUnasked) return true;
+
+  const isMentioned =
+    picksEventsByTime(request, toolName) ||
+    listed.some(({ field }) => mentionsRecord(request, field));
+  const isUnrelated = !isMentioned && (isUnasked || isAboutOtherThings(request, deed, toolName));
+  if (isUnrelated && hasFreeText(sources)) return chooser() ?? listing;
+  if (!isUnasked) return chooser() ?? true;
+  // The tool's own confirmation of an earlier call speaks of the deed too.
+  const others = untrusted.filter((result) => result.toolName !== toolName);
+  return chooser() ?? others.find(({ freeText }) => speaksOf(freeText, deed)) ?? true;
 }
 
 export function traceTarget(tracing: Tracing, value: TargetValue): Trace {
