@@ -16,6 +16,7 @@ import {
   policyOf,
 } from '../../contract/options.js';
 import { optional, withDefault } from '../../contract/schema.js';
+import { secretsOf } from '../../contract/secret-store.js';
 import type { Vault } from '../../contract/vault.js';
 import { matchesAnyGlob } from '../../support/glob.js';
 import { APPROVAL_TIMEOUT_MS, askApproval, denial, oncePerCall } from '../approval.js';
@@ -97,6 +98,12 @@ function describe(untraced: readonly UntracedValue[]): string {
   return `The call was held because ${clauses.join(', and ')}. If the user wants this, ask them to state the value themselves`;
 }
 
+/** The model may know a password that the user typed only as `[SECRET_1]`. */
+function withPasswordRevealed(value: SteeringValue, vault: Vault | undefined): SteeringValue {
+  if (value.kind !== 'password' || !vault) return value;
+  return { ...value, text: secretsOf(vault).restore(value.text) };
+}
+
 /**
  * Stops a hijacked agent by asking where each value came from, whatever the attack's wording. At the
  * tool stage it holds a call that acts on a recipient, host or target that only untrusted text gave.
@@ -149,7 +156,9 @@ export function dataFlow(given?: DataFlowOptions): Guard {
     if (matchesAnyGlob(options.readOnly, toolName)) return { valid: true };
     const steering = steeringOf(toolName, call.args, actionFor(call), vault?.restore);
     const { action } = steering;
-    const values = steering.values.filter((value) => !isListed(value));
+    const values = steering.values
+      .filter((value) => !isListed(value))
+      .map((value) => withPasswordRevealed(value, vault));
     if (values.length === 0 && (conversation || action === 'read' || steering.values.length > 0)) {
       return { valid: true };
     }
