@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { connect } from 'node:net';
 import { buffer, text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
@@ -182,4 +183,15 @@ it('logs decisions without content, keys or queries', async () => {
     ]),
   );
   expect(JSON.stringify(lines)).not.toMatch(/example|morning|Ignore|loopback-key/);
+});
+
+it('finishes with each client that leaves halfway through its request', async () => {
+  const { url, lines } = await gatewayTo(await measuring());
+  const start = `POST ${CHAT} HTTP/1.1\r\nhost: gateway\r\ncontent-length: 100\r\n\r\n{`;
+  for (let count = 0; count < 5; count++) {
+    const socket = connect(Number(new URL(url).port), '127.0.0.1');
+    socket.write(start, () => socket.destroy());
+  }
+  const left = { event: 'request', error: 'client_left' };
+  await eventually(() => expect(lines).toMatchObject(Array(5).fill(left)));
 });
