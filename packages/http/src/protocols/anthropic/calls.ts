@@ -1,12 +1,6 @@
 import type { Json } from '../../body/json.js';
-import {
-  namedByType,
-  type ProtocolCalls,
-  refusalId,
-  type StreamEvent,
-  type StreamJoiner,
-  userMessages,
-} from '../calls.js';
+import type { ProtocolCalls, StreamEvent, StreamJoiner } from '../calls.js';
+import { namedByType, refusalId, userMessages } from '../shared/call-builders.js';
 
 const REFUSED = { stop_reason: 'refusal', stop_sequence: null };
 

@@ -1,5 +1,6 @@
 import { type Json, objectsIn } from '../../body/json.js';
-import { type ProtocolCalls, type RefusalWords, refusalId, type StreamJoiner } from '../calls.js';
+import type { ProtocolCalls, RefusalWords, StreamJoiner } from '../calls.js';
+import { refusalId } from '../shared/call-builders.js';
 import { isFinished, refusedCandidate } from './reply.js';
 
 /** Chunks have no opening and no numbering, so those of a later attempt simply follow. */

@@ -1,13 +1,6 @@
 import { type Json, objectOr, objectsIn } from '../../body/json.js';
-import {
-  nowInSeconds,
-  type ProtocolCalls,
-  type RefusalWords,
-  refusalId,
-  type StreamEvent,
-  type StreamJoiner,
-  userMessages,
-} from '../calls.js';
+import type { ProtocolCalls, RefusalWords, StreamEvent, StreamJoiner } from '../calls.js';
+import { nowInSeconds, refusalId, userMessages } from '../shared/call-builders.js';
 
 const NO_USAGE = { prompt_tokens: 0, completion_tokens: 0, total_tokens: 0 };
 const FILTERED = { index: 0, finish_reason: 'content_filter', logprobs: null };

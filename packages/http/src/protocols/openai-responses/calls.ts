@@ -1,14 +1,6 @@
 import { isObject, type Json, objectOr, objectsIn, stringOr } from '../../body/json.js';
-import {
-  namedByType,
-  nowInSeconds,
-  type ProtocolCalls,
-  type RefusalWords,
-  refusalId,
-  type StreamEvent,
-  type StreamJoiner,
-  userMessages,
-} from '../calls.js';
+import type { ProtocolCalls, RefusalWords, StreamEvent, StreamJoiner } from '../calls.js';
+import { namedByType, nowInSeconds, refusalId, userMessages } from '../shared/call-builders.js';
 
 /**
  * OpenAI Agents raises an error for a response whose status is `incomplete`. A refusal is therefore
