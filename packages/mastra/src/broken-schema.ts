@@ -1,6 +1,7 @@
 // A redaction can break the schema of structured output, as `[EMAIL]` breaks `z.email()`. Mastra's
 // own error would blame the model, and it does not pass on the middleware's warning.
 import { GuardrailBlockedError } from '@banister/core';
+import { isAppliedEdit } from '@banister/core/adapter';
 import type { ResponseArguments, SchemaIssue } from './host.js';
 
 function pathOf({ path = [] }: SchemaIssue): string {
@@ -15,11 +16,7 @@ export function blockForBrokenSchema({
 }: ResponseArguments): GuardrailBlockedError | undefined {
   const failed = chunks.flatMap(({ payload }) => payload.error?.cause?.issues ?? []).map(pathOf);
   const cause = state.verdict?.findings.find(
-    ({ stage, outcome, observed, path }) =>
-      stage === 'output' &&
-      !observed &&
-      (outcome === 'fix' || outcome === 'filter') &&
-      failed.includes(path),
+    (event) => event.stage === 'output' && isAppliedEdit(event) && failed.includes(event.path),
   );
   if (!cause) return undefined;
   return new GuardrailBlockedError({

@@ -1,4 +1,5 @@
 import { type GuardEvent, GuardrailBlockedError } from '@banister/core';
+import { isAppliedEdit } from '@banister/core/adapter';
 import type { Agent } from '@openai/agents';
 import type { Item } from '../items/draft.js';
 
@@ -28,10 +29,7 @@ export function assertStillFits(
 ): void {
   const [before, after] = [answerIn(written), answerIn(guarded)];
   if (before === after || fits(agent, after) || !fits(agent, before)) return;
-  const edits = findings.filter(
-    ({ stage, outcome, observed }) =>
-      stage === 'output' && !observed && (outcome === 'fix' || outcome === 'filter'),
-  );
+  const edits = findings.filter((event) => event.stage === 'output' && isAppliedEdit(event));
   if (!edits[0]) return;
   const paths = [...new Set(edits.map(({ path }) => path))].join(', ');
   throw new GuardrailBlockedError({
