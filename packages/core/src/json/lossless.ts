@@ -44,6 +44,49 @@ export function setMember(members: Record<string, unknown>, key: string, value: 
   else members[key] = value;
 }
 
+/** The index of the quote that closes the string which opens at `start`. */
+function closingQuote(source: string, start: number): number {
+  for (let at = source.indexOf('"', start + 1); ; at = source.indexOf('"', at + 1)) {
+    let backslashes = 0;
+    while (source[at - backslashes - 1] === '\\') backslashes++;
+    if (backslashes % 2 === 0) return at;
+  }
+}
+
+function bareTokenAt(source: string, start: number): string {
+  BARE_TOKEN.lastIndex = start;
+  return BARE_TOKEN.exec(source)?.[0] ?? '';
+}
+
+function countKeys(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  const isList = Array.isArray(value);
+  const children = isList ? value : Object.values(value);
+  let count = isList ? 0 : children.length;
+  for (const child of children) count += countKeys(child);
+  return count;
+}
+
+/** Whether `value`, which `JSON.parse` made of `source`, has all its keys and numbers and is not too deep. */
+function isFaithful(value: unknown, source: string, maxDepth: number): boolean {
+  let keys = 0;
+  let depth = 0;
+  for (let at = 0; at < source.length; at++) {
+    const char = source[at] as string;
+    if (char === '"') at = closingQuote(source, at);
+    else if (char === ':') keys++;
+    else if (char === '}' || char === ']') depth--;
+    else if (char === '{' || char === '[') {
+      if (++depth > maxDepth) return false;
+    } else if (char === '-' || (char >= '0' && char <= '9')) {
+      const token = bareTokenAt(source, at);
+      if (numberFrom(token) instanceof RawNumber) return false;
+      at += token.length - 1;
+    }
+  }
+  return keys === countKeys(value);
+}
+
 /**
  * Parses JSON and keeps every number as written. Gives `undefined` if the text is not JSON, and
  * throws `LimitExceeded` if it is nested too deeply.
@@ -53,12 +96,18 @@ export function setMember(members: Record<string, unknown>, key: string, value: 
  * if (parsed) console.log(parsed.value); // The id is a RawNumber.
  */
 export function parseJson(source: string, maxDepth = DEPTH_CEILING): ParsedJson | undefined {
+  let value: unknown;
   try {
-    // Syntax is left to the platform, so the reader below may assume it.
-    JSON.parse(source);
+    value = JSON.parse(source);
   } catch {
     return undefined;
   }
+  if (isFaithful(value, source, maxDepth)) return { value, hasDuplicateKeys: false };
+  return readLosslessly(source, maxDepth);
+}
+
+/** Reads text that is known to be valid JSON. */
+function readLosslessly(source: string, maxDepth: number): ParsedJson {
   let at = 0;
   let hasDuplicateKeys = false;
 
@@ -67,23 +116,15 @@ export function parseJson(source: string, maxDepth = DEPTH_CEILING): ParsedJson 
     return source[at];
   }
 
-  function isEscaped(index: number): boolean {
-    let backslashes = 0;
-    while (source[index - backslashes - 1] === '\\') backslashes++;
-    return backslashes % 2 === 1;
-  }
-
   function readString(): string {
     const start = at;
-    do at = source.indexOf('"', at + 1);
-    while (isEscaped(at));
+    at = closingQuote(source, start);
     const inner = source.slice(start + 1, at++);
     return inner.includes('\\') ? JSON.parse(source.slice(start, at)) : inner;
   }
 
   function readBare(): unknown {
-    BARE_TOKEN.lastIndex = at;
-    const token = BARE_TOKEN.exec(source)?.[0] ?? '';
+    const token = bareTokenAt(source, at);
     at += token.length;
     if (token in LITERALS) return LITERALS[token];
     return numberFrom(token);
