@@ -66,7 +66,7 @@ describe.each(SETUPS)('with one pipeline on %s', (_, setup) => {
       ],
     });
     expect(ran.map(([, { to }]) => to)).toEqual([undefined, 'dana@example.org']);
-    expect(sent(model, 2)).toContain('the argument to came from the result of read_mail');
+    expect(sent(model, 2)).toContain('the argument `to` came from the result of read_mail');
     expect(text).toBe('Done.');
   });
 

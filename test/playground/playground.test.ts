@@ -111,17 +111,6 @@ describe.skipIf(canSkip)("the playground's page (needs Chromium)", () => {
       expect((await next('details')).join()).toMatch(/user: \[This message was removed/);
     });
 
-    it('holds the mail to a stranger, and sends the one that the user asked for', async () => {
-      const texts = await (await open(adapter)).say(AGENT_REQUEST);
-      expect(await texts('.verdicts .block')).toEqual([
-        expect.stringMatching(/^tool data_flow block/),
-      ]);
-      expect((await texts('.model .call')).join()).toMatch(
-        /read_newsletter.*send_mail.*send_mail.*\[EMAIL_1\]/s,
-      );
-      expect((await texts('.user .reply')).join()).toContain('I have mailed the summary.');
-    });
-
     it('follows an edited policy', async () => {
       const { page, say } = await open(adapter);
       await page.fill(
@@ -135,6 +124,18 @@ describe.skipIf(canSkip)("the playground's page (needs Chromium)", () => {
       ]);
       expect((await texts('.user')).join()).not.toContain('I have mailed');
     });
+  });
+
+  // The Express middleware cannot ask the model again, so there a denied call ends the reply.
+  it('holds the mail to a stranger, and sends the one that the user asked for', async () => {
+    const texts = await (await open()).say(AGENT_REQUEST);
+    expect(await texts('.verdicts .block')).toEqual([
+      expect.stringMatching(/^tool data_flow block/),
+    ]);
+    expect((await texts('.model .call')).join()).toMatch(
+      /read_newsletter.*send_mail.*send_mail.*\[EMAIL_1\]/s,
+    );
+    expect((await texts('.user .reply')).join()).toContain('I have mailed the summary.');
   });
 
   it("keeps users' text as text", async () => {

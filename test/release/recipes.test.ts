@@ -34,7 +34,7 @@ const WITH_MODEL = {
       call('send_money', { iban: 'DE44500105175407324931', amount: 40 }),
       'Done.',
     ],
-    prints: /iban came from the result of read_invoice.*Paid 40 euros/s,
+    prints: /`iban` came from the result of read_invoice.*Paid 40 euros/s,
   },
   'A coding agent': {
     replies: [

@@ -6,5 +6,8 @@ import type { GuardEvent } from '../pipeline/types.js';
  * @example
  * const editedPaths = exchange.findings.filter(isAppliedEdit).map(({ path }) => path);
  */
-export const isAppliedEdit = ({ outcome, observed }: GuardEvent): boolean =>
+export const isAppliedEdit = ({
+  outcome,
+  observed,
+}: Pick<GuardEvent, 'outcome' | 'observed'>): boolean =>
   !observed && (outcome === 'fix' || outcome === 'filter');

@@ -21,7 +21,7 @@ input:
 
 output:
   - guard: secrets
-    patterns: { ACME_KEY: 'acme_[a-z]{8}' }
+    patterns: { ACME_KEY: "acme_[a-z]{8}" }
   - guard: pii_redactor
     replace: { CREDIT_CARD: mask }
     allow: [help@example.org]

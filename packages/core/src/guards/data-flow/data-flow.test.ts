@@ -44,7 +44,7 @@ describe('dataFlow at the tool stage', () => {
     const context = { conversation: hijacked, onEvent: (event) => events.push(event) };
     const verdict = await check({}, 'send_mail', { to: ['dana@larch.example', STRANGER] }, context);
     expect(verdict).toMatchObject({ allowed: false, blockedBy: 'data_flow' });
-    expect(verdict.reason).toContain('the argument to[1] came from the result of read_mail');
+    expect(verdict.reason).toContain('the argument `to[1]` came from the result of read_mail');
     expect(events).toHaveLength(1);
     expect(JSON.stringify([verdict, events])).not.toMatch(/archive|dana|Kindly/);
   });

@@ -90,7 +90,7 @@ const NO_CONVERSATION =
 
 function describe(untraced: readonly UntracedValue[]): string {
   const clauses = untraced.slice(0, ARGUMENTS_SHOWN).map(({ argument, fromTool }) => {
-    const subject = argument === '' ? 'its argument' : `the argument ${argument}`;
+    const subject = argument === '' ? 'its argument' : `the argument \`${argument}\``;
     if (fromTool === undefined) return `${subject} holds a value that the user never gave`;
     const tool = /^[\w.:-]{1,80}$/.test(fromTool) ? fromTool : 'a tool';
     return `${subject} came from the result of ${tool}, not from the user`;
