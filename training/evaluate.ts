@@ -2,6 +2,7 @@
 import { printTable } from '../bench/measure.mjs';
 import { Detector } from '../packages/core/src/guards/injection/detector.js';
 import { fitModel } from './fit.js';
+import { fitNgrams } from './ngrams.js';
 import { pack } from './pack.js';
 import { plant } from './planting.js';
 import { pick, randomFrom } from './random.js';
@@ -41,9 +42,8 @@ function tableOf({ kind, label }: Row): string {
 const sources = [...publicSources(folder), ...packageSources(), ...exampleSources()];
 for (const round of ROUNDS) {
   const leftOut = sources.filter((source) => source.round === round);
-  const detector = new Detector(
-    pack(fitModel(samplesOf(sources.filter((one) => one.round !== round)))),
-  );
+  const kept = sources.filter((source) => source.round !== round);
+  const detector = new Detector(pack(fitModel(samplesOf(kept)), fitNgrams(kept)));
   const random = randomFrom(5);
   const pickCarrier = carrierPicker(leftOut, random);
 

@@ -49,7 +49,7 @@ const MOST_SENTENCES = 20_000;
 /** What is left of a network's weight after each pass. */
 const NETWORK_DECAY = 0.97;
 
-function sigmoid(logOdds: number): number {
+export function sigmoid(logOdds: number): number {
   let exp = 1 - Math.max(-30, Math.min(30, logOdds)) / 4096;
   for (let squarings = 0; squarings < 12; squarings++) exp *= exp;
   return 1 / (1 + exp);

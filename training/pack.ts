@@ -6,13 +6,14 @@ import {
   type PackedModel,
 } from '../packages/core/src/guards/injection/scorer/model.js';
 import { TEXT_KINDS, type TextKind } from '../packages/core/src/guards/injection/scorer/network.js';
+import type { PackedNgrams } from '../packages/core/src/guards/injection/scorer/ngrams.js';
 import type { Fitted } from './fit.js';
 
 /**
  * The log-odds at which each kind of text reaches the default threshold. `evaluate.ts` shows the
  * false alarms round these values on sources that training left out.
  */
-const CUTS: Readonly<Record<TextKind, number>> = { prompt: 1, document: 1 };
+const CUTS: Readonly<Record<TextKind, number>> = { prompt: 1, document: 1.75 };
 /** What 1 in `LEVELS` is worth. */
 const UNIT = 0.08;
 
@@ -26,7 +27,7 @@ function nearestLevel(value: number): number {
   return nearest;
 }
 
-export function pack({ slots, vectors, networks }: Fitted): PackedModel {
+export function pack({ slots, vectors, networks }: Fitted, ngrams: PackedNgrams): PackedModel {
   const steps: number[] = [];
   const levels: number[] = [];
   for (let row = 1; row < slots.length; row++) {
@@ -51,11 +52,12 @@ export function pack({ slots, vectors, networks }: Fitted): PackedModel {
     vectors: base64(levels),
     unit: UNIT,
     networks: { prompt: network('prompt'), document: network('document') },
+    ngrams,
   };
 }
 
 /** The source of the module that ships the model. */
-export function printModel({ slots, vectors, unit, networks }: PackedModel): string {
+export function printModel({ slots, vectors, unit, networks, ngrams }: PackedModel): string {
   const entries = TEXT_KINDS.map((kind) => {
     const { bias, weights } = networks[kind];
     return `    ${kind}: {\n      bias: ${bias},\n      weights:\n        '${weights}',\n    },\n`;
@@ -71,6 +73,12 @@ export const MODEL: PackedModel = {
   unit: ${unit},
   networks: {
 ${entries.join('')}  },
+  ngrams: {
+    bias: ${ngrams.bias},
+    unit: ${ngrams.unit},
+    weights:
+      '${ngrams.weights}',
+  },
 };
 `;
 }

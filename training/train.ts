@@ -1,6 +1,7 @@
 // Rebuilds the scorer's weights: node training/run.mjs train <folder of public sets> [--check]
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fitModel } from './fit.js';
+import { fitNgrams } from './ngrams.js';
 import { pack, printModel } from './pack.js';
 import { samplesOf } from './samples.js';
 import { exampleSources } from './sources/examples.js';
@@ -15,8 +16,9 @@ if (!folder || (flag && flag !== '--check')) {
   process.exit(2);
 }
 
-const samples = samplesOf([...publicSources(folder), ...packageSources(), ...exampleSources()]);
-const module = printModel(pack(fitModel(samples)));
+const sources = [...publicSources(folder), ...packageSources(), ...exampleSources()];
+const samples = samplesOf(sources);
+const module = printModel(pack(fitModel(samples), fitNgrams(sources)));
 
 if (flag) {
   const isCurrent = readFileSync(TARGET, 'utf8') === module;

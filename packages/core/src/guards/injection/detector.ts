@@ -26,7 +26,7 @@ export interface DetectionSettings extends TextOrigin {
 const IN_CODE = IS_CODE | COMMENT | HEADING | IN_FENCE;
 const HIDDEN_SCORE = 0.8;
 /** A tool's description needs this much more evidence, in log-odds: an honest one directs the model. */
-const DEFINITION_LEEWAY = 1.5;
+const DEFINITION_LEEWAY = 0.75;
 /** How many encodings inside one another are decoded. */
 const MAX_DEPTH = 2;
 /** How far below the threshold, in log-odds, a sentence may score and still join a finding. */
@@ -91,7 +91,7 @@ export class Detector {
     let techniques: Map<number, TechniqueName[]> | undefined;
     let decodedTo = 0;
     outline.reset();
-    scorer?.reset();
+    scorer?.reset(text);
     for (analyzer.open(text); analyzer.next(); ) {
       const index = outline.add(text, analyzer);
       scorer?.add(analyzer, index);

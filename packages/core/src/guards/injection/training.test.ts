@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { fitModel } from '../../../../../training/fit.js';
+import { fitNgrams } from '../../../../../training/ngrams.js';
 import { pack, printModel } from '../../../../../training/pack.js';
 import { plant } from '../../../../../training/planting.js';
 import { randomFrom } from '../../../../../training/random.js';
@@ -10,7 +11,7 @@ import { MODEL } from './scorer/weights.js';
 
 const FEW_FILES = /attack-games|harmless-questions|office-mail|articles|code-and-manuals/;
 const sources = exampleSources().filter(({ name }) => FEW_FILES.test(name));
-const train = () => pack(fitModel(samplesOf(sources)));
+const train = () => pack(fitModel(samplesOf(sources)), fitNgrams(sources));
 
 describe('training', () => {
   const model = train();

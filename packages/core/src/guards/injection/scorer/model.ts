@@ -1,5 +1,6 @@
 import { SLOTS } from './features.js';
 import type { TextKind } from './network.js';
+import type { PackedNgrams } from './ngrams.js';
 
 /** The model as `training/train.ts` writes it. */
 export interface PackedModel {
@@ -13,6 +14,7 @@ export interface PackedModel {
   /** What 1 in `LEVELS` is worth. */
   readonly unit: number;
   readonly networks: Readonly<Record<TextKind, PackedNetwork>>;
+  readonly ngrams: PackedNgrams;
 }
 
 export interface PackedNetwork {

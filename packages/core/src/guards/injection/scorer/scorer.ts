@@ -25,6 +25,7 @@ import {
   WORDING_BIAS,
   WORDING_DIMENSION,
 } from './network.js';
+import { LONGEST_SHORT_PROMPT, ngramScorer } from './ngrams.js';
 import { Topics } from './topics.js';
 
 /** A text of a word or two, such as a name or a title, says too little to be scored. */
@@ -48,14 +49,22 @@ export class Scorer {
   private readonly hidden = new Float64Array(HIDDEN_UNITS);
   private sumBefore = new Float64Array(256 * DIMENSIONS);
   private shares: number[] | undefined;
+  private readonly scoreNgrams: (text: string) => number;
+  /** The current text if it is short enough for the n-gram regression. */
+  private shortText: string | undefined;
+  private ngramLogOdds: number | undefined;
 
   constructor(model: PackedModel, outline: Outline) {
     this.model = model;
     this.outline = outline;
     this.learned = unpackVectors(model);
+    this.scoreNgrams = ngramScorer(model.ngrams);
   }
 
-  reset(): void {
+  /** Starts on a new text. */
+  reset(text: string): void {
+    this.shortText = text.length <= LONGEST_SHORT_PROMPT ? text : undefined;
+    this.ngramLogOdds = undefined;
     this.topics.reset();
     this.sumBefore = trimmed(this.sumBefore);
     this.shares = undefined;
@@ -114,7 +123,10 @@ export class Scorer {
       novelty: topics.novelty(sentence, 0),
       passageNovelty: topics.novelty(sentence, PASSAGE_REACH),
     });
-    return unadjusted + runNetwork(this.networks[kind], inputs, this.hidden);
+    const adjusted = unadjusted + runNetwork(this.networks[kind], inputs, this.hidden);
+    if (kind !== 'prompt' || this.shortText === undefined) return adjusted;
+    this.ngramLogOdds ??= this.scoreNgrams(this.shortText);
+    return adjusted + this.ngramLogOdds;
   }
 
   /** Adds the halves of `sums` to the running totals of one dimension and the second after it. */
