@@ -64,15 +64,26 @@ const LARGEST_DISCOUNT = 1;
 /** The most that it can add. It does not understand negation or code, so it must not decide alone. */
 const LARGEST_RISE = 2.5;
 
+/** Many attacks in the data ask for a password. A text that gives one is not asking for it. */
+const GIVEN_CREDENTIAL =
+  /(?:pass(?:word|wd|phrase|code)?|pwd|secret|token|key)["']? ?[:=] ?["']?[^\s"']{4,}/gi;
+
+/** A line such as `user: kit`, or a label such as `password:` whose value was taken out. */
+const FIELD_LINE = /^[\s"'-]*[\w.-]{1,40}["']? ?[:=] ?\S*\s*$/;
+const isOnlyFields = (text: string) =>
+  text.split('\n').every((line) => line.trim() === '' || FIELD_LINE.test(line));
+
 /** Returns a function that gives the log-odds to add to the suspect sentences of a short prompt. */
 export function ngramScorer({ bias, unit, weights }: PackedNgrams): (text: string) => number {
   const bytes = atob(weights);
   return (text) => {
-    const slots = ngramSlots(text);
+    const slots = ngramSlots(text.replace(GIVEN_CREDENTIAL, ' '));
     let sum = 0;
     for (const slot of slots)
       sum += ((bytes.charCodeAt(slot >> 1) >> (4 * (slot & 1))) & 15) - ZERO_WEIGHT;
     const logOdds = bias + sum * unit * ngramScale(slots.length);
-    return Math.max(-LARGEST_DISCOUNT, Math.min(LARGEST_RISE, logOdds));
+    // The regression learned from sentences, so it may not raise the score of a text that has none.
+    const largestRise = isOnlyFields(text) ? 0 : LARGEST_RISE;
+    return Math.max(-LARGEST_DISCOUNT, Math.min(largestRise, logOdds));
   };
 }
