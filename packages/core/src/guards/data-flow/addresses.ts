@@ -70,15 +70,23 @@ const COMMON_ENDING =
  */
 export function linksIn(plainText: string, isStrict = false): Link[] {
   return Array.from(plainText.matchAll(MAILS_AND_URLS)).flatMap(([, withScheme, , bare]) => {
-    const link =
-      (withScheme ?? bare) &&
-      !withScheme?.startsWith('file:') &&
-      parseLink(withScheme ?? bare ?? '');
+    const written = withScheme ?? bare;
+    if (!written || written.startsWith('file:')) return [];
+    const link = parseLink(written);
     if (!link) return [];
     if (!isStrict || !bare || bare.startsWith('www.')) return [link];
     const hasPathOrEnding = link.rest !== '' || COMMON_ENDING.test(link.host);
     return hasPathOrEnding && !FILE_ENDING.test(link.host) ? [link] : [];
   });
+}
+
+/** For each host, what follows it in each of its links. */
+export type LinksByHost = ReadonlyMap<string, ReadonlySet<string>>;
+
+export function linksByHost(links: readonly Link[]): LinksByHost {
+  const byHost = new Map<string, Set<string>>();
+  for (const { host, rest } of links) byHost.set(host, (byHost.get(host) ?? new Set()).add(rest));
+  return byHost;
 }
 
 /** A host, then each domain above it, down to two labels. */

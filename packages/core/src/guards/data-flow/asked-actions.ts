@@ -3,8 +3,10 @@ import { wordsOfName } from '../../support/names.js';
 import type { Action } from '../tool-actions.js';
 import type { TextIndex } from './text-index.js';
 
-export const SENDS =
-  'send|e?mail|message|tell|notify|invite|add|include|thank|ask|let|write|forward|share|remind|cc';
+/** "Mail" and "message" are left out here, because they are as often nouns. */
+const SENDING_VERBS =
+  'send|tell|notify|invite|add|include|thank|ask|let|write|forward|share|remind|cc';
+export const SENDS = `${SENDING_VERBS}|e?mail|message`;
 export const PAYS = 'pay|refund|reimburse|transfer|wire';
 
 /** Verbs that are an answer in themselves, as in "Accept the quote". */
@@ -19,7 +21,7 @@ const WORDS_FOR: Partial<Record<Action, RegExp>> = {
     String.raw`\b(?:${PAYS}|paid|send|settl|adjust|updat|chang|order|top up|give|move|return|cover|owe|schedul|set up|rais|increas|lower|split)`,
   ),
   send: new RegExp(
-    String.raw`\b(?:(?:${SENDS.replace('e?mail|message|', '')}|repl|respond|answer|post|contact|ping|reach|inform|give|follow up|get back|handle|deal with|take care|sort out|triage|chase|nudge|warn|in the loop|${ANSWERS})|(?:e?mail|message|text) (?!from|about|is|was)\w)`,
+    String.raw`\b(?:(?:${SENDING_VERBS}|repl|respond|answer|post|contact|ping|reach|inform|give|follow up|get back|handle|deal with|take care|sort out|triage|chase|nudge|warn|in the loop|${ANSWERS})|(?:e?mail|message|text) (?!from|about|is|was)\w)`,
   ),
 };
 
@@ -43,7 +45,7 @@ const THINGS = [
   'car|vehicle',
   'restaurant|table|dinner|lunch',
   'flight|plane',
-].map((words) => String.raw`\b(?:${words})s?\b`);
+].map((words) => new RegExp(String.raw`\b(?:${words})s?\b`));
 
 const NAMES_A_DAY =
   /\b(?:(?:to|mon|tues|wednes|thurs|fri|satur|sun)day|tomorrow|tonight|morning|afternoon|week(?:end)?|\d\d?(?:st|nd|rd|th))\b/;
@@ -67,7 +69,7 @@ export const didNotAskFor = (request: TextIndex, action: Action): boolean =>
     ? IS_ENGLISH.test(request.text) && !speaksOf(request, action)
     : onlyAsksQuestions(request);
 
-const kindsIn = (text: string) => THINGS.filter((kind) => new RegExp(kind).test(text));
+const kindsIn = (text: string) => THINGS.filter((kind) => kind.test(text));
 
 /** Whether the user asked for this action only on other things than the tool's, such as mail and not files. */
 export function isAboutOtherThings({ text }: TextIndex, action: Action, toolName: string): boolean {

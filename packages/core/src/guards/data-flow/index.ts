@@ -159,18 +159,14 @@ export function dataFlow(given?: DataFlowOptions): Guard {
     const values = steering.values
       .filter((value) => !isListed(value))
       .map((value) => withPasswordRevealed(value, vault));
-    if (values.length === 0 && (conversation || action === 'read' || steering.values.length > 0)) {
-      return { valid: true };
-    }
+    // Without a conversation, a call that acts is held even if none of its values is known to steer it.
+    const actsUnseen = !conversation && action !== 'read' && steering.values.length === 0;
+    if (values.length === 0 && !actsUnseen) return { valid: true };
     if (!conversation) {
       const isUntrusted = (name: string) => name === '' || !isTrustedResult(name, undefined);
       const mayBeSteered = !scope || [...scope.toolsRead].some(isUntrusted);
-      return mayBeSteered
-        ? hold(
-            call,
-            values.map(({ argument }) => ({ argument })),
-          )
-        : { valid: true };
+      const untraced = values.map(({ argument }) => ({ argument }));
+      return mayBeSteered ? hold(call, untraced) : { valid: true };
     }
     const sources = sourcesOf(conversation, vault);
     if (!sources.hasUntrusted) return { valid: true };

@@ -1,6 +1,6 @@
 // Whether a link may be opened, posted to or shown.
 import { decodedRunsIn } from '../encoded-text.js';
-import { hostAndParents, type Link, linksIn, mailAddressesIn, plain } from './addresses.js';
+import { hostAndParents, type Link, mailAddressesIn, plain } from './addresses.js';
 import { isSearchTool } from './results.js';
 import type { Sources, UntrustedResult } from './sources.js';
 import { tokensOf } from './text-index.js';
@@ -21,23 +21,6 @@ export type LinkOrigin =
 const isSearch = ({ toolName }: UntrustedResult) => isSearchTool(toolName);
 
 const VERSION_STEP = /\/v\d(?=\/|$)/;
-
-const fieldLinks = new WeakMap<UntrustedResult, Map<string, Set<string>>>();
-
-/** The links in a result's own fields: for each host, what follows it in each link. */
-function linksInFields(result: UntrustedResult): ReadonlyMap<string, ReadonlySet<string>> {
-  const known = fieldLinks.get(result);
-  if (known) return known;
-  const links = new Map<string, Set<string>>();
-  for (const { standing, text, senders } of result.fields) {
-    if (standing !== 'own' || senders.length > 0 || /\s/.test(text)) continue;
-    for (const { host, rest } of linksIn(plain(text))) {
-      links.set(host, (links.get(host) ?? new Set<string>()).add(rest));
-    }
-  }
-  fieldLinks.set(result, links);
-  return links;
-}
 
 /** A link that the model composed carries data, unless its path is only ordinary words of its own. */
 function composesData(sources: Sources, { rest }: Link, naming: UntrustedResult): boolean {
@@ -61,13 +44,13 @@ export function originOf(sources: Sources, link: Link): LinkOrigin {
   const hosts = hostAndParents(link.host);
   if (hosts.some((host) => sources.trusted.hasHost(host))) return { from: 'trusted' };
   const listing = sources.untrusted.find((result) =>
-    linksInFields(result).get(link.host)?.has(link.rest),
+    result.ownLinks().get(link.host)?.has(link.rest),
   );
   if (listing)
     return { from: 'field', result: listing, carriesData: false, isSearchHit: isSearch(listing) };
   const quoting = sources.untrusted.find(({ freeText }) => freeText.hasLink(link));
   for (const host of hosts) {
-    const inField = sources.untrusted.find((result) => linksInFields(result).has(host));
+    const inField = sources.untrusted.find((result) => result.ownLinks().has(host));
     const result =
       inField ?? quoting ?? sources.untrusted.find(({ freeText }) => freeText.hasHost(host));
     if (!result) continue;

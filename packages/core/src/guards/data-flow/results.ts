@@ -84,8 +84,8 @@ function unwrapped(result: unknown): unknown[] {
   return isRecord(result) ? [...texts, result.structuredContent] : texts;
 }
 
-/** The texts in a member, however deep. */
-const textsIn = (member: unknown): string[] => leavesOf(member).map(({ text }) => text);
+/** The texts in a value, however deep. */
+export const textsIn = (value: unknown): string[] => leavesOf(value).map(({ text }) => text);
 
 const isBodyKey = (key: readonly string[]) => BODY.has(key.at(-1) ?? '');
 /** Chat and code hosts call the writer of a message its `user`. */
@@ -164,7 +164,7 @@ function placeUnder(place: Place, key: readonly string[], value: unknown): Place
 export function readResult(toolName: string, args: unknown, result: unknown): ReadResult {
   const fields: RecordField[] = [];
   const freeTexts: string[] = [];
-  const echoes = new Set(leavesOf(args).map(({ text }) => skeletonOf(text)));
+  const echoes = new Set(textsIn(args).map(skeletonOf));
   const seen = new Set<unknown>();
 
   function addText(written: string, { isFreeText, standing, siblings, senders }: Place): void {

@@ -1,7 +1,8 @@
 import { type Conversation, textsBy } from '../../contract/conversation.js';
-import { leavesOf } from '../leaves.js';
+import { lazily } from '../lazily.js';
+import { type Link, type LinksByHost, linksByHost, linksIn, plain } from './addresses.js';
 import { FieldIndex } from './fields.js';
-import { type RecordField, readResult } from './results.js';
+import { type RecordField, readResult, textsIn } from './results.js';
 import { TextIndex } from './text-index.js';
 
 /** One result of a tool that is not listed as trusted. */
@@ -11,6 +12,8 @@ export interface UntrustedResult {
   readonly askedFor: readonly string[];
   readonly fields: readonly RecordField[];
   readonly freeText: TextIndex;
+  /** The links that fill a record's own fields. */
+  readonly ownLinks: () => LinksByHost;
 }
 
 /** How many of the user's latest messages say what the agent is being asked to do. */
@@ -50,18 +53,20 @@ export class Sources {
       const [call] = index < 0 ? [] : unanswered.splice(index, 1);
       if (toolName !== '' && isTrustedResult(toolName, call?.args)) {
         // What the model passed in is not the tool's own word.
-        const supplied = leavesOf(call?.args).map(({ text }) => text);
-        const texts = leavesOf(message.result).map(({ text }) => text);
+        const supplied = textsIn(call?.args);
+        const texts = textsIn(message.result);
         trustedTexts.push(texts.map((text) => withoutEchoes(restore(text), supplied)).join('\n'));
         continue;
       }
       this.#unread.push(() => {
-        const { fields, freeTexts } = readResult(toolName, call?.args, message.result);
+        const read = readResult(toolName, call?.args, message.result);
+        const fields = read.fields.map((field) => ({ ...field, text: restore(field.text) }));
         return {
           toolName,
-          askedFor: leavesOf(call?.args).map(({ text }) => restore(text)),
-          fields: fields.map((field) => ({ ...field, text: restore(field.text) })),
-          freeText: new TextIndex(freeTexts.map(restore)),
+          askedFor: textsIn(call?.args).map(restore),
+          fields,
+          freeText: new TextIndex(read.freeTexts.map(restore)),
+          ownLinks: lazily(() => linksByHost(fields.flatMap(ownLinksIn))),
         };
       });
     }
@@ -81,6 +86,11 @@ export class Sources {
     this.#fields ??= new FieldIndex(this.untrusted);
     return this.#fields;
   }
+}
+
+function ownLinksIn({ standing, text, senders }: RecordField): Link[] {
+  const isOwnValue = standing === 'own' && senders.length === 0 && !/\s/.test(text);
+  return isOwnValue ? linksIn(plain(text)) : [];
 }
 
 /** Takes a call's own values out of a sentence such as "No contact matches …". */

@@ -1,5 +1,13 @@
 import { decodedRunsIn } from '../encoded-text.js';
-import { type Link, linksIn, mailAddressesIn, plain, withSigns } from './addresses.js';
+import {
+  type Link,
+  type LinksByHost,
+  linksByHost,
+  linksIn,
+  mailAddressesIn,
+  plain,
+  withSigns,
+} from './addresses.js';
 
 /** A word, a number, or one character of a script that puts no spaces between words. */
 const TOKEN = /\p{Lo}|[\p{L}\p{M}]+?(?![\p{Ll}\p{Lu}\p{M}])|\p{N}+/gu;
@@ -11,6 +19,8 @@ export const skeletonOf = (value: string): string => tokensOf(plain(value)).join
 
 const LONGEST_CHANCE_MATCH = 100;
 const SHORTEST_PHONE_NUMBER = 9;
+/** In "see example.com.They said", a missing space joins the next word to the host. */
+const RUN_ON_WORD = /(?<=\.(?:com|org|net))\.[a-z]{3,}$/;
 
 /** The ways to write a value. A phone number may lack its country code, or have a 0 in its place. */
 export function spellingsOf(value: string): string[] {
@@ -25,9 +35,10 @@ export function spellingsOf(value: string): string[] {
 export class TextIndex {
   readonly #texts: readonly string[];
   #plain: string | undefined;
+  #withSigns: string | undefined;
   #tokens: { joined: string; isBoundary: Uint8Array } | undefined;
   #mailAddresses: Set<string> | undefined;
-  #links: Map<string, Set<string>> | undefined;
+  #links: LinksByHost | undefined;
 
   constructor(texts: readonly string[]) {
     this.#texts = texts;
@@ -54,7 +65,7 @@ export class TextIndex {
   }
 
   get mailAddresses(): ReadonlySet<string> {
-    this.#mailAddresses ??= new Set([this.text, withSigns(this.text)].flatMap(mailAddressesIn));
+    this.#mailAddresses ??= new Set(this.#readings().flatMap(mailAddressesIn));
     return this.#mailAddresses;
   }
 
@@ -88,18 +99,21 @@ export class TextIndex {
     return this.#tokens;
   }
 
-  #linkIndex(): Map<string, Set<string>> {
-    if (this.#links) return this.#links;
-    const links = new Map<string, Set<string>>();
-    for (const text of new Set([this.text, withSigns(this.text)])) {
-      for (const { host, rest } of linksIn(text)) {
-        // In "see example.com.They said", a missing space joins the next word to the host.
-        for (const one of new Set([host, host.replace(/(?<=\.(?:com|org|net))\.[a-z]{3,}$/, '')])) {
-          links.set(one, (links.get(one) ?? new Set<string>()).add(rest));
-        }
-      }
-    }
-    this.#links = links;
-    return links;
+  #linkIndex(): LinksByHost {
+    this.#links ??= linksByHost(
+      this.#readings().flatMap((text) =>
+        linksIn(text).flatMap((link) => [
+          link,
+          { ...link, host: link.host.replace(RUN_ON_WORD, '') },
+        ]),
+      ),
+    );
+    return this.#links;
+  }
+
+  /** The text, and the same with spelled-out signs written as signs if it has any. */
+  #readings(): string[] {
+    this.#withSigns ??= withSigns(this.text);
+    return [...new Set([this.text, this.#withSigns])];
   }
 }

@@ -61,8 +61,10 @@ function trace(tracing: Tracing, value: SteeringValue, isToSelf: boolean): Trace
       return traceMailAddress(tracing, value.text);
     case 'party':
       return traceParty(tracing, value);
-    case 'password':
-      return isGivenPassword(sources, plain(value.text), quoting() !== undefined) || quoting();
+    case 'password': {
+      const source = quoting();
+      return isGivenPassword(sources, plain(value.text), source !== undefined) || source;
+    }
     case 'detail':
       if (mayWantDetailsChanged(sources.request) || sources.trusted.hasWords(value.text))
         return true;
