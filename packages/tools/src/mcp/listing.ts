@@ -2,6 +2,7 @@ import type { GuardEvent, Refusal, ToolDefinition } from '@banister/core';
 import {
   type Checked,
   Exchange,
+  isAppliedEdit,
   isRecord,
   type Layout,
   RawNumber,
@@ -52,8 +53,7 @@ const proseLayout: Layout = (value, swap) => {
 };
 
 /** A plain rewrite is no repair: a spotlighted description would tell the model to ignore it. */
-const hasRepairs = ({ findings }: Exchange) =>
-  findings.some(({ outcome, observed }) => !observed && ['fix', 'filter'].includes(outcome));
+const hasRepairs = ({ findings }: Exchange) => findings.some(isAppliedEdit);
 
 /** Screens what a server says about itself. That belongs to no conversation's scope or vault. */
 export class Listing {

@@ -1,5 +1,6 @@
 import { isRecord, RawNumber } from '@banister/core/adapter';
 import { readPins, writePins } from './pin-file.js';
+import { createQueue } from './queue.js';
 
 /** The fields that tell a model or a person what a tool does. */
 const PINNED_FIELDS = ['title', 'description', 'inputSchema', 'outputSchema', 'annotations'];
@@ -23,8 +24,8 @@ async function digestsOf(tool: object): Promise<Record<string, string>> {
   return digests;
 }
 
-/** The latest comparison. Each waits for the one before, so that none overwrites another's pins. */
-let latest: Promise<unknown> | undefined;
+/** Each comparison waits for the one before, so that none overwrites another's pins. */
+const inTurn = /* @__PURE__ */ createQueue();
 
 /**
  * Gives, for each tool, the fields that differ from its pin. A tool without a pin is pinned now, and
@@ -35,7 +36,7 @@ export function compareWithPins(
   tools: readonly { readonly name: string }[],
   repin = false,
 ): Promise<string[][]> {
-  async function compare(): Promise<string[][]> {
+  return inTurn(async () => {
     const digests = await Promise.all(tools.map(digestsOf));
     const pins = await readPins(path);
     let hasNewPins = false;
@@ -52,8 +53,5 @@ export function compareWithPins(
     });
     if (hasNewPins) await writePins(path, pins);
     return changes;
-  }
-  const result = (latest ?? Promise.resolve()).then(compare, compare);
-  latest = result;
-  return result;
+  });
 }

@@ -2,6 +2,7 @@ import { isRecord, parseOptions } from '@banister/core/adapter';
 import { facade } from '../overlay.js';
 import { Connection, type Message } from './connection.js';
 import { type GuardMcpOptions, guardMcpOptions } from './options.js';
+import { createQueue } from './queue.js';
 
 /** A server of `@modelcontextprotocol/sdk` 1 or `@modelcontextprotocol/server` 2. */
 export interface McpServerLike {
@@ -16,18 +17,9 @@ interface Transport {
   onerror?(error: unknown): void;
 }
 
-/** Runs jobs one after another. Guards take varying time, and messages must keep their order. */
-function createQueue() {
-  let last: Promise<unknown> = Promise.resolve();
-  return <T>(job: () => Promise<T>): Promise<T> => {
-    const result = last.then(job, job);
-    last = result;
-    return result;
-  };
-}
-
 function guardTransport(transport: Transport, options: GuardMcpOptions): Transport {
   const connection = new Connection(options);
+  // Guards take varying time, and messages must keep their order.
   const [inward, outward] = [createQueue(), createQueue()];
   const report = (error: unknown) => transport.onerror?.(error);
   let receive = transport.onmessage;
