@@ -1,6 +1,6 @@
 // Calls are judged in the model's reply. Results are guarded here, as soon as a tool gives them, so
 // that the run's events, history and session never hold the raw ones.
-import { type Conversation, createVault } from '@banister/core';
+import { createVault } from '@banister/core';
 import {
   isRecord,
   type Layout,
@@ -40,13 +40,13 @@ function resultGuardrail(agentOptions: GuardAgentOptions): ToolOutputGuardrailDe
       const { exchanges } = recordOf(context);
       const exchange = exchanges.get(callId);
       exchanges.delete(callId);
-      const conversation = (): Conversation => [
-        ...(exchange?.conversation ?? []),
-        { role: 'assistant', calls: [{ toolName, callId, args: decoded(toolArgs) }] },
-      ];
+      const call = { kind: 'toolCall', toolName, callId, value: toolArgs } as const;
       const checked = await new ToolRun(toolName, {
         ...options,
-        ...(exchange && { conversation }),
+        ...(exchange && {
+          conversation: () => exchange.conversation,
+          history: () => [{ role: 'assistant', parts: [call] }],
+        }),
         callId,
         toolArgs,
         // Without the caller's vault, the next model call numbers the placeholders itself.
@@ -59,14 +59,6 @@ function resultGuardrail(agentOptions: GuardAgentOptions): ToolOutputGuardrailDe
       return { behavior: { type: 'rejectContent', message: guarded as string } };
     },
   };
-}
-
-function decoded(args: string): unknown {
-  try {
-    return JSON.parse(args);
-  } catch {
-    return args;
-  }
 }
 
 /** The SDK finds the agent behind such a tool by the tool's identity, so it must not be copied. */
