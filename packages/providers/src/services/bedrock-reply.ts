@@ -3,6 +3,7 @@ import { compact } from '@banister/core/internal';
 import * as z from 'zod';
 import { notAVerdict, parseReply } from '../http/reply.js';
 import { highest } from '../remote/outputs.js';
+import { copiesOf } from '../remote/redaction.js';
 import { worstCategories } from '../remote/windows.js';
 
 export const BEDROCK = 'Bedrock Guardrails';
@@ -55,11 +56,8 @@ const isInsideWord = (text: string, index: number) =>
   index > 0 && /^[a-z\d]{2}$/i.test(text.slice(index - 1, index + 1));
 
 /** Bedrock gives no offsets, so every copy of the value counts. Whole words are preferred. */
-function copiesOf(value: string, label: string, text: string): Span[] {
-  const copies: Span[] = [];
-  for (let at = text.indexOf(value); at >= 0; at = text.indexOf(value, at + value.length)) {
-    copies.push({ start: at, end: at + value.length, label });
-  }
+function spansOf(value: string, label: string, text: string): Span[] {
+  const copies = copiesOf(value, text).map((copy) => ({ ...copy, label }));
   const words = copies.filter(
     ({ start, end }) => !isInsideWord(text, start) && !isInsideWord(text, end),
   );
@@ -94,7 +92,7 @@ export function readBedrock(raw: unknown, text: string): BedrockFinding {
   }
 
   const values = new Map(enforced.flatMap(({ match, name }) => (match ? [[match, name]] : [])));
-  const copies = Array.from(values, ([value, label]) => copiesOf(value, label, text));
+  const copies = Array.from(values, ([value, label]) => spansOf(value, label, text));
   const spans = copies.flat();
   // After a block, `outputs` holds the guardrail's refusal, which is no repair of the text.
   const isOnlyMasked =

@@ -3,6 +3,7 @@ import { compact, offsetsIn } from '@banister/core/internal';
 import * as z from 'zod';
 import { parseReply } from '../http/reply.js';
 import { highest } from '../remote/outputs.js';
+import { copiesOf } from '../remote/redaction.js';
 import { worstCategories } from '../remote/windows.js';
 
 export const LAKERA = 'Lakera Guard';
@@ -46,12 +47,8 @@ function locator(text: string): (found: z.infer<typeof match>) => Span[] {
     const span = readings.find(({ start, end }) =>
       value ? end <= text.length && text.slice(start, end) === value : end <= text.length,
     );
-    if (span || !value) return span ? [span] : [];
-    const copies: Span[] = [];
-    for (let at = text.indexOf(value); at >= 0; at = text.indexOf(value, at + value.length)) {
-      copies.push({ start: at, end: at + value.length });
-    }
-    return copies;
+    if (span) return [span];
+    return value ? copiesOf(value, text) : [];
   };
 }
 
