@@ -10,16 +10,15 @@ import {
   type ModelSettings,
   modelOption,
 } from '../judges/model.js';
-import { backendGuard, type CheckContext, type RemoteGuard } from '../remote/backend-guard.js';
+import type { CheckContext, RemoteGuard } from '../remote/backend-guard.js';
 import {
   type PackingOptions,
   packCharsOption,
   type RemoteSettings,
   remoteOptions,
 } from '../remote/options.js';
-import { explained } from '../remote/outputs.js';
-import { type CheckOne, packed } from '../remote/packing.js';
-import { inWindows, mergeOutputs } from '../remote/windows.js';
+import { windowedGuard } from '../remote/windowed-guard.js';
+import { mergeOutputs } from '../remote/windows.js';
 
 export interface GuardModelOptions extends JudgeOptions, PackingOptions {
   /** The model and who serves it, such as `ollama/llama-guard3`. */
@@ -64,20 +63,20 @@ type Settings = RemoteSettings & { readonly packChars: number };
 // With the prompt and the model's own template, this fits a context of 4,096 tokens of English.
 export const WINDOW_CHARS = 8000;
 
-/** Makes a guard that packs short texts, windows long ones, and takes the worst of all answers. */
-export function windowedGuard(
+/** Makes a guard that may ask a model several questions about a text, and takes the worst answer. */
+export function questioningGuard(
   settings: Settings,
   { name, title, maxChars = WINDOW_CHARS, sendsPrompt = true }: GuardModel,
   ask: (text: string, context: CheckContext, budget: TimeBudget) => Promise<GuardOutput>[],
 ): RemoteGuard {
-  const checkOne: CheckOne = async (whole, context, budget) => {
-    const output = await inWindows(whole, { size: maxChars, unit: 'utf16' }, async (text) =>
+  return windowedGuard(settings, {
+    name,
+    title,
+    limit: { size: maxChars, unit: 'utf16' },
+    sendsPrompt,
+    checkWindow: async (text, context, budget) =>
       mergeOutputs(await Promise.all(ask(text, context, budget))),
-    );
-    return explained(title, output);
-  };
-  const checkAll = packed(settings.packChars, checkOne);
-  return backendGuard(settings, { defaults: { name }, sendsPrompt, checkAll });
+  });
 }
 
 /** Makes a guard of a chat model that judges one text a request. */
@@ -87,7 +86,7 @@ export function guardModel(
 ): RemoteGuard {
   const chat = chatFor(owner, settings);
   const identified = { ...settings, model: chat.identity };
-  return windowedGuard(identified, model, (text, context, budget) =>
+  return questioningGuard(identified, model, (text, context, budget) =>
     questionsFor(text, context).map(async ({ read, ...request }) => {
       const { text: answer, usage } = await chat.complete(request, budget);
       return { ...read(answer), raw: answer, usage: { modelId: chat.modelId, ...usage } };

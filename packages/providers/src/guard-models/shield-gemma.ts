@@ -7,7 +7,7 @@ import { openaiUsage } from '../judges/http-chat.js';
 import { addressOf, MODEL_NAME } from '../judges/model-names.js';
 import type { RemoteGuard } from '../remote/backend-guard.js';
 import { riskOption } from '../remote/options.js';
-import { type GuardModelOptions, guardModelOptions, windowedGuard } from './guard-model.js';
+import { type GuardModelOptions, guardModelOptions, questioningGuard } from './guard-model.js';
 import {
   GUIDELINES,
   type Policy,
@@ -109,7 +109,7 @@ export function shieldGemma(options: ShieldGemmaOptions): RemoteGuard {
   const send = createClient({ service: TITLE, baseUrl, headers }, settings);
 
   const identified = { ...settings, baseUrl };
-  return windowedGuard(
+  return questioningGuard(
     identified,
     { name: 'shield_gemma', title: TITLE },
     (text, context, budget) =>

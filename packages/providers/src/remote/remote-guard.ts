@@ -3,7 +3,7 @@ import { functionOption, optionsObject, parseOptions } from '@banister/core/inte
 import * as z from 'zod';
 import { createClient } from '../http/client.js';
 import { notAVerdict } from '../http/reply.js';
-import { backendGuard, type RemoteGuard } from './backend-guard.js';
+import type { RemoteGuard } from './backend-guard.js';
 import { checkedOutput, failureOfCustomCode } from './custom-code.js';
 import {
   headersOption,
@@ -14,9 +14,8 @@ import {
   remoteOptions,
   urlOption,
 } from './options.js';
-import { explained } from './outputs.js';
-import { type CheckOne, packed } from './packing.js';
-import { inWindows } from './windows.js';
+import type { CheckOne } from './packing.js';
+import { windowedGuard } from './windowed-guard.js';
 
 /** A text to judge, and all that may decide the result. The cache is keyed by these fields. */
 export interface RemoteInput {
@@ -87,7 +86,7 @@ export function remoteGuard(
   const settings = parseOptions(name, remoteGuardOptions, options);
   const send = createClient({ service: name, baseUrl, headers }, settings);
 
-  const checkOne: CheckOne = async (whole, { stage, prompt }, budget) => {
+  const checkWindow: CheckOne = async (text, { stage, prompt }, budget) => {
     const client: RemoteClient = {
       async post(path, body) {
         // Anything else could run on into the host's name, and take the key to another server.
@@ -97,19 +96,13 @@ export function remoteGuard(
         return reply.body;
       },
     };
-    const output = await inWindows(whole, { size: maxChars, unit: 'utf16' }, async (text) => {
-      try {
-        return checkedOutput(await check({ text, stage, prompt }, client), text, prompt);
-      } catch (thrown) {
-        throw failureOfCustomCode(name, 'check', thrown);
-      }
-    });
-    return explained(name, output);
+    try {
+      return checkedOutput(await check({ text, stage, prompt }, client), text, prompt);
+    } catch (thrown) {
+      throw failureOfCustomCode(name, 'check', thrown);
+    }
   };
   const identified = { ...settings, service: described, check: String(check) };
-  return backendGuard(identified, {
-    defaults: { name },
-    sendsPrompt,
-    checkAll: packed(settings.packChars, checkOne),
-  });
+  const limit = { size: maxChars, unit: 'utf16' } as const;
+  return windowedGuard(identified, { name, title: name, limit, sendsPrompt, checkWindow });
 }

@@ -81,7 +81,7 @@ export function mergeOutputs(outputs: readonly GuardOutput[]): GuardOutput {
 }
 
 /** Merges the outputs about a text's windows, with their spans moved to offsets in the text. */
-export function mergeWindows(windows: readonly Passage[], outputs: GuardOutput[]): GuardOutput {
+function mergeWindows(windows: readonly Passage[], outputs: GuardOutput[]): GuardOutput {
   return mergeOutputs(
     outputs.map((output, index) => {
       const shift = (windows[index] as Passage).start;

@@ -2,11 +2,11 @@ import type { Category, GuardOutput } from '@banister/core';
 import { nameOption, parseOptions } from '@banister/core/internal';
 import * as z from 'zod';
 import { notAVerdict, parseReply } from '../http/reply.js';
-import { backendGuard, type RemoteGuard } from '../remote/backend-guard.js';
+import type { RemoteGuard } from '../remote/backend-guard.js';
 import { remoteOptions } from '../remote/options.js';
-import { explained, highest } from '../remote/outputs.js';
-import { type CheckOne, packed } from '../remote/packing.js';
-import { inWindows, worstCategories } from '../remote/windows.js';
+import { highest } from '../remote/outputs.js';
+import { windowedGuard } from '../remote/windowed-guard.js';
+import { worstCategories } from '../remote/windows.js';
 import { AZURE_TEXT_LIMIT, type AzureOptions, azureOperation, azureShape } from './azure.js';
 
 const SERVICE = 'Azure Content Safety';
@@ -81,15 +81,11 @@ export function azureContentSafety(options: AzureContentSafetyOptions): RemoteGu
   const outputType = threshold % 2 === 0 ? 'FourSeverityLevels' : 'EightSeverityLevels';
   const request = { categories, blocklistNames, haltOnBlocklistHit, outputType };
 
-  const checkOne: CheckOne = async (whole, _, budget) => {
-    const limit = { size: AZURE_TEXT_LIMIT, unit: 'codePoints' } as const;
-    const output = await inWindows(whole, limit, async (text) =>
+  return windowedGuard(settings, {
+    name: 'azure_content_safety',
+    title: SERVICE,
+    limit: { size: AZURE_TEXT_LIMIT, unit: 'codePoints' },
+    checkWindow: async (text, _, budget) =>
       outputOf(await analyze({ text, ...request }, budget), threshold, categories),
-    );
-    return explained(SERVICE, output);
-  };
-  return backendGuard(settings, {
-    defaults: { name: 'azure_content_safety' },
-    checkAll: packed(settings.packChars, checkOne),
   });
 }

@@ -3,11 +3,9 @@ import { parseOptions } from '@banister/core/internal';
 import * as z from 'zod';
 import { parseReply } from '../http/reply.js';
 import type { TimeBudget } from '../http/retry.js';
-import { backendGuard, type RemoteGuard } from '../remote/backend-guard.js';
+import type { RemoteGuard } from '../remote/backend-guard.js';
 import { remoteOptions } from '../remote/options.js';
-import { explained } from '../remote/outputs.js';
-import { type CheckOne, packed } from '../remote/packing.js';
-import { inWindows } from '../remote/windows.js';
+import { windowedGuard } from '../remote/windowed-guard.js';
 import { AZURE_TEXT_LIMIT, type AzureOptions, azureOperation, azureShape } from './azure.js';
 
 const SERVICE = 'Azure Prompt Shields';
@@ -52,12 +50,11 @@ export function azurePromptShield(options: AzurePromptShieldOptions): RemoteGuar
     return outputOf('document_attack', documentsAnalysis[0], raw);
   }
 
-  const checkOne: CheckOne = async (whole, { stage }, budget) => {
-    const check = stage === 'input' ? asPrompt : asDocument;
-    return explained(SERVICE, await inWindows(whole, LIMIT, (text) => check(text, budget)));
-  };
-  return backendGuard(settings, {
-    defaults: { name: 'azure_prompt_shield' },
-    checkAll: packed(settings.packChars, checkOne),
+  return windowedGuard(settings, {
+    name: 'azure_prompt_shield',
+    title: SERVICE,
+    limit: LIMIT,
+    checkWindow: (text, { stage }, budget) =>
+      stage === 'input' ? asPrompt(text, budget) : asDocument(text, budget),
   });
 }
