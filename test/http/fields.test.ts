@@ -168,6 +168,15 @@ it.each([
   );
 });
 
+it('joins the Anthropic deltas of an unknown type', async () => {
+  const deltas = ['Ask kit@', 'example.org'].map((note) => ({ type: 'aside_delta', note }));
+  const { events } = await stream(anthropicBlock(0, { type: 'aside' }, ...deltas));
+  const sent = events.slice(1, -1).map(({ delta }) => delta);
+  expect(sent.map(({ note }) => note).join('')).toBe('Ask [EMAIL]');
+  expect(new Set(sent.map(({ type }) => type))).toEqual(new Set(['aside_delta']));
+  expect(events.at(-1).type).toBe('content_block_stop');
+});
+
 describe('an image', () => {
   const image = 'QUJD'.repeat(1_100_000);
 

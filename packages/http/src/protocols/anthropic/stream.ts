@@ -1,19 +1,30 @@
 import { stringifyJson } from '@banister/core/adapter';
+import { isInlineMedia } from '../../body/inline-media.js';
 import { isObject, type Json, objectOr, objectsIn, stringOr } from '../../body/json.js';
 import { errorBody, type Problem } from '../../problem.js';
 import type { EventGuard } from '../protocol.js';
 import { content, TEXT_PART } from '../shared/content.js';
+import { isPlainId, textKeysOf } from '../shared/protocol-fields.js';
 import { citations, each, metadata, nested, type Shape, streamed } from '../shared/shape.js';
 import type { StreamSession } from '../shared/stream-session.js';
 import { isCallBlock, isProviderCall, MESSAGE } from './blocks.js';
 
 const TEXT_KEYS = ['text', 'thinking'];
-const STREAMED = each(TEXT_KEYS, streamed);
+
+const isUnknownDelta = ({ type }: Json) => /^(?!text_|thinking_).+_delta$/.test(stringOr(type));
+
+/** The fields whose text runs on from event to event. In a delta of an unknown type, any text may. */
+function streamedKeysOf(holder: Json): string[] {
+  if (!isUnknownDelta(holder)) return TEXT_KEYS;
+  // A field whose name could be a caught value is guarded whole, together with that name.
+  const isText = (key: string) => isPlainId(key) && !isInlineMedia(key, holder[key] as string);
+  return [...new Set([...TEXT_KEYS, ...textKeysOf(holder).filter(isText)])];
+}
 
 const EVENT: Shape = {
   message: nested(MESSAGE),
-  content_block: nested({ ...TEXT_PART, ...STREAMED }),
-  delta: nested(STREAMED, metadata),
+  content_block: nested({ ...TEXT_PART, ...each(TEXT_KEYS, streamed) }),
+  delta: nested((delta) => each(streamedKeysOf(delta), streamed), metadata),
 };
 
 const deltaEvent = (index: unknown, delta: Json) => ({ type: 'content_block_delta', index, delta });
@@ -159,12 +170,13 @@ export class AnthropicEventGuard implements EventGuard {
   }
 
   async #pushTexts(index: unknown, holder: Json): Promise<void> {
-    for (const key of TEXT_KEYS) {
+    for (const key of streamedKeysOf(holder)) {
       const chunk = holder[key];
       if (typeof chunk !== 'string') continue;
-      const kind = key === 'text' ? 'text' : 'reasoning';
+      const kind = key === 'thinking' ? 'reasoning' : 'text';
+      const type = isUnknownDelta(holder) ? holder.type : `${key}_delta`;
       holder[key] = await this.#session.pushText(`${index} ${key}`, kind, chunk, (rest) =>
-        this.#queue(() => [deltaEvent(index, { type: `${key}_delta`, [key]: rest })]),
+        this.#queue(() => [deltaEvent(index, { type, [key]: rest })]),
       );
     }
   }

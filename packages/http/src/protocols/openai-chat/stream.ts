@@ -1,7 +1,7 @@
 import { isListOfObjects, isObject, type Json, objectOr, objectsIn } from '../../body/json.js';
 import { errorBody, type Problem } from '../../problem.js';
 import type { EventGuard } from '../protocol.js';
-import { isProtocolField } from '../shared/protocol-fields.js';
+import { textKeysOf } from '../shared/protocol-fields.js';
 import {
   each,
   type FieldReader,
@@ -16,12 +16,6 @@ import {
 import type { StreamSession } from '../shared/stream-session.js';
 import { CallFragments } from './call-fragments.js';
 import { annotations, MESSAGE } from './message.js';
-
-/** Besides `content`, compatible servers stream reasoning under names of their own. */
-const textKeysOf = (delta: Json) =>
-  Object.keys(delta).filter(
-    (key) => typeof delta[key] === 'string' && !isProtocolField(key, delta[key]),
-  );
 
 /** The fields of a delta that may hold parts, and the fields of a part that may hold text or parts. */
 const PART_LISTS = ['content', 'reasoning_details', 'thinking_blocks', 'audio'];

@@ -1,5 +1,6 @@
 // Tells the fields that run a protocol from those that hold content.
 import { RawNumber } from '@banister/core/adapter';
+import type { Json } from '../../body/json.js';
 
 const words = (list: string) => new Set(list.trim().split(/\s+/));
 
@@ -64,6 +65,12 @@ export function isProtocolField(key: string, value: unknown): boolean {
     ? isEncoded(value)
     : isBlank(value) && isToken(key);
 }
+
+/** The fields of a delta that hold text. Servers stream it under names of their own too. */
+export const textKeysOf = (delta: Json): string[] =>
+  Object.keys(delta).filter(
+    (key) => typeof delta[key] === 'string' && !isProtocolField(key, delta[key]),
+  );
 
 const UUID = /^(?:[a-z]+[_-]+)?[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const TIME = /^\d{4}-\d\d-\d\d(?:T[\d:.]+(?:Z|[+-][\d:]+)?)?$/;
