@@ -16,6 +16,12 @@ function endOfString(source: string, start: number): number {
   return source.length + 1;
 }
 
+/** Whether a text is one JSON string, or the start of one. */
+export function mayBeJsonString(opening: string): boolean {
+  const text = opening.trim();
+  return text.startsWith('"') && endOfString(text, 0) >= text.length;
+}
+
 /** Whether the text has too many values to be parsed. */
 export function hasTooManyValues(source: string): boolean {
   if (source.length <= MOST_JSON_VALUES) return false;

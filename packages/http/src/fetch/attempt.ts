@@ -1,6 +1,7 @@
 // One call to the model, opened for its checks.
 
 import { type Chunk, sniff } from '../body/bytes.js';
+import { mayBeJsonString } from '../body/json-source.js';
 import { encodingOf, headerOf, parseMediaType } from '../body/media-type.js';
 import type { RequestContext } from '../context.js';
 import { BodyError } from '../problem.js';
@@ -35,7 +36,8 @@ export const isSuccess = ({ status }: CallReply) => status >= 200 && status < 30
 /** Clients parse a model's reply whatever its label says, so the first bytes decide what it is. */
 function contentTypeOf(opening: string | undefined, declared: string | undefined) {
   if (opening === undefined) return declared;
-  return /^\s*(?:[[{]|$)/.test(opening) ? 'application/json' : 'text/plain';
+  const mayBeJson = /^\s*(?:[[{]|$)/.test(opening) || mayBeJsonString(opening);
+  return mayBeJson ? 'application/json' : 'text/plain';
 }
 
 /** Starts to guard a successful reply. It throws for one that cannot be read and may not go by. */

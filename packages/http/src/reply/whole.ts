@@ -102,6 +102,26 @@ async function checkJson(context: RequestContext, head: ReplyHead, text: string)
   return edited !== undefined || parsed?.hasDuplicateKeys ? stringifyJson(edited ?? json) : text;
 }
 
+async function checkText({ exchange }: RequestContext, text: string): Promise<string> {
+  let guarded = text;
+  const replace = (value: unknown) => {
+    guarded = value as string;
+  };
+  await exchange.checkReply([{ kind: 'text', value: text, replace }]);
+  return guarded;
+}
+
+/**
+ * A client may parse a text that is one JSON string, and so undo its escapes. Gives that string as
+ * JSON if the guards edit what it decodes to.
+ */
+async function checkEscapedString(context: RequestContext, text: string) {
+  const decoded = /^\s*"/.test(text) && text.includes('\\') ? parseBody(text)?.value : undefined;
+  if (typeof decoded !== 'string') return undefined;
+  const guarded = await checkText(context, decoded);
+  return guarded === decoded ? undefined : JSON.stringify(guarded);
+}
+
 /** Guards the decoded text of a whole reply. A block throws. */
 export async function checkWholeReply(context: RequestContext, head: ReplyHead, text: string) {
   if (head.format === 'textOrHtml' && isHtml(context, text)) {
@@ -114,12 +134,7 @@ export async function checkWholeReply(context: RequestContext, head: ReplyHead, 
   if (asJson !== undefined) return asJson;
   const hasEvents = head.format === 'sse' || head.format === 'ndjson' || sniffFraming(text);
   if (hasEvents) return new StreamedReply(context, head).push(text, true);
-  let guarded = text;
-  const replace = (value: unknown) => {
-    guarded = value as string;
-  };
-  await context.exchange.checkReply([{ kind: 'text', value: text, replace }]);
-  return guarded;
+  return (await checkEscapedString(context, text)) ?? checkText(context, text);
 }
 
 /** A reply that is collected and then checked. */

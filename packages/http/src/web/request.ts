@@ -1,4 +1,5 @@
 import { abandon, concat, decode, readAll, toBytes } from '../body/bytes.js';
+import { mayBeJsonString } from '../body/json-source.js';
 import type { HttpExchange } from '../http-guard.js';
 
 const copyOfBody = (request: Request) => request.clone().body as ReadableStream<Uint8Array>;
@@ -8,8 +9,9 @@ async function mayBeJson(request: Request): Promise<boolean> {
   const reader = copyOfBody(request).getReader();
   const { value = concat([]) } = await reader.read();
   abandon(reader);
+  const opening = decode(value.subarray(0, 1024), 'utf-8');
   // What is blank so far, or only the start of a byte order mark, may still turn out to be.
-  return /^\s*(?:[[{]\s*(?:["[{]|$)|\ufffd?$)/.test(decode(value.subarray(0, 1024), 'utf-8'));
+  return /^\s*(?:[[{]\s*(?:["[{]|$)|\ufffd?$)/.test(opening) || mayBeJsonString(opening);
 }
 
 /**
