@@ -3,8 +3,7 @@
 //
 //   const server = await startGeminiServer(['Hello', { chunks: [[{ text: 'Any parts' }]] }]);
 //   new GoogleGenAI({ apiKey: server.apiKey, httpOptions: { baseUrl: server.origin } });
-import { createServer, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import type { ServerResponse } from 'node:http';
 import { text } from 'node:stream/consumers';
 import {
   type GeminiReply,
@@ -12,8 +11,7 @@ import {
   streamedReply,
   wholeReply,
 } from './formats/gemini.js';
-
-const API_KEY = 'loopback-key';
+import { API_KEY, startScriptedServer } from './scripted-server.js';
 
 function sendJson(response: ServerResponse, status: number, body: unknown) {
   response.writeHead(status, { 'content-type': 'application/json; charset=UTF-8' });
@@ -38,43 +36,29 @@ export async function startGeminiServer(script: (GeminiReply | string)[] = []) {
   const queue = [...script];
   const requests: { url: string; raw: string; body: ReturnType<typeof JSON.parse> }[] = [];
 
-  const server = createServer(async (incoming, response) => {
-    const { headers, url = '' } = incoming;
-    const raw = await text(incoming);
-    if (headers['x-goog-api-key'] !== API_KEY) return sendError(response, 400, 'Wrong API key');
-    const body = JSON.parse(raw);
-    requests.push({ url, raw, body });
-    if (url.includes(':countTokens')) return sendJson(response, 200, { totalTokens: 7 });
-    if (url.includes(':batchEmbedContents')) {
-      return sendJson(response, 200, { embeddings: body.requests.map(() => ({ values: [1, 0] })) });
-    }
-    const next = queue.shift();
-    if (next === undefined) return sendError(response, 400, 'No scripted reply is left');
-    const fault = invalidArgumentIn(body, url.includes('gemini-3'));
-    if (fault) return sendError(response, 400, fault);
-    const reply = typeof next === 'string' ? { text: next } : next;
-    if (reply.status) return sendError(response, reply.status, reply.error ?? 'Scripted failure');
-    if (!url.includes(':streamGenerateContent')) return sendJson(response, 200, wholeReply(reply));
-    await sendStream(response, reply, url.includes('alt=sse'));
-  });
-  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-
-  return {
-    origin,
-    url: `${origin}/v1beta`,
-    apiKey: API_KEY,
-    requests,
-    reply(...replies: (GeminiReply | string)[]) {
-      queue.push(...replies);
+  return startScriptedServer(
+    { basePath: '/v1beta', queue, requests },
+    async (incoming, response) => {
+      const { headers, url = '' } = incoming;
+      const raw = await text(incoming);
+      if (headers['x-goog-api-key'] !== API_KEY) return sendError(response, 400, 'Wrong API key');
+      const body = JSON.parse(raw);
+      requests.push({ url, raw, body });
+      if (url.includes(':countTokens')) return sendJson(response, 200, { totalTokens: 7 });
+      if (url.includes(':batchEmbedContents')) {
+        return sendJson(response, 200, {
+          embeddings: body.requests.map(() => ({ values: [1, 0] })),
+        });
+      }
+      const next = queue.shift();
+      if (next === undefined) return sendError(response, 400, 'No scripted reply is left');
+      const fault = invalidArgumentIn(body, url.includes('gemini-3'));
+      if (fault) return sendError(response, 400, fault);
+      const reply = typeof next === 'string' ? { text: next } : next;
+      if (reply.status) return sendError(response, reply.status, reply.error ?? 'Scripted failure');
+      if (!url.includes(':streamGenerateContent'))
+        return sendJson(response, 200, wholeReply(reply));
+      await sendStream(response, reply, url.includes('alt=sse'));
     },
-    reset() {
-      queue.length = 0;
-      requests.length = 0;
-    },
-    close() {
-      server.closeAllConnections();
-      return new Promise<void>((resolve) => server.close(() => resolve()));
-    },
-  };
+  );
 }

@@ -8,14 +8,14 @@
 //   server.requests[0].body;  await server.requests[0].closed;  await server.close();
 //
 // In place of the queue, pass `(request) => reply`. See `Reply` in formats/reply.ts.
-import { createServer, type IncomingHttpHeaders, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import type { IncomingHttpHeaders, ServerResponse } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { chat } from './formats/chat.js';
 import { embeddings } from './formats/embeddings.js';
 import { messages } from './formats/messages.js';
 import { expand, type Frame, type Reply } from './formats/reply.js';
 import { responses } from './formats/responses.js';
+import { API_KEY, startScriptedServer } from './scripted-server.js';
 
 export type { Reply };
 
@@ -39,7 +39,6 @@ const APIS = {
   embeddings: '/embeddings',
 };
 const FORMATS = { chat, responses, messages };
-const API_KEY = 'loopback-key';
 
 function sendJson(response: ServerResponse, status: number, body: unknown, headers = {}) {
   response.writeHead(status, { 'content-type': 'application/json', ...headers });
@@ -82,7 +81,7 @@ export async function startModelServer(script: Script = []) {
     sendJson(response, 200, FORMATS[api].whole(turn), reply.headers);
   }
 
-  const server = createServer(async (incoming, response) => {
+  return startScriptedServer({ basePath: '/v1', queue, requests }, async (incoming, response) => {
     const { headers, url = '' } = incoming;
     const closed: ModelRequest['closed'] = new Promise((resolve) => {
       response.on('close', () => resolve(response.writableFinished ? 'finished' : 'aborted'));
@@ -100,28 +99,6 @@ export async function startModelServer(script: Script = []) {
       else sendError(response, 400, String(error));
     }
   });
-  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-
-  return {
-    origin,
-    url: `${origin}/v1`,
-    apiKey: API_KEY,
-    requests,
-    /** Queues replies. They are used before a script function is asked. */
-    reply(...replies: (Reply | string)[]) {
-      queue.push(...replies);
-    },
-    /** Forgets the queue and the requests. */
-    reset() {
-      queue.length = 0;
-      requests.length = 0;
-    },
-    close() {
-      server.closeAllConnections();
-      return new Promise<void>((resolve) => server.close(() => resolve()));
-    },
-  };
 }
 
 export type ModelServer = Awaited<ReturnType<typeof startModelServer>>;
