@@ -1,8 +1,7 @@
 import type { Json } from '../../body/json.js';
 import type { ProtocolCalls, StreamEvent, StreamJoiner } from '../calls.js';
 import { namedByType, refusalId, userMessages } from '../shared/call-builders.js';
-
-const REFUSED = { stop_reason: 'refusal', stop_sequence: null };
+import { REFUSED, refusalEnding } from './refusal.js';
 
 const emptyMessage = ({ model }: Json) => ({
   id: refusalId('msg_'),
@@ -14,12 +13,6 @@ const emptyMessage = ({ model }: Json) => ({
   stop_sequence: null,
   usage: { input_tokens: 0, output_tokens: 0 },
 });
-
-const textEvents = (text: string): Json[] => [
-  { type: 'content_block_start', index: 0, content_block: { type: 'text', text: '' } },
-  { type: 'content_block_delta', index: 0, delta: { type: 'text_delta', text } },
-  { type: 'content_block_stop', index: 0 },
-];
 
 /** The blocks of a later attempt follow those that the client has, in the same message. */
 class AnthropicJoiner implements StreamJoiner {
@@ -63,9 +56,7 @@ export const anthropicCalls: ProtocolCalls = {
   refusalEvents: (request, { text, wantsJson }) =>
     [
       { type: 'message_start', message: emptyMessage(request) },
-      ...(text === '' || wantsJson ? [] : textEvents(text)),
-      { type: 'message_delta', delta: REFUSED, usage: { output_tokens: 0 } },
-      { type: 'message_stop' },
+      ...refusalEnding(wantsJson ? '' : text, 0, 0),
     ].map(namedByType),
   joinStreams: () => new AnthropicJoiner(),
 };

@@ -2,6 +2,7 @@ import { isObject } from '../../body/json.js';
 import type { Protocol } from '../protocol.js';
 import { blockShape, MESSAGE } from './blocks.js';
 import { anthropicCalls } from './calls.js';
+import { REFUSED } from './refusal.js';
 import { AnthropicEventGuard } from './stream.js';
 
 /** Anthropic Messages. A request is a list of `messages`, and `partShape` reads its blocks. */
@@ -14,7 +15,7 @@ export const anthropic: Protocol = {
     shape: MESSAGE,
     emptied: ({ id, type, role, model, usage }) => ({
       ...{ id, type, role, model, usage },
-      ...{ content: [], stop_reason: 'refusal', stop_sequence: null },
+      ...{ content: [], ...REFUSED },
     }),
   },
   stream: {

@@ -8,6 +8,7 @@ import { isPlainId, textKeysOf } from '../shared/protocol-fields.js';
 import { citations, each, metadata, nested, type Shape, streamed } from '../shared/shape.js';
 import type { StreamSession } from '../shared/stream-session.js';
 import { isCallBlock, isProviderCall, MESSAGE } from './blocks.js';
+import { refusalEnding } from './refusal.js';
 
 const TEXT_KEYS = ['text', 'thinking'];
 
@@ -98,15 +99,8 @@ export class AnthropicEventGuard implements EventGuard {
 
   refuse(words: string): void {
     for (const index of this.#openAtClient) this.#send({ type: 'content_block_stop', index });
-    if (words) {
-      const index = this.#blocksSent;
-      this.#send({ type: 'content_block_start', index, content_block: { type: 'text', text: '' } });
-      this.#send(deltaEvent(index, { type: 'text_delta', text: words }));
-      this.#send({ type: 'content_block_stop', index });
-    }
-    const delta = { stop_reason: 'refusal', stop_sequence: null };
-    this.#send({ type: 'message_delta', delta, usage: { output_tokens: this.#outputTokens } });
-    this.#send({ type: 'message_stop' });
+    for (const event of refusalEnding(words, this.#blocksSent, this.#outputTokens))
+      this.#send(event);
   }
 
   fail(problem: Problem): void {

@@ -1,6 +1,7 @@
 import { isObject, type Json, objectOr, objectsIn, stringOr } from '../../body/json.js';
 import type { ProtocolCalls, RefusalWords, StreamEvent, StreamJoiner } from '../calls.js';
 import { namedByType, nowInSeconds, refusalId, userMessages } from '../shared/call-builders.js';
+import { assistantMessage, messageEvents, outputText } from './message-events.js';
 
 /**
  * OpenAI Agents raises an error for a response whose status is `incomplete`. A refusal is therefore
@@ -29,28 +30,10 @@ const emptyResponse = ({ model }: Json) => ({
   usage: NO_USAGE,
 });
 
-const outputText = (text: string) => ({ type: 'output_text', text, annotations: [] });
-
 /** There is a message even if it has no words, since an agent asks again after a reply without one. */
 function refusalMessage({ text, wantsJson }: RefusalWords) {
   const part: Json = wantsJson ? { type: 'refusal', refusal: text } : outputText(text);
-  const id = refusalId('msg_');
-  return { id, type: 'message', role: 'assistant', status: 'completed', content: [part] };
-}
-
-function messageEvents(item: ReturnType<typeof refusalMessage>, output_index: number): Json[] {
-  const part = item.content[0] as Json;
-  const key = part.type === 'refusal' ? 'refusal' : 'text';
-  const at = { output_index, item_id: item.id, content_index: 0 };
-  const opened = { ...item, status: 'in_progress', content: [] };
-  return [
-    { type: 'response.output_item.added', output_index, item: opened },
-    { type: 'response.content_part.added', ...at, part: { ...part, [key]: '' } },
-    { type: `response.${part.type}.delta`, ...at, delta: part[key], logprobs: [] },
-    { type: `response.${part.type}.done`, ...at, [key]: part[key], logprobs: [] },
-    { type: 'response.content_part.done', ...at, part },
-    { type: 'response.output_item.done', output_index, item },
-  ];
+  return assistantMessage(refusalId('msg_'), part);
 }
 
 /** The items of a later attempt follow those that the client has, in the same response. */

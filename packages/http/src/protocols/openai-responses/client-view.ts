@@ -1,8 +1,7 @@
 import { type Json, objectOr, stringOr } from '../../body/json.js';
 import type { SendEvent } from '../shared/stream-session.js';
 import { FILTERED } from './items.js';
-
-const outputText = (text: string) => ({ type: 'output_text', text, annotations: [] });
+import { assistantMessage, messageEvents, outputText } from './message-events.js';
 
 /** Sends events and remembers what the client has, so that a refusal can end the response properly. */
 export class ClientView {
@@ -43,16 +42,7 @@ export class ClientView {
   }
 
   #sendMessage(words: string): void {
-    const item = { id: 'msg_guardrail_refusal', type: 'message', role: 'assistant' };
-    const at = { output_index: this.#items.size };
-    const inPart = { ...at, item_id: item.id, content_index: 0 };
-    const opened = { ...item, status: 'in_progress', content: [] };
-    const closed = { ...item, status: 'completed', content: [outputText(words)] };
-    this.send({ type: 'response.output_item.added', ...at, item: opened });
-    this.send({ type: 'response.content_part.added', ...inPart, part: outputText('') });
-    this.send({ type: 'response.output_text.delta', ...inPart, delta: words, logprobs: [] });
-    this.send({ type: 'response.output_text.done', ...inPart, text: words, logprobs: [] });
-    this.send({ type: 'response.content_part.done', ...inPart, part: outputText(words) });
-    this.send({ type: 'response.output_item.done', ...at, item: closed });
+    const message = assistantMessage('msg_guardrail_refusal', outputText(words));
+    for (const event of messageEvents(message, this.#items.size)) this.send(event);
   }
 }
