@@ -54,6 +54,8 @@ export function parseMediaType(contentType = ''): MediaType {
   return media;
 }
 
+export const isPlainTextType = (type: string) => /^text\/(?:plain|(?:x-)?markdown)$/.test(type);
+
 /** The Content-Type of the same body once it is written in UTF-8. */
 export const asUtf8 = ({ type }: MediaType) => `${type || 'text/plain'}; charset=utf-8`;
 

@@ -9,9 +9,7 @@ import { PROTOCOLS } from '../protocols/index.js';
 import { needsFirstChunk } from '../reply/head.js';
 import { openReply, type ReplyGuard } from '../reply/index.js';
 import { startingWith } from './bodies.js';
-import type { CallBody, CallReply, ModelCall } from './call.js';
-
-type ProviderReply = Awaited<ReturnType<ModelCall['send']>>;
+import type { CallBody, CallReply, ProviderReply } from './call.js';
 
 export interface Attempt<Guard = ReplyGuard | undefined> {
   readonly reply: ProviderReply;

@@ -29,19 +29,6 @@ export const observedBody = (body: CallBody, observed: ObservedReply): CallBody 
   cancel: () => body.cancel(),
 });
 
-/** Whether a promise settles within this time. */
-export async function settlesWithin(promise: Promise<unknown>, ms: number): Promise<boolean> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const later = new Promise<false>((resolve) => {
-    timer = setTimeout(resolve, ms, false);
-  });
-  try {
-    return await Promise.race([promise.then(() => true), later]);
-  } finally {
-    clearTimeout(timer);
-  }
-}
-
 /** A reply's headers, for a body whose bytes are no longer the provider's. */
 export function headersForNewBody(headers: CallReply['headers'], contentType?: string) {
   const kept: Record<string, string | string[] | undefined> = {};

@@ -12,7 +12,7 @@ import type { WholeReply } from '../reply/whole.js';
 import type { Guardrails } from '../report.js';
 import { type Attempt, isSuccess, openAttempt, ProviderError } from './attempt.js';
 import { headersForNewBody, observedBody, startingWith } from './bodies.js';
-import type { CallBody, CallReply, ModelCall } from './call.js';
+import type { CallBody, CallReply, ModelCall, ProviderReply } from './call.js';
 import { type CallGuardOptions, type CallSettings, callShape } from './options.js';
 import { errorBodyOf, refusalBody, refusalReply, wordsFor } from './refusal.js';
 import { CallRequest } from './request.js';
@@ -44,7 +44,7 @@ export class CallExchange {
   readonly #calls: ProtocolCalls;
   readonly #request: CallRequest;
   /** The provider's latest reply. Its rate limits and request id go out with a refusal too. */
-  #provided: Awaited<ReturnType<ModelCall['send']>> | undefined;
+  #provided: ProviderReply | undefined;
 
   constructor(context: RequestContext, blockAs: CallSettings['blockAs'], call: ModelCall) {
     this.#context = context;
@@ -98,7 +98,7 @@ export class CallExchange {
     return this.#provided;
   }
 
-  async #guardReply(reply: Awaited<ReturnType<ModelCall['send']>>): Promise<CallReply> {
+  async #guardReply(reply: ProviderReply): Promise<CallReply> {
     if (!reply.body || !isSuccess(reply)) return reply;
     if (!this.#request.expectsModelReply) return this.#passReply(reply);
     const attempt = await openAttempt(this.#context, reply, reply.body);

@@ -19,6 +19,8 @@ export interface CallReply {
   readonly body: Chunk | CallBody | undefined;
 }
 
+export type ProviderReply = CallReply & { readonly body: CallBody | undefined };
+
 /** One request to a model's provider, which the host has not sent yet. */
 export interface ModelCall {
   /** The path of its URL, without the query. */
@@ -35,8 +37,5 @@ export interface ModelCall {
    * Sends the request, and may be called again. `json` replaces the body if it is given: send it
    * uncompressed, as `application/json`. The signal aborts when the reply is no longer wanted.
    */
-  send(
-    json: string | undefined,
-    signal: AbortSignal,
-  ): Promise<CallReply & { readonly body: CallBody | undefined }>;
+  send(json: string | undefined, signal: AbortSignal): Promise<ProviderReply>;
 }

@@ -1,6 +1,6 @@
 // Guards the body of a call, in the way that its route says.
 import { GuardrailBlockedError } from '@banister/core';
-import { LimitExceeded, stringifyJson } from '@banister/core/adapter';
+import { stringifyJson } from '@banister/core/adapter';
 import { charsetOf, decode } from '../body/bytes.js';
 import { isObject, type Json, objectOr } from '../body/json.js';
 import { parseBody } from '../body/json-source.js';
@@ -8,6 +8,7 @@ import { encodingOf, headerOf, parseMediaType } from '../body/media-type.js';
 import type { RequestContext } from '../context.js';
 import { BodyError } from '../problem.js';
 import { bodyLimitOf, checkSize } from '../request/body.js';
+import { skipBody, throwUnlessObserving } from '../request/unread.js';
 import { checkValue, isForModel } from '../request/value.js';
 import type { ModelCall } from './call.js';
 import type { Place, Route } from './routes.js';
@@ -42,9 +43,7 @@ export class CallRequest {
     try {
       if (call.readBody) await this.#checkBody(call.readBody.bind(call));
     } catch (error) {
-      const isUnreadable = error instanceof BodyError || error instanceof LimitExceeded;
-      if (!isUnreadable || !context.exchange.observes) throw error;
-      this.#noteSkipped();
+      throwUnlessObserving(context, error);
     }
     if (!this.expectsModelReply || context.isModelTraffic) return;
     // The conversation behind this reply is not known, so it may have held any tool's result.
@@ -142,14 +141,6 @@ export class CallRequest {
   }
 
   #skip(): void {
-    if (this.#context.settings.unreadable === 'refuse') {
-      throw new BodyError('guardrail_unreadable', 'This request’s body cannot be checked');
-    }
-    this.#noteSkipped();
-  }
-
-  #noteSkipped(): void {
-    const contentType = headerOf(this.#context.headers, 'content-type');
-    this.#context.noteSkipped({ body: 'request', contentType });
+    skipBody(this.#context, 'This request’s body cannot be checked');
   }
 }

@@ -1,10 +1,10 @@
 // Guards a streamed reply over one or more attempts.
 import { GuardrailBlockedError } from '@banister/core';
+import { settlesWithin } from '../body/settles-within.js';
 import type { RequestContext } from '../context.js';
 import type { ProtocolCalls } from '../protocols/calls.js';
 import type { StreamedReply } from '../reply/stream.js';
 import type { Attempt } from './attempt.js';
-import { settlesWithin } from './bodies.js';
 import type { CallBody } from './call.js';
 import { ClientStream } from './client-stream.js';
 import { wordsFor } from './refusal.js';

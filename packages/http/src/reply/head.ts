@@ -4,6 +4,7 @@ import {
   encodingOf,
   type HeaderSource,
   headerOf,
+  isPlainTextType,
   type MediaType,
   parseMediaType,
 } from '../body/media-type.js';
@@ -77,7 +78,7 @@ function formatOf(context: RequestContext, media: MediaType, start: ReplyStart) 
     kind === 'json' && context.mayStreamAsArray && !isWhole && !encodingOf(headers);
   if (mayBeArray && mayStartArrayStream(sniff(firstChunk) ?? '')) return 'array';
   if (kind === 'json' || kind === 'ndjson' || kind === 'sse') return kind;
-  if (/^text\/(?:plain|(?:x-)?markdown)$/.test(type)) return 'text';
+  if (isPlainTextType(type)) return 'text';
   if (kind === 'text' && type.endsWith('xml') && expectsAnswer(context)) return 'text';
   const opening = sniff(firstChunk);
   if (kind === 'untyped') return opening === undefined ? undefined : 'text';

@@ -1,10 +1,9 @@
 // The ways in which a host hands over a request body: unread, or as its own parser left it.
-import { LimitExceeded } from '@banister/core/adapter';
 import { toBytes } from '../body/bytes.js';
 import { encodingOf, headerOf, parseMediaType } from '../body/media-type.js';
 import type { RequestContext } from '../context.js';
-import { BodyError } from '../problem.js';
 import { bodyLimitOf, type CheckedBody, checkBytes, checkSize, checkText } from './body.js';
+import { skipBody, throwUnlessObserving } from './unread.js';
 import { checkValue, classifyRequest } from './value.js';
 
 /** A request body that nobody has read. */
@@ -13,25 +12,6 @@ export interface UnreadBody {
   read(limit: number): Promise<Uint8Array>;
   /** For a host whose handlers can parse JSON under any content type: whether it starts like JSON. */
   mayBeJson?(): Promise<boolean>;
-}
-
-/** Lets a multipart or binary body by, if the options allow it. */
-function skipBody(context: RequestContext): undefined {
-  if (context.settings.unreadable === 'refuse') {
-    throw new BodyError('guardrail_unreadable', 'A body of this content type cannot be checked');
-  }
-  noteUnread(context);
-}
-
-function noteUnread(context: RequestContext): void {
-  context.noteSkipped({ body: 'request', contentType: headerOf(context.headers, 'content-type') });
-}
-
-/** Refuses a request that cannot be read, unless the guards only observe. */
-function throwUnlessObserving(context: RequestContext, error: unknown): undefined {
-  const isUnreadable = error instanceof BodyError || error instanceof LimitExceeded;
-  if (!isUnreadable || !context.exchange.observes) throw error;
-  noteUnread(context);
 }
 
 export async function checkUnreadBody(

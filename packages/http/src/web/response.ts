@@ -1,5 +1,5 @@
 import { type Chunk, sniff, toBytes } from '../body/bytes.js';
-import { BYTE_HEADERS, encodingOf, parseMediaType } from '../body/media-type.js';
+import { BYTE_HEADERS, encodingOf, isPlainTextType, parseMediaType } from '../body/media-type.js';
 import type { HttpExchange } from '../http-guard.js';
 import type { ReplyGuard } from '../reply/index.js';
 import type { ObservedReply } from '../reply/observer.js';
@@ -90,10 +90,9 @@ async function guardedBody(exchange: HttpExchange, source: Source, reply: Stream
 /** Whether the first chunk must be seen before the reply can be opened. */
 function needsPeek(exchange: HttpExchange, headers: Headers): boolean {
   const { kind, type } = parseMediaType(headers.get('content-type') ?? undefined);
-  const isText = /^text\/(?:plain|(?:x-)?markdown)$/.test(type);
   const mayBeGuarded = kind !== 'other' && kind !== 'text';
   return (
-    isText ||
+    isPlainTextType(type) ||
     (mayBeGuarded && encodingOf(headers) !== undefined) ||
     exchange.needsFirstChunk(headers)
   );

@@ -1,4 +1,5 @@
 import { abandon, type Chunk } from '../body/bytes.js';
+import { settlesWithin } from '../body/settles-within.js';
 
 type NextChunk = Promise<Chunk | undefined>;
 
@@ -29,16 +30,8 @@ export class Source {
   }
 
   /** Whether the next chunk, or the end, arrives within this time. */
-  async arrivesWithin(ms: number, skip = 0): Promise<boolean> {
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const later = new Promise<false>((resolve) => {
-      timer = setTimeout(resolve, ms, false);
-    });
-    try {
-      return (await Promise.race([this.peek(skip), later])) !== false;
-    } finally {
-      clearTimeout(timer);
-    }
+  arrivesWithin(ms: number, skip = 0): Promise<boolean> {
+    return settlesWithin(this.peek(skip), ms);
   }
 
   /** Whether the body ends right after its next chunk, as one that was made from a string does. */
