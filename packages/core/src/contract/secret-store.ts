@@ -1,4 +1,4 @@
-import type { Vault } from './vault.js';
+import { takenIn, type Vault } from './vault.js';
 
 const PLACEHOLDER = /\[SECRET(?:_\d{1,9})?\]/g;
 
@@ -46,10 +46,10 @@ export class SecretStore {
     text.replace(PLACEHOLDER, (one) => this.#byPlaceholder.get(one)?.value ?? one);
 
   #add(value: string): Secret {
-    const { values, reserved } = this.#vault.toJSON();
+    const isTaken = takenIn(this.#vault);
     let placeholder: string;
     do placeholder = `[SECRET_${++this.#lastNumber}]`;
-    while (placeholder in values || reserved.includes(placeholder));
+    while (isTaken(placeholder));
     const secret = { value, placeholder, files: new Set<string>() };
     this.#byValue.set(value, secret);
     this.#byPlaceholder.set(placeholder, secret);

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { parseJson } from '../json/lossless.js';
 import { labelKey, labelOf, lookalikesIn, PLACEHOLDER, plainLabel } from './placeholder.js';
-import { createRestorer, type Restorer } from './restorer.js';
+import { createRestorer, type Restorer, type VaultContents } from './restorer.js';
 import { optional, safeParse } from './schema.js';
 import { ValueFinder } from './value-finder.js';
 
@@ -38,12 +38,23 @@ export interface Vault {
 
 const AROUND_PLACEHOLDERS = new RegExp(`(${PLACEHOLDER.source})`);
 
-// Kept on `restore` itself, so that a copy of a vault which overrides `restore` is not bypassed.
-const OPEN_RESTORER = Symbol.for('banister.restorer');
+// Kept on the methods themselves, so that a copy of a vault which overrides one is not bypassed.
+const CONTENTS = Symbol.for('banister.vault.contents');
+
+const contentsBehind = (method: object) => (method as { [CONTENTS]?: VaultContents })[CONTENTS];
 
 /** A restorer for one stream, unless the vault's `restore` is the user's own. */
 export function restorerOf({ restore }: Vault): Restorer | undefined {
-  return (restore as { [OPEN_RESTORER]?: () => Restorer })[OPEN_RESTORER]?.();
+  const contents = contentsBehind(restore);
+  return contents && createRestorer(contents);
+}
+
+/** Gives a test for the placeholders that the vault has given out or reserved so far. */
+export function takenIn(vault: Vault): (placeholder: string) => boolean {
+  const contents = contentsBehind(vault.toJSON);
+  if (contents) return (one) => contents.values.has(one) || contents.reserved.has(one);
+  const { values, reserved } = vault.toJSON();
+  return (one) => one in values || reserved.includes(one);
 }
 
 const placeholderSchema = z.string().check(z.regex(new RegExp(`^${PLACEHOLDER.source}$`)));
@@ -140,9 +151,15 @@ export function createVault(stored?: SerializedVault | string): Vault {
   for (const [placeholder, value] of Object.entries(saved?.values ?? {})) keep(placeholder, value);
   for (const [part, label] of Object.entries(saved?.parts ?? {})) keepPart(part, label);
 
-  const openRestorer = () => createRestorer({ values, labels, reserved });
+  const contents = { values, labels, reserved };
   // Every placeholder has a number, so most texts need no closer look.
-  const restore = (text: string) => (/\d/.test(text) ? openRestorer()(text, true) : text);
+  const restore = (text: string) => (/\d/.test(text) ? createRestorer(contents)(text, true) : text);
+  const toJSON = (): SerializedVault => ({
+    version: 1,
+    values: Object.fromEntries(values),
+    reserved: [...reserved],
+    ...(partLabels.size > 0 && { parts: Object.fromEntries(partLabels) }),
+  });
 
   return {
     get size() {
@@ -165,13 +182,8 @@ export function createVault(stored?: SerializedVault | string): Vault {
 
     conceal,
 
-    restore: Object.assign(restore, { [OPEN_RESTORER]: openRestorer }),
+    restore: Object.assign(restore, { [CONTENTS]: contents }),
 
-    toJSON: () => ({
-      version: 1,
-      values: Object.fromEntries(values),
-      reserved: [...reserved],
-      ...(partLabels.size > 0 && { parts: Object.fromEntries(partLabels) }),
-    }),
+    toJSON: Object.assign(toJSON, { [CONTENTS]: contents }),
   };
 }
