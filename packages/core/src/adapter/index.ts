@@ -1,7 +1,8 @@
 // `banister/adapter`: what it takes to put Banister into a host. Every built-in adapter uses only this.
 export type { MaybePromise } from '../contract/guard.js';
 export { functionOption, nameOption, optionsObject, parseOptions } from '../contract/options.js';
-export { LimitExceeded, parseJson, RawNumber, stringifyJson } from '../json/lossless.js';
+export { LimitExceeded, parseJson, stringifyJson } from '../json/lossless.js';
+export { RawNumber } from '../json/raw-number.js';
 export { type Checked, valueOrThrow } from '../pipeline/check.js';
 export { toBase64 } from '../support/text.js';
 export { compact, isRecord } from '../support/values.js';

@@ -1,7 +1,8 @@
 import { type JsonKey, JsonKeys } from './keys.js';
 import { Labeller } from './labels.js';
-import { RawNumber, tooDeep, tooLong, tooMany } from './lossless.js';
-import { HIDDEN_STEP, pathStep, ROOT_PATH } from './path.js';
+import { tooDeep, tooLong, tooMany } from './lossless.js';
+import { HIDDEN_STEP, keyNamer, pathStep, ROOT_PATH } from './path.js';
+import { RawNumber } from './raw-number.js';
 
 export interface Limits {
   /** The most characters in one value, all its keys and strings together. Default 4,000,000. */
@@ -179,6 +180,22 @@ export abstract class JsonDocument {
   hideKey(key: number): void {
     this.#hiddenKeys ??= new Set();
     this.#hiddenKeys.add(key);
+  }
+
+  /** The items of an array, or the keys of an object. */
+  protected childrenOf(container: number): number[] {
+    const children = [];
+    let node = container + 1;
+    for (; node < this.size && this.parentOf(node) === container; node = this.endOf(node)) {
+      children.push(node);
+    }
+    return children;
+  }
+
+  /** Gives an object's edited keys names that differ from each other and from its other keys. */
+  protected keyNamerFor(object: number, changes: ReadonlyMap<number, unknown>): TextEdit {
+    const unchanged = this.childrenOf(object).filter((key) => !changes.has(key));
+    return keyNamer(unchanged.map((key) => this.keyAt(key).text));
   }
 
   /** Each node that differs from the original, in order, with its new text or `null` if dropped. */

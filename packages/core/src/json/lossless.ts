@@ -1,17 +1,6 @@
-/** A JSON number that a JavaScript number would not write back the same, such as a 64-bit id. */
-export class RawNumber {
-  readonly source: string;
-
-  constructor(source: string) {
-    this.source = source;
-  }
-}
-
-/** A JSON number as a JavaScript number, if that writes back the same. */
-function numberFrom(source: string): number | RawNumber {
-  const number = Number(source);
-  return String(number) === source ? number : new RawNumber(source);
-}
+import { matchAt } from '../support/text.js';
+import { numberFrom, RawNumber } from './raw-number.js';
+import { closingQuote, JsonTokens, type Token } from './tokens.js';
 
 /** A value is past the pipeline's limits. */
 export class LimitExceeded extends RangeError {}
@@ -36,26 +25,11 @@ export interface ParsedJson {
 
 const BARE_TOKEN = /[^\s,\]}]+/y;
 const OWN_PROPERTY = { enumerable: true, writable: true, configurable: true };
-const LITERALS: Record<string, unknown> = { true: true, false: false, null: null };
 
 /** Adds a member as `JSON.parse` would. Assigning to `__proto__` would set the prototype instead. */
 export function setMember(members: Record<string, unknown>, key: string, value: unknown): void {
   if (key in members) Object.defineProperty(members, key, { ...OWN_PROPERTY, value });
   else members[key] = value;
-}
-
-/** The index of the quote that closes the string which opens at `start`. */
-function closingQuote(source: string, start: number): number {
-  for (let at = source.indexOf('"', start + 1); ; at = source.indexOf('"', at + 1)) {
-    let backslashes = 0;
-    while (source[at - backslashes - 1] === '\\') backslashes++;
-    if (backslashes % 2 === 0) return at;
-  }
-}
-
-function bareTokenAt(source: string, start: number): string {
-  BARE_TOKEN.lastIndex = start;
-  return BARE_TOKEN.exec(source)?.[0] ?? '';
 }
 
 function countKeys(value: unknown): number {
@@ -79,7 +53,7 @@ function isFaithful(value: unknown, source: string, maxDepth: number): boolean {
     else if (char === '{' || char === '[') {
       if (++depth > maxDepth) return false;
     } else if (char === '-' || (char >= '0' && char <= '9')) {
-      const token = bareTokenAt(source, at);
+      const token = matchAt(BARE_TOKEN, source, at) as string;
       if (numberFrom(token) instanceof RawNumber) return false;
       at += token.length - 1;
     }
@@ -108,56 +82,36 @@ export function parseJson(source: string, maxDepth = DEPTH_CEILING): ParsedJson 
 
 /** Reads text that is known to be valid JSON. */
 function readLosslessly(source: string, maxDepth: number): ParsedJson {
-  let at = 0;
+  const tokens = new JsonTokens(source);
   let hasDuplicateKeys = false;
 
-  function skipSeparators(): string | undefined {
-    while (source.charCodeAt(at) <= 0x20 || source[at] === ',' || source[at] === ':') at++;
-    return source[at];
-  }
-
-  function readString(): string {
-    const start = at;
-    at = closingQuote(source, start);
-    const inner = source.slice(start + 1, at++);
-    return inner.includes('\\') ? JSON.parse(source.slice(start, at)) : inner;
-  }
-
-  function readBare(): unknown {
-    const token = bareTokenAt(source, at);
-    at += token.length;
-    if (token in LITERALS) return LITERALS[token];
-    return numberFrom(token);
-  }
-
-  function readValue(depth: number): unknown {
-    const opener = skipSeparators();
-    if (opener === '"') return readString();
-    if (opener !== '[' && opener !== '{') return readBare();
+  function readValue(token: Token, depth: number): unknown {
+    if (token === 'string') return tokens.text;
+    if (token === 'number') return numberFrom(tokens.written);
+    if (token === 'literal') return JSON.parse(tokens.written);
     if (depth >= maxDepth) throw tooDeep(maxDepth);
-    at++;
-    const value = opener === '[' ? readItems(depth + 1) : readMembers(depth + 1);
-    at++;
-    return value;
+    return token === 'array' ? readItems(depth + 1) : readMembers(depth + 1);
   }
 
   function readItems(depth: number): unknown[] {
     const items = [];
-    while (skipSeparators() !== ']') items.push(readValue(depth));
+    for (let token = tokens.next(); token !== 'close'; token = tokens.next()) {
+      items.push(readValue(token, depth));
+    }
     return items;
   }
 
   function readMembers(depth: number): Record<string, unknown> {
     const members: Record<string, unknown> = {};
-    while (skipSeparators() !== '}') {
-      const key = readString();
+    while (tokens.next() === 'key') {
+      const key = tokens.text;
       hasDuplicateKeys ||= Object.hasOwn(members, key);
-      setMember(members, key, readValue(depth));
+      setMember(members, key, readValue(tokens.next(), depth));
     }
     return members;
   }
 
-  const value = readValue(0);
+  const value = readValue(tokens.next(), 0);
   return { value, hasDuplicateKeys };
 }
 

@@ -10,8 +10,7 @@ import {
 } from './document.js';
 import type { JsonKey } from './keys.js';
 import { LimitExceeded, parseJson, stringifyJson, tooLong } from './lossless.js';
-import { keyNamer } from './path.js';
-import { isJson, JsonTokens } from './tokens.js';
+import { isJson, JsonTokens, opensLikeJson } from './tokens.js';
 import { ValueDocument } from './value-document.js';
 
 /** The size of a long text is estimated from this many nodes. */
@@ -86,7 +85,7 @@ class TextDocument extends JsonDocument {
     if (changes.size === 0) return source;
     if (changes.get(0) === null) return '';
     const { starts, ends } = locateNodes(source, this.size);
-    const namers = new Map<number, (wanted: string) => string>();
+    const namers = new Map<number, TextEdit>();
     /** The child that has become the first of its container, since those before it were dropped. */
     let newFirst = -1;
     let result = '';
@@ -107,7 +106,7 @@ class TextDocument extends JsonDocument {
           newFirst = next;
         }
       } else if (isKey) {
-        const rename = namers.get(parent) ?? keyNamer(this.#unchangedKeysOf(parent, changes));
+        const rename = namers.get(parent) ?? this.keyNamerFor(parent, changes);
         namers.set(parent, rename);
         written = JSON.stringify(rename(text));
       } else written = JSON.stringify(text);
@@ -115,13 +114,6 @@ class TextDocument extends JsonDocument {
       copied = end;
     }
     return result + source.slice(copied);
-  }
-
-  *#unchangedKeysOf(object: number, changes: ReadonlyMap<number, unknown>): Generator<string> {
-    let key = object + 1;
-    for (; key < this.size && this.parentOf(key) === object; key = this.endOf(key)) {
-      if (!changes.has(key)) yield this.keyAt(key).text;
-    }
   }
 
   /** Adds about this many more nodes, and says whether the JSON has ended or turned out invalid. */
@@ -161,7 +153,7 @@ class TextDocument extends JsonDocument {
  */
 export function* openJsonText(source: string, limits: Limits, keepsRepeatedKeys = false): Opening {
   if (source.length > limits.maxChars) throw tooLong(limits.maxChars);
-  if (!/^\s*["[{]/.test(source)) return new ValueDocument(source, limits);
+  if (!opensLikeJson(source)) return new ValueDocument(source, limits);
   const document = new TextDocument(source, limits);
   try {
     while (!document.read(NODES_PER_STEP)) yield;

@@ -1,4 +1,4 @@
-import { RawNumber } from './lossless.js';
+import { RawNumber } from './raw-number.js';
 
 /** `literal` is `true`, `false` or `null`. `end` and `invalid` are the last token of a text. */
 export type Token =
@@ -23,6 +23,16 @@ const TO_CLOSER = 2;
 
 const isDigit = (unit: number) => unit >= 0x30 && unit <= 0x39;
 
+/** The index of the quote that closes the string which opens at `start`, or -1 if there is none. */
+export function closingQuote(source: string, start: number): number {
+  for (let at = source.indexOf('"', start + 1); at >= 0; at = source.indexOf('"', at + 1)) {
+    let backslashes = 0;
+    while (source.charCodeAt(at - backslashes - 1) === BACKSLASH) backslashes++;
+    if (backslashes % 2 === 0) return at;
+  }
+  return -1;
+}
+
 /** Reads a whole JSON text token by token, as strictly as `JSON.parse`, without building a value. */
 export class JsonTokens {
   /** Where the latest token starts and ends in the source. */
@@ -37,6 +47,11 @@ export class JsonTokens {
     this.#source = source;
   }
 
+  /** The latest token as it stands in the source. */
+  get written(): string {
+    return this.#source.slice(this.start, this.end);
+  }
+
   /** The decoded text of the latest key or string. */
   get text(): string {
     return this.#decoded ?? this.#source.slice(this.start + 1, this.end - 1);
@@ -48,8 +63,7 @@ export class JsonTokens {
     let value = 0;
     for (let at = this.start; at < this.end; at++) {
       const digit = source.charCodeAt(at) - 0x30;
-      if (digit < 0 || digit > 9 || value >= 1e8)
-        return new RawNumber(source.slice(this.start, this.end));
+      if (digit < 0 || digit > 9 || value >= 1e8) return new RawNumber(this.written);
       value = value * 10 + digit;
     }
     return value;
@@ -155,23 +169,20 @@ export class JsonTokens {
       return true;
     }
     if (this.#take(PLAIN_STRING)) return true;
-    let quote = this.start;
-    let backslashes: number;
-    do {
-      quote = source.indexOf('"', quote + 1);
-      if (quote < 0) return false;
-      for (backslashes = 0; source.charCodeAt(quote - backslashes - 1) === BACKSLASH; )
-        backslashes++;
-    } while (backslashes % 2 === 1);
+    const quote = closingQuote(source, this.start);
+    if (quote < 0) return false;
     this.end = quote + 1;
     try {
-      this.#decoded = JSON.parse(source.slice(this.start, this.end));
+      this.#decoded = JSON.parse(this.written);
       return true;
     } catch {
       return false;
     }
   }
 }
+
+/** Whether a text starts as a JSON string, array or object does. */
+export const opensLikeJson = (text: string): boolean => /^\s*["[{]/.test(text);
 
 /** Whether a whole text is valid JSON. */
 export function isJson(source: string): boolean {

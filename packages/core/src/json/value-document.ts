@@ -8,8 +8,8 @@ import {
   type Opening,
   type TextEdit,
 } from './document.js';
-import { RawNumber, setMember } from './lossless.js';
-import { keyNamer } from './path.js';
+import { setMember } from './lossless.js';
+import { RawNumber } from './raw-number.js';
 
 /** The size of a long array or object is estimated from this many children. */
 const SAMPLE_ITEMS = 16;
@@ -93,42 +93,31 @@ export class ValueDocument extends JsonDocument {
         isChanged[node] = 1;
     }
     const changeOf = (node: number) => (isChanged[node] ? changes.get(node) : undefined);
-    const textOfKey = (key: number) => this.keyAt(key).text;
 
-    const buildObject = (keys: readonly number[]) => {
+    const buildObject = (object: number) => {
       const members: Record<string, unknown> = {};
-      let rename: ((wanted: string) => string) | undefined;
-      for (const key of keys) {
+      let rename: TextEdit | undefined;
+      for (const key of this.childrenOf(object)) {
         let name = changeOf(key);
         if (name === null) continue;
         if (name !== undefined) {
-          rename ??= keyNamer(keys.filter((other) => !isChanged[other]).map(textOfKey));
+          rename ??= this.keyNamerFor(object, changes);
           name = rename(name);
         }
-        setMember(members, name ?? textOfKey(key), build(key + 1));
+        setMember(members, name ?? this.keyAt(key).text, build(key + 1));
       }
       return members;
     };
     const build = (node: number): unknown => {
       if (!isChanged[node]) return this.#originalOf(node);
       const kind = this.kindOf(node);
-      if (kind === OBJECT) return buildObject(this.#childrenOf(node));
+      if (kind === OBJECT) return buildObject(node);
       if (kind !== ARRAY) return changes.get(node) ?? this.#originalOf(node);
-      return this.#childrenOf(node)
+      return this.childrenOf(node)
         .filter((item) => changeOf(item) !== null)
         .map(build);
     };
     return build(0);
-  }
-
-  /** The items of an array, or the keys of an object. */
-  #childrenOf(container: number): number[] {
-    const children = [];
-    let node = container + 1;
-    for (; node < this.size && this.parentOf(node) === container; node = this.endOf(node)) {
-      children.push(node);
-    }
-    return children;
   }
 
   #originalOf(node: number): unknown {

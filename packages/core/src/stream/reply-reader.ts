@@ -1,3 +1,4 @@
+import { opensLikeJson } from '../json/tokens.js';
 import { matchAt } from '../support/text.js';
 import { JsonReader, type ReadingLimits } from './json-reader.js';
 import { type Piece, pieceOf } from './pieces.js';
@@ -97,4 +98,4 @@ export class ReplyReader {
 
 /** Most replies are plain prose, which this tells without reading them. */
 export const mayHoldJson = (text: string): boolean =>
-  /^\s*["[{]/.test(text) || text.includes('```') || text.includes('~~~');
+  opensLikeJson(text) || text.includes('```') || text.includes('~~~');

@@ -1,5 +1,5 @@
 // A whole reply that holds JSON, for a stage with a guard that cannot stream.
-import { isJson } from '../json/tokens.js';
+import { isJson, opensLikeJson } from '../json/tokens.js';
 import { type CheckRequest, ValueCheck, valueOrThrow } from '../pipeline/check.js';
 import type { StageGuard } from '../pipeline/engine.js';
 import { applyGuard, checkOne, reportChecks } from '../pipeline/stage.js';
@@ -40,7 +40,7 @@ export function sectionsOf({ engine }: OutputStream, text: string, wantsJson: bo
 
 /** Whether the reply is one JSON value and nothing else. */
 const isOnlyJson = (text: string, wantsJson: boolean) =>
-  (wantsJson ? /^\s*["[{]/ : /^\s*[[{]/).test(text) && isJson(text);
+  (wantsJson ? opensLikeJson(text) : /^\s*[[{]/.test(text)) && isJson(text);
 
 /** Each guard gets the fields of the JSON. A guard with a scan also reads them as one text. */
 async function checkFields(
