@@ -3,11 +3,11 @@ import type { CheckContext, Engine, StageGuard } from '../pipeline/engine.js';
 import { chain, type Gate, type Step } from './gate.js';
 import { OutputStream } from './output-stream.js';
 import { checkAsPieces, type PieceStepOptions, pieceStep } from './piece-step.js';
-import { mayHoldJson, ReplyReader } from './reply-reader.js';
+import { ReplyReader } from './reply-reader.js';
 import { wholeText } from './steps.js';
 import { hasStreamMode, streamModeOf } from './stream-mode.js';
 import { textStep } from './text-gate.js';
-import { checkWholeReply, observeReply, sectionsOf } from './whole-reply.js';
+import { checkWholeReply, holdsJson, observeReply } from './whole-reply.js';
 
 function optionsFor(
   stream: OutputStream,
@@ -74,11 +74,9 @@ export function checkReplyText(
 ): Promise<string> {
   const stream = new OutputStream(engine, context);
   const { guards, vault } = stream;
-  const holdsJson =
-    text.length <= engine.limits.maxChars &&
-    mayHoldJson(text) &&
-    sectionsOf(stream, text, wantsJson).some(({ isJson }) => isJson);
-  if (!holdsJson) return stream.check({ value: text });
+  if (text.length > engine.limits.maxChars || !holdsJson(stream, text, wantsJson)) {
+    return stream.check({ value: text });
+  }
   if (hasStreamMode(guards, 'buffer') || hasStreamMode(guards, 'sentences')) {
     return checkWholeReply(stream, text, wantsJson);
   }

@@ -6,7 +6,8 @@ import { applyGuard, checkOne, reportChecks } from '../pipeline/stage.js';
 import { checkAcrossFields, textOfDocument } from './across-fields.js';
 import type { OutputStream } from './output-stream.js';
 import { checkAsPieces, SLICE_LENGTH } from './piece-step.js';
-import { ReplyReader } from './reply-reader.js';
+import { type Piece, pieceOf } from './pieces.js';
+import { mayHoldJson, ReplyReader } from './reply-reader.js';
 import { canScan } from './stream-mode.js';
 
 /** A run of prose, or one JSON value as far as it goes. */
@@ -17,25 +18,38 @@ interface Section {
   readable: string;
 }
 
-export function sectionsOf({ engine }: OutputStream, text: string, wantsJson: boolean): Section[] {
+/** The pieces of a whole reply. It is read only as far as they are asked for. */
+function* piecesIn({ engine }: OutputStream, text: string, wantsJson: boolean): Generator<Piece> {
   let isPastLimits = false;
   const onLimit = () => {
     isPastLimits = true;
   };
   const reader = new ReplyReader({ limits: engine.limits, wantsJson, onLimit });
-  const sections: Section[] = [];
   for (let at = 0; at < text.length; at += SLICE_LENGTH) {
     const end = at + SLICE_LENGTH;
-    for (const piece of reader.read(text.slice(at, end), end >= text.length)) {
-      const isJson = piece.kind !== 'prose';
-      if (sections.at(-1)?.isJson !== isJson) sections.push({ isJson, written: '', readable: '' });
-      const section = sections.at(-1) as Section;
-      section.written += piece.written;
-      section.readable += piece.readable;
-    }
+    yield* reader.read(text.slice(at, end), end >= text.length);
   }
   // JSON that is too deep has no field to show for it, and must still reach the limits.
-  return isPastLimits ? [...sections, { isJson: true, written: '', readable: '' }] : sections;
+  if (isPastLimits) yield pieceOf('syntax', '');
+}
+
+/** Whether a reply has JSON anywhere in it. */
+export function holdsJson(stream: OutputStream, text: string, wantsJson: boolean): boolean {
+  if (!mayHoldJson(text)) return false;
+  for (const { kind } of piecesIn(stream, text, wantsJson)) if (kind !== 'prose') return true;
+  return false;
+}
+
+function sectionsOf(stream: OutputStream, text: string, wantsJson: boolean): Section[] {
+  const sections: Section[] = [];
+  for (const piece of piecesIn(stream, text, wantsJson)) {
+    const isJson = piece.kind !== 'prose';
+    if (sections.at(-1)?.isJson !== isJson) sections.push({ isJson, written: '', readable: '' });
+    const section = sections.at(-1) as Section;
+    section.written += piece.written;
+    section.readable += piece.readable;
+  }
+  return sections;
 }
 
 /** Whether the reply is one JSON value and nothing else. */
