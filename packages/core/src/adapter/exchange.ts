@@ -8,6 +8,7 @@ import type { Stage, ToolScope } from '../contract/guard.js';
 import { createVault, type Vault } from '../contract/vault.js';
 import { DEFAULT_STAGES, pipelineOf } from '../factories/plain-default.js';
 import { decodeIfJson } from '../json/lossless.js';
+import { callGuard } from '../pipeline/call-guard.js';
 import type { Checked, CheckRequest } from '../pipeline/check.js';
 import { type CheckContext, checkContextOf, type Engine, engineOf } from '../pipeline/engine.js';
 import { checkOne, runStage } from '../pipeline/stage.js';
@@ -168,14 +169,10 @@ export class Exchange {
     if (text.length > limits.maxChars || decodeIfJson(text) !== text) return false;
     const { metadata } = this.#run;
     const input = { text, stage: 'toolResult', toolName, isDefinition: true, metadata } as const;
-    return stages.toolResult.every(({ definition, isLocal, observes }) => {
-      if (observes || !isLocal) return observes;
-      try {
-        const output = definition.validate(input);
-        return 'valid' in output && output.valid;
-      } catch {
-        return false;
-      }
+    return stages.toolResult.every((guard) => {
+      if (guard.observes || !guard.isLocal) return guard.observes;
+      const output = callGuard(guard, input);
+      return 'valid' in output && output.valid;
     });
   }
 

@@ -2,8 +2,6 @@ import type { GuardInput, Stage } from '../contract/guard.js';
 import type { ValueCheck } from './check.js';
 import type { CheckContext, StageGuard } from './engine.js';
 
-export type MutableInput = { -readonly [Name in keyof GuardInput]: GuardInput[Name] };
-
 /** What tells one text of a value from the others. */
 export type FieldInput = Pick<GuardInput, 'text' | 'path' | 'key' | 'label' | 'part'>;
 
@@ -14,7 +12,7 @@ export function inputFor(
   context: CheckContext,
   { text, path, key, label, part }: FieldInput,
   check?: ValueCheck,
-): MutableInput {
+): GuardInput {
   const request = check?.request;
   return {
     text,

@@ -4,7 +4,7 @@ import type { GuardInput } from '../contract/guard.js';
 import { isPromise } from '../support/values.js';
 import { callGuardOnEach, type OutputOrError } from './call-guard.js';
 import type { ValueCheck } from './check.js';
-import { type Decision, decide } from './decision.js';
+import { decide } from './decision.js';
 import type { CheckContext, Engine, StageGuard } from './engine.js';
 import { inputForField } from './guard-input.js';
 import type { RemoteMemory } from './remote-memory.js';
@@ -87,12 +87,7 @@ export async function checkFieldsInBatches(
     for (const [index, { owner, field, input }] of batch.entries()) {
       if (owner.refusal || owner.document.isDropped(field)) continue;
       const decision = decide(guard, input, outputs[index] as OutputOrError);
-      owner.apply(
-        guard,
-        field,
-        isPromise(decision) ? await decision : (decision as Decision),
-        timing,
-      );
+      owner.apply(guard, field, isPromise(decision) ? await decision : decision, timing);
     }
   }
 }

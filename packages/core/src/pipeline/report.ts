@@ -58,9 +58,9 @@ function toEvent(stage: Stage, record: DecisionRecord): GuardEvent {
 const complain = (error: unknown) => console.error('banister: a listener failed', error);
 
 /** A listener that fails must not change a verdict, nor fail unnoticed. */
-function notify<T>(listener: ((request: T) => unknown) | undefined, request: T): void {
+function notify<T>(listener: ((event: T) => unknown) | undefined, event: T): void {
   try {
-    const returned = listener?.(request);
+    const returned = listener?.(event);
     if (isPromise(returned)) returned.then(undefined, complain);
   } catch (error) {
     complain(error);

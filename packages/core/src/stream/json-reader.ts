@@ -185,8 +185,8 @@ export class JsonReader {
       this.#endString('"');
       return at + 1;
     }
-    const context = matchAt(PLAIN_RUN, input, at);
-    if (context) return at + this.#addToString(context, context);
+    const plain = matchAt(PLAIN_RUN, input, at);
+    if (plain) return at + this.#addToString(plain, plain);
     if (!last && matchAt(OPEN_ESCAPE, input, at)) return at;
     // A backslash that starts no escape stays as it is.
     const written = matchAt(ESCAPE, input, at) ?? '\\';
