@@ -6,18 +6,18 @@ import {
 import { GuardrailBlockedError, type Refusal } from '../contract/errors.js';
 import type { Stage, ToolScope } from '../contract/guard.js';
 import { createVault, type Vault } from '../contract/vault.js';
-import { DEFAULT_STAGES, pipelineOf } from '../factories/plain-default.js';
 import { decodeIfJson } from '../json/lossless.js';
 import { callGuard } from '../pipeline/call-guard.js';
 import type { Checked, CheckRequest } from '../pipeline/check.js';
-import { type CheckContext, checkContextOf, type Engine, engineOf } from '../pipeline/engine.js';
+import { type CheckContext, checkContextOf, type Engine } from '../pipeline/engine.js';
 import { checkOne, runStage } from '../pipeline/stage.js';
-import type { GuardEvent, Pipeline } from '../pipeline/types.js';
+import type { GuardEvent } from '../pipeline/types.js';
 import { type TrackedMessage, viewOf } from './conversation-view.js';
 import { FollowUps } from './follow-ups.js';
 import { guardHistory } from './history.js';
 import type { ExchangeOptions } from './options.js';
 import type { HistoryMessage, Part } from './part.js';
+import { engineFor } from './pipeline-engine.js';
 import { type ReplyContext, type ReplyOptions, ReplyRules } from './reply.js';
 import { ReplyStream } from './reply-stream.js';
 
@@ -36,8 +36,6 @@ const UNAVAILABLE = 'Sorry, this could not be checked just now. Please try again
 
 /** Stands for the messages that a provider holds, any of which may be a stranger's words. */
 const HIDDEN_HISTORY: Conversation = [{ role: 'tool', toolName: '' }];
-
-let sharedDefault: Pipeline | undefined;
 
 /**
  * One model call, request or tool call, as an adapter sees it. It owns that call's vault, its view
@@ -64,9 +62,7 @@ export class Exchange {
   #wantsJson = false;
 
   constructor(options: ExchangeOptions = {}) {
-    if (!options.pipeline) sharedDefault ??= pipelineOf(DEFAULT_STAGES);
-    const engine = engineOf(options.pipeline ?? (sharedDefault as Pipeline));
-    if (!engine) throw new TypeError('Exchange: "pipeline" must be what createPipeline() gives');
+    const engine = engineFor('Exchange', options.pipeline);
     this.#engine = engine;
     this.#options = options;
     this.#followUps = new FollowUps(engine, options);

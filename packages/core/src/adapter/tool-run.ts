@@ -2,15 +2,17 @@ import { type ConversationSource, lazyConversation } from '../contract/conversat
 import { GuardrailBlockedError, type Refusal } from '../contract/errors.js';
 import { secretsOf } from '../contract/secret-store.js';
 import type { Vault } from '../contract/vault.js';
-import { type Checked, valueOrThrow } from '../pipeline/check.js';
+import type { Checked, CheckRequest, ValueCheck } from '../pipeline/check.js';
+import { type CheckContext, checkContextOf, type Engine } from '../pipeline/engine.js';
+import { checkOne, runStage } from '../pipeline/stage.js';
 import type { GuardEvent } from '../pipeline/types.js';
 import { compact, isRecord } from '../support/values.js';
 import { resultLayout } from './content-layouts.js';
-import { Exchange } from './exchange.js';
 import { isAppliedEdit } from './findings.js';
 import { editStrings, type Layout, membersLayout, takeApart, verbatim, whole } from './layout.js';
 import { toolNote } from './notes.js';
 import type { ExchangeOptions } from './options.js';
+import { engineFor } from './pipeline-engine.js';
 import { conversationOf, type SeenMessage } from './tool-history.js';
 
 /** Hosts show the model a thrown error's message, so that is the note. */
@@ -25,6 +27,9 @@ function valueOrThrowNote<T>(checked: Checked<T>): T {
 
 const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
   isRecord(value) && Symbol.asyncIterator in value;
+
+const isRepaired = ({ log }: ValueCheck) =>
+  log.notable.some(({ guard, decision }) => !guard.observes && isAppliedEdit(decision));
 
 const errorLayout = membersLayout({ message: whole, data: verbatim });
 
@@ -65,32 +70,39 @@ export class ToolRun {
   hasOutcome = false;
   readonly #toolName: string;
   readonly #options: ToolRunOptions;
-  readonly #exchange: Exchange;
+  readonly #engine: Engine;
+  readonly #context: CheckContext;
+  readonly #findings: GuardEvent[] = [];
   #args: unknown;
 
   constructor(toolName: string, options: ToolRunOptions) {
     this.#toolName = toolName;
     this.#options = options;
     this.#args = options.toolArgs;
-    this.#exchange = new Exchange({ ...options, conversation: conversationFor(options) });
+    this.#engine = engineFor('ToolRun', options.pipeline);
+    const context = checkContextOf({ ...options, conversation: conversationFor(options) });
+    this.#context = Object.assign(context, { findings: this.#findings });
   }
 
   /** The decisions so far that were not a pass. They hold none of the text. */
   get findings(): readonly GuardEvent[] {
-    return this.#exchange.findings;
+    return this.#findings;
   }
 
   get #vault(): Vault | undefined {
-    const { vault, observes } = this.#exchange;
-    return vault?.size && !observes ? vault : undefined;
+    return this.#engine.observes ? undefined : this.#context.vault;
   }
 
   /** Guards the arguments, which may be a value or serialised JSON. */
   checkArguments<T>(args: T): Promise<Checked<T>> {
     this.#args = args;
     // A guarded model has restored placeholders already, and those values must not be redacted.
-    const written = this.#vault ? editStrings(args, this.#vault.conceal) : args;
-    return this.#exchange.checkToolCall(this.#toolName, written, this.#options.callId);
+    const value = this.#vault?.size ? editStrings(args, this.#vault.conceal) : args;
+    const { callId } = this.#options;
+    const request: CheckRequest = { value, toolName: this.#toolName, callId, checkedAt: 'tool' };
+    return checkOne(this.#engine, 'tool', request, this.#context).then((check) =>
+      check.toChecked(),
+    );
   }
 
   /** Guards one result. `layout` says which of its pieces the guards see. */
@@ -98,12 +110,12 @@ export class ToolRun {
     this.hasOutcome = true;
     const { pieces, verbatimIndexes, rebuild } = takeApart(result, layout);
     const values = [...pieces];
-    // Verbatim pieces are checked apart, to learn whether anything was found in them.
+    // Verbatim pieces go last, so that placeholders are numbered in the order of the text.
     for (const areVerbatim of [false, true]) {
       const indexes = [...pieces.keys()].filter((at) => verbatimIndexes.has(at) === areVerbatim);
       if (indexes.length === 0) continue;
       const batch = indexes.map((at) => pieces[at]);
-      const checks = await (areVerbatim ? this.#checkVerbatim(batch) : this.#checkPieces(batch));
+      const checks = await this.#checkPieces(batch, areVerbatim);
       for (const [index, checked] of checks.entries()) {
         if (checked.refusal) return checked;
         values[indexes[index] as number] = checked.value;
@@ -112,30 +124,27 @@ export class ToolRun {
     return { value: rebuild(this.#options.revealsResults ? this.#reveal(values) : values) };
   }
 
-  #checkPieces(pieces: readonly unknown[]): Promise<Checked<unknown>[]> {
-    return this.#exchange.checkEach('toolResult', pieces, this.#toolName, this.#args);
-  }
-
-  /** Like `#checkPieces`, but a piece changes only if a guard has found something in it. */
-  async #checkVerbatim(pieces: readonly unknown[]): Promise<Checked<unknown>[]> {
-    const earlier = this.findings.length;
-    const checks = await this.#checkPieces(pieces);
-    if (checks.some(({ refusal }) => refusal)) return checks;
-    if (!this.findings.slice(earlier).some(isAppliedEdit))
-      return pieces.map((value) => ({ value }));
-    const changed = [...checks.keys()].filter(
-      (at) => valueOrThrow(checks[at] as Checked<unknown>) !== pieces[at],
+  /** A verbatim piece changes only if a guard has found something in it. */
+  async #checkPieces(
+    pieces: readonly unknown[],
+    areVerbatim: boolean,
+  ): Promise<Checked<unknown>[]> {
+    const requests = pieces.map((value) => ({
+      value,
+      toolName: this.#toolName,
+      toolArgs: this.#args,
+    }));
+    const checks = await runStage(this.#engine, 'toolResult', requests, this.#context);
+    return checks.map((check) =>
+      areVerbatim && !check.refusal && !isRepaired(check)
+        ? { value: check.request.value }
+        : check.toChecked(),
     );
-    // A finding does not say which piece it is in, so several changed ones are checked one by one.
-    for (const at of changed.length > 1 ? changed : []) {
-      checks.splice(at, 1, ...(await this.#checkVerbatim([pieces[at]])));
-    }
-    return checks;
   }
 
   #reveal(values: unknown[]): unknown[] {
-    const { vault, observes } = this.#exchange;
-    if (!vault || observes) return values;
+    const vault = this.#vault;
+    if (!vault) return values;
     const secrets = secretsOf(vault);
     if (vault.size + secrets.size === 0) return values;
     return editStrings(values, (text) => secrets.restore(vault.restore(text)));
