@@ -1,6 +1,8 @@
 export const isAsciiLetter = (unit: number): boolean =>
   (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;
 
+export const isDigit = (unit: number): boolean => unit >= 0x30 && unit <= 0x39;
+
 /** What a sticky pattern matches at `index`. */
 export function matchAt(pattern: RegExp, text: string, index: number): string | undefined {
   pattern.lastIndex = index;

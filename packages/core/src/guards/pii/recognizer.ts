@@ -1,7 +1,7 @@
+import { isDigit } from '../../support/text.js';
 import type { Detector, Match } from '../detector.js';
 import { patternDetector } from '../pattern-detector.js';
 import type { Context } from './context/context.js';
-import { isDigit } from './context/words.js';
 
 /** A `Detector` that is told the context of its candidates. */
 export interface Recognizer {

@@ -1,5 +1,6 @@
+import { isDigit } from '../../../support/text.js';
 import type { Topic } from './vocabulary.js';
-import { isDigit, type Meaning, type Word, wordBefore } from './words.js';
+import { type Meaning, type Word, wordBefore } from './words.js';
 
 /** The most characters before a value that are read for its label. */
 export const CUE_REACH = 120;

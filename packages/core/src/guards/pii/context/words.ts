@@ -64,7 +64,6 @@ function hashOf(text: string, start: number, end: number): number {
   return hash;
 }
 
-export const isDigit = (unit: number): boolean => unit >= 0x30 && unit <= 0x39;
 const isUpper = (unit: number) => unit >= 0x41 && unit <= 0x5a;
 export const isLower = (unit: number) => unit >= 0x61 && unit <= 0x7a;
 

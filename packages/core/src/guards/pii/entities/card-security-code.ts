@@ -1,6 +1,5 @@
-import { isAsciiLetter } from '../../../support/text.js';
+import { isAsciiLetter, isDigit } from '../../../support/text.js';
 import type { Context } from '../context/context.js';
-import { isDigit } from '../context/words.js';
 import type { EntityRule } from '../recognizer.js';
 
 /** A card's number and its expiry date, which the code follows on forms and in leaked lists. */

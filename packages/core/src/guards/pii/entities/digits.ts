@@ -1,4 +1,4 @@
-import { isDigit } from '../context/words.js';
+import { isDigit } from '../../../support/text.js';
 import { anyOf, pattern } from '../recognizer.js';
 
 const OUTSIDE_OTHER_FIGURES = pattern([

@@ -1,6 +1,5 @@
-import { isAsciiLetter } from '../../../support/text.js';
+import { isAsciiLetter, isDigit } from '../../../support/text.js';
 import type { Match } from '../../detector.js';
-import { isDigit } from '../context/words.js';
 import type { Recognizer } from '../recognizer.js';
 
 const MAX_MAILBOX = 64;

@@ -1,3 +1,4 @@
+import { isDigit } from '../../../support/text.js';
 import { lazily } from '../../lazily.js';
 import { type EntityRule, pattern, ruleRecognizer } from '../recognizer.js';
 
@@ -36,8 +37,7 @@ const rule: EntityRule = {
   },
 };
 
-const isHex = (unit: number) =>
-  (unit >= 0x30 && unit <= 0x39) || ((unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x66);
+const isHex = (unit: number) => isDigit(unit) || ((unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x66);
 
 function groupBefore(text: string, end: number, from: number): number {
   const floor = Math.max(from, end - 4);

@@ -1,6 +1,5 @@
-import { isAsciiLetter } from '../../../support/text.js';
+import { isAsciiLetter, isDigit } from '../../../support/text.js';
 import { lazily } from '../../lazily.js';
-import { isDigit } from '../context/words.js';
 import { ruleRecognizer } from '../recognizer.js';
 import { cardRules } from './card.js';
 import { cardSecurityCodeRule, mayBeSecurityCode } from './card-security-code.js';
