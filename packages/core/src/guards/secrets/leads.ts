@@ -5,6 +5,7 @@ import { lazily } from '../lazily.js';
 import { LINE_PREFIX } from '../reading/line-prefix.js';
 import { SCHEME } from './enclosed.js';
 import { KEYWORD, SUFFIX } from './labels.js';
+import { SPACE } from './words.js';
 
 const QUOTE = String.raw`\\?["'\x60]`;
 const CLOSER = String.raw`(?:${QUOTE}\]?|\*\*)?`;
@@ -44,6 +45,11 @@ const leadPattern = lazily(() => {
 const IN_PROSE =
   /[A-Za-z][a-z]*[.,]? (?:is )?(?!(?:[ia]s|str|string|text|value|bearer|basic|token|bot|key|apikey|ssws|oauth)\b)[a-z]{1,7}[.,?!]?(?:\s|$)/y;
 
+/** A whole word that is shorter than any secret. */
+const SHORT_WORD = new RegExp(`[^${SPACE}]{0,7}[${SPACE}]`, 'y');
+/** A secret may be short or have spaces only after a quote, or in a connection string. */
+const MAY_OPEN_SHORT_SECRET = '"\'`=';
+
 const ENDS_IN_SCHEME = new RegExp(`(?<![a-z])${SCHEME}$`, 'i');
 const ENDS_IN_QUOTE = new RegExp(`${QUOTE}$`);
 
@@ -63,17 +69,23 @@ export interface Lead {
   readonly scheme: string;
 }
 
-/** The lead that starts at a trigger, if one does. */
+/** The lead that starts at a trigger, if one does and a secret could follow it. */
 export function leadAt(text: string, trigger: number): Lead | undefined {
   IN_PROSE.lastIndex = trigger;
   if (IN_PROSE.test(text)) return undefined;
   const pattern = leadPattern();
   pattern.lastIndex = trigger;
-  const [lead, link, looseLink, valueField] = pattern.exec(text) ?? [];
-  if (lead === undefined) return undefined;
+  const found = pattern.exec(text);
+  if (!found) return undefined;
+  const end = pattern.lastIndex;
+  SHORT_WORD.lastIndex = end;
+  if (!MAY_OPEN_SHORT_SECRET.includes(text.charAt(end - 1)) && SHORT_WORD.test(text)) {
+    return undefined;
+  }
+  const { 0: lead, 1: link, 2: looseLink, 3: valueField } = found;
   return {
     text: lead,
-    end: trigger + lead.length,
+    end,
     link,
     looseLink,
     isValueField: valueField !== undefined,
