@@ -77,7 +77,7 @@ function readUnquoted(search: SecretSearch, start: number, assignment: Assignmen
   const { text } = search;
   const { kind, isTerse, isSetting, isEnvironment, isInConnectionString } = assignment;
   const token = tokenAt(text, start);
-  if (kind === 'authorization' || kind === 'hint') return isTokenOfKind(token, kind) ? token : '';
+  if (kind !== 'password' && kind !== 'credential') return isTokenOfKind(token, kind) ? token : '';
 
   const run = matchAt(UP_TO_PUNCTUATION, text, start) ?? '';
   // Only a token is longer than this.

@@ -1,12 +1,11 @@
 import { matchAt } from '../../support/text.js';
+import { FRAMEWORK_COOKIE } from './labels.js';
 import { isPlaceholder, isStockPassword } from './placeholders.js';
 import { addSecret, keepUnbroken, type SecretSearch } from './search.js';
 import { isToken } from './values.js';
 
 const VALUE = String.raw`[!#-&(-+\--:<-[\]-_a-~]`;
 
-/** Cookies that web frameworks keep a login in. They are known outside a header too. */
-const FRAMEWORK_COOKIE = String.raw`sessionid|PHPSESSID|JSESSIONID|ASP\.NET_SessionId|connect\.sid|laravel_session|\.ASPXAUTH`;
 const IS_FRAMEWORK_COOKIE = new RegExp(`^(?:${FRAMEWORK_COOKIE})$`);
 const WHOLE_VALUE = new RegExp(`^${VALUE}+$`);
 

@@ -6,6 +6,7 @@ import {
   isIdentifier,
   isPassword,
   isToken,
+  UUID,
 } from './values.js';
 import { SPACE } from './words.js';
 
@@ -23,6 +24,8 @@ export const LONGEST_PASSWORD = 256;
 /** Whether a value that consists of a token's characters is the secret that its name announces. */
 export function isTokenOfKind(token: string, kind: SecretKind): boolean {
   if (kind === 'authorization') return isBasicCredential(token) || isToken(token);
+  // Logs and analytics call their own ids `sessionid` too, and those are UUIDs.
+  if (kind === 'cookie') return isToken(token) && !UUID.test(token);
   return isToken(token) && (kind !== 'hint' || (token.length >= 20 && !isIdentifier(token)));
 }
 

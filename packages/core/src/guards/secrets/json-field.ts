@@ -28,8 +28,7 @@ export function findUnderFieldName(search: SecretSearch): void {
       findInEnclosed(search, 0, text, kind);
     } else if (isCookieHeader(name)) {
       findCookiePairs(search, 0);
-    } else if (isSessionCookie(name, text)) {
-      addSecret(search, 0, text, 'COOKIE');
     }
+    if (isSessionCookie(name, text)) addSecret(search, 0, text, 'COOKIE');
   }
 }

@@ -37,7 +37,8 @@ function readNamed(search: SecretSearch, lead: Lead, link: string) {
   const { end: start, looseLink, quote } = lead;
   const name = nameBefore(text, start - link.length);
   const kind = kindNamedBy(name);
-  if (!kind) return undefined;
+  // A cookie that is written as a pair is read with the rest of its list.
+  if (!kind || (kind === 'cookie' && link === '=')) return undefined;
   // In "Pass `threadId` to it", the word is a verb.
   if (/(?:^| )pass$/i.test(name) && /^ ["'`]/.test(link)) return undefined;
   const nameStart = start - link.length - name.length;

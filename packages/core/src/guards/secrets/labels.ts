@@ -2,7 +2,7 @@ import { snakeCase } from '../labels/field-names.js';
 import { lazily } from '../lazily.js';
 
 /** What a name says about its value. A `hint` such as `token` also names harmless things. */
-export type SecretKind = 'password' | 'credential' | 'hint' | 'authorization';
+export type SecretKind = 'password' | 'credential' | 'hint' | 'authorization' | 'cookie';
 
 /** The label of a match, by what its name said. */
 export const MATCH_LABELS: Record<SecretKind, string> = {
@@ -10,10 +10,16 @@ export const MATCH_LABELS: Record<SecretKind, string> = {
   credential: 'CREDENTIAL',
   hint: 'CREDENTIAL',
   authorization: 'AUTHORIZATION',
+  cookie: 'COOKIE',
 };
 
-export const KEYWORD =
-  'key|token|secret|pass(?:word|wd|phrase)?|pwd|auth(?:orization)?|credentials?';
+/** The cookies that web frameworks keep a login in. Case counts: a `sessionId` is usually just an id. */
+export const FRAMEWORK_COOKIE = String.raw`sessionid|PHPSESSID|JSESSIONID|ASP\.NET_SessionId|connect\.sid|laravel_session|\.ASPXAUTH`;
+/** How those names end, from their trigger on. `auth` is a keyword already. */
+const COOKIE_ENDING = String.raw`sess(?:ion)?id|(?<=laravel_)session|(?<=connect)\.sid`;
+const ENDS_IN_COOKIE = new RegExp(`(?<![\\w-])(?:${FRAMEWORK_COOKIE})$`);
+
+export const KEYWORD = `key|token|secret|pass(?:word|wd|phrase)?|pwd|auth(?:orization)?|credentials?|${COOKIE_ENDING}`;
 /** What may follow the keyword in a name. */
 export const SUFFIX = String.raw`(?:[_.-]?(?:base|value|string|prod|production|live|dev|staging))?_?\d?`;
 
@@ -67,6 +73,11 @@ export function kindNamedBy(fullName: string): SecretKind | undefined {
   const qualifier = snakeCase(`${before}_`);
   const isVariable = /^[A-Z][A-Z\d_]*_$/.test(before);
   switch (ending[1]?.toLowerCase()) {
+    case 'sessionid':
+    case 'sessid':
+    case 'session':
+    case '.sid':
+      return ENDS_IN_COOKIE.test(name) ? 'cookie' : undefined;
     case 'key':
       if (/public|publishable/.test(qualifier)) return undefined;
       if (CREDENTIAL_KEY.test(qualifier)) return 'credential';

@@ -10,7 +10,7 @@ import {
 } from './placeholders.js';
 import { looksRandom, mixesCharacters, shareOfWords } from './randomness.js';
 
-const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
+export const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 /** Ids, addresses on a blockchain and encoded cursors are called tokens and keys too. */
 export function isIdentifier(value: string): boolean {
