@@ -10,6 +10,7 @@ import { findInCookieJars, findInCookies } from './cookies.js';
 import { findUnderFieldName } from './json-field.js';
 import { findInKubernetesSecrets } from './kubernetes.js';
 import { findLabelled } from './labelled.js';
+import { findInPgpassLines } from './pgpass.js';
 import { findPrivateKeys } from './private-key.js';
 import type { SecretSearch } from './search.js';
 import { findAfterStatements } from './statements.js';
@@ -38,6 +39,7 @@ function searchText(text: string, from: number, input: GuardInput): SecretSearch
     }
     findAfterOptions(search);
     findInCookieJars(search);
+    findInPgpassLines(search);
     findInKubernetesSecrets(search);
   }
   findUnderFieldName(search);

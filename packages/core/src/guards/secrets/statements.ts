@@ -1,3 +1,4 @@
+import { findInNetCommand } from './net-commands.js';
 import { addSecret, keepUnbroken, type SecretSearch } from './search.js';
 import { readArgument } from './value-ends.js';
 import { isPasswordByPosition } from './values.js';
@@ -76,6 +77,7 @@ export function findAfterStatements(search: SecretSearch, triggers: readonly num
   const { text } = search;
   for (const trigger of triggers) {
     if (text[trigger] === 'e') findInPipe(search, trigger);
+    if (text[trigger] === 'n' || text[trigger] === 'N') findInNetCommand(search, trigger);
     MAY_START.lastIndex = trigger;
     if (!MAY_START.test(text)) continue;
     const sureEnd =

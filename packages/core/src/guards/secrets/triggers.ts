@@ -2,7 +2,7 @@
 // then tries its own expression at those places only. Prose has few such places.
 
 const TRIGGER =
-  /key|token|secret|pass|pwd|auth|credential|value|default|bearer|basic|cookie|sessi|\.sid|identified|securestring|getconnection|login\(|echo /gi;
+  /key|token|secret|pass|pwd|auth|credential|value|default|bearer|basic|cookie|sessi|\.sid|identified|securestring|getconnection|login\(|echo |net use/gi;
 
 /** What stands between a trigger and its value is at most this long, in characters and in words. */
 const LONGEST_LEAD = 320;
