@@ -26,6 +26,9 @@ export interface Segment<M extends Match> {
 export const shifted = <M extends Match>(matches: readonly M[], by: number): M[] =>
   matches.map((match) => ({ ...match, start: match.start + by, end: match.end + by }));
 
+/** Orders spans by their start, and puts the longer of two with the same start first. */
+export const byStartThenLongest = (a: Span, b: Span): number => a.start - b.start || b.end - a.end;
+
 /** Moves a cut back until it runs through none of the matches, given by ascending start. */
 export function cutOutside(matches: readonly Span[], wanted: number): number {
   return matches.reduceRight(

@@ -10,7 +10,8 @@ const escapeHtml = (text: string) =>
 
 /** The result with spaces in place of each line that the call's arguments supplied. */
 function withoutEchoes(text: string, toolArgs: unknown): string {
-  const lines = leavesOf(toolArgs)
+  const leaves = leavesOf(toolArgs);
+  const lines = leaves
     .flatMap((leaf) => leaf.text.split('\n').map((line) => line.trim()))
     .filter((line) => line.length >= SHORTEST_ECHO)
     .slice(0, MOST_LINES);
@@ -19,7 +20,7 @@ function withoutEchoes(text: string, toolArgs: unknown): string {
     .replace(/\s*(?:…|\.{3})$/, '')
     .replace(/\s+/g, ' ')
     .trim();
-  const whole = leavesOf(toolArgs).map((leaf) => leaf.text.replace(/\s+/g, ' '));
+  const whole = leaves.map((leaf) => leaf.text.replace(/\s+/g, ' '));
   if (whole.some((supplied) => supplied.includes(preview))) return '';
   let rest = text;
   for (const line of lines) {

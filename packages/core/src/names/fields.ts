@@ -78,7 +78,11 @@ class Line {
   }
 }
 
-/** Follows labels and tables from word to word. It looks back only, so it never holds a stream. */
+/**
+ * Follows labels and tables from word to word. It looks back only, so it never holds a stream.
+ * The readers in guards/labels say what one value is called. This one gives every word a place
+ * relative to a label, which the network is trained on, so any change here needs new weights.
+ */
 export class FieldReader {
   #phrase: string[] = [];
   #previousPhrase = NO_LABEL;

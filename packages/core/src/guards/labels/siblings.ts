@@ -5,7 +5,7 @@ import { LINE_PREFIX } from '../reading/line-prefix.js';
 // Kubernetes `env`, JSON inside prose, XML attributes and elements, a Terraform variable.
 
 /** How far from a value the rest of its record is read. */
-export const SIBLING_REACH = 320;
+const SIBLING_REACH = 320;
 
 const QUOTE = String.raw`\\?["']`;
 const ASSIGN = `(?:${QUOTE})? {0,16}(?:=>|[:=>]) {0,16}`;

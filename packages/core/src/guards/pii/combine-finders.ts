@@ -1,9 +1,8 @@
-import { cutOutside, type Match, shifted } from '../detector.js';
+import { byStartThenLongest, cutOutside, type Match, shifted } from '../detector.js';
 import type { Finder } from './finder.js';
 
-/** At the same start the longer match comes first; at the same length, the one from the earlier list. */
-const merged = (lists: readonly Match[][]): Match[] =>
-  lists.flat().sort((a, b) => a.start - b.start || b.end - a.end);
+/** Of two matches on the same text, the one from the earlier list comes first. */
+const merged = (lists: readonly Match[][]): Match[] => lists.flat().sort(byStartThenLongest);
 
 /** Finds what any of the finders finds. A stream goes on as far as all of them are stable. */
 export function combineFinders(finders: readonly Finder[]): Finder {

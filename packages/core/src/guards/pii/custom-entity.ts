@@ -1,9 +1,14 @@
 import type { GuardInput } from '../../contract/guard.js';
-import { cutOutside, type Detector, detectInStream, type Match, shifted } from '../detector.js';
-import { byStart } from '../pattern-detector.js';
-import { readVisible, toWritten } from '../reading/escapes.js';
-import { readThroughEscapes, throughEscapes } from '../reading/through-escapes.js';
-import type { Finder } from './finder.js';
+import {
+  byStartThenLongest,
+  cutOutside,
+  type Detector,
+  detectInStream,
+  type Match,
+  shifted,
+} from '../detector.js';
+import { throughEscapes } from '../reading/through-escapes.js';
+import { type Finder, finderThroughEscapes } from './finder.js';
 
 /** Where a value stands, in UTF-16 offsets. `end` is exclusive. */
 export interface EntityMatch {
@@ -65,9 +70,7 @@ function checked(label: string, found: readonly EntityMatch[], from: number, to:
       `the entity ${label} gave a match that does not lie between offsets ${from} and ${to}`,
     );
   });
-  return matches
-    .filter(({ start, end }) => start < end)
-    .sort((a, b) => byStart(a, b) || b.end - a.end);
+  return matches.filter(({ start, end }) => start < end).sort(byStartThenLongest);
 }
 
 /** Runs an entity over the text as a terminal shows it, and checks what it reports. */
@@ -91,8 +94,7 @@ export function customFinder(entity: EntityDefinition): Finder {
         );
       }
       const found = checked(label, matches, released, length);
-      if (found.length > 0)
-        pending = pending.concat(found).sort((a, b) => byStart(a, b) || b.end - a.end);
+      if (found.length > 0) pending = pending.concat(found).sort(byStartThenLongest);
       const cut = last ? length : cutOutside(pending, stableUntil);
       if (cut <= released && !last) return undefined;
       const text = held.slice(0, cut - released);
@@ -105,13 +107,7 @@ export function customFinder(entity: EntityDefinition): Finder {
     };
   }
 
-  return {
-    find(input) {
-      const visible = readVisible(input.text);
-      return visible ? toWritten(visible, find({ ...input, text: visible.text })) : find(input);
-    },
-    open: (input) => readThroughEscapes(open(input)),
-  };
+  return finderThroughEscapes({ find, open });
 }
 
 /** A finder for a detector, which reads the text as a terminal shows it. */

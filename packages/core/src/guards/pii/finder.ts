@@ -1,11 +1,12 @@
 import type { GuardInput } from '../../contract/guard.js';
-import { detectInStream, type Match } from '../detector.js';
+import { byStartThenLongest, detectInStream, type Match } from '../detector.js';
+import { NO_TABLE } from '../labels/table.js';
 import { readVisible, toWritten } from '../reading/escapes.js';
 import { readThroughEscapes, type SegmentReader } from '../reading/through-escapes.js';
 import { isExampleInCode } from './code-examples.js';
 import { type Fence, followFences } from './context/code.js';
 import { CONTEXT_REACH, Context } from './context/context.js';
-import { advance, NO_TABLE, type TablePlace } from './context/table.js';
+import { advance, type TablePlace } from './context/table.js';
 import { fold, skipVisible, unfoldMatches } from './fold.js';
 import type { Recognizer } from './recognizer.js';
 
@@ -18,6 +19,17 @@ export interface Finder {
   open(input: GuardInput): SegmentReader;
 }
 
+/** Makes a finder read text as a terminal shows it. Its matches refer to the written text. */
+export function finderThroughEscapes({ find, open }: Finder): Finder {
+  return {
+    find(input) {
+      const visible = readVisible(input.text);
+      return visible ? toWritten(visible, find({ ...input, text: visible.text })) : find(input);
+    },
+    open: (input) => readThroughEscapes(open(input)),
+  };
+}
+
 /** At the same start the longer match comes first; at the same length, the one from `first`. */
 function merge(first: Match[], second: Match[]): Match[] {
   if (first.length === 0 || second.length === 0) return first.length === 0 ? second : first;
@@ -25,7 +37,7 @@ function merge(first: Match[], second: Match[]): Match[] {
   let taken = 0;
   for (const match of second) {
     for (let one = first[taken]; one; one = first[++taken]) {
-      if ((one.start - match.start || match.end - one.end) > 0) break;
+      if (byStartThenLongest(one, match) > 0) break;
       merged.push(one);
     }
     merged.push(match);
@@ -87,20 +99,14 @@ export function entityFinder(recognizers: readonly Recognizer[]): Finder {
     };
   }
 
-  function findVisible(text: string, input: GuardInput): Match[] {
+  function find(input: GuardInput): Match[] {
+    const { text } = input;
     const folded = fold(text);
     const matches = withoutExamples(findAll(folded, 0, new Context(folded, 0, NO_TABLE, input)));
     return folded.length === text.length ? matches : unfoldMatches(text, matches);
   }
 
-  return {
-    find(input) {
-      const visible = readVisible(input.text);
-      if (!visible) return findVisible(input.text, input);
-      return toWritten(visible, findVisible(visible.text, input));
-    },
-    open: (input) => readThroughEscapes(readThroughFolding(readFolded(input))),
-  };
+  return finderThroughEscapes({ find, open: (input) => readThroughFolding(readFolded(input)) });
 }
 
 /** Hands `read` the folded text, and gives its segments back as they were written. */

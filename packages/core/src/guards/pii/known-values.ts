@@ -21,10 +21,9 @@ const ABOUT_A_PERSON = /\b(?:customer|patient|client|employee|user|caller|member
 const OFFERS_CONTACT = /\b(?:our|us|refer|direct|escalate|point|reach|support|service|hotline)\b/i;
 
 /** Whether a contact in a system prompt is the app's own, and not a part of somebody's record. */
-function isOwnContact(prompt: string, { start, end, label }: Match): boolean {
+function isOwnContact(prompt: string, documentsAt: number, { start, end, label }: Match): boolean {
   if (!CONTACT_LABELS.has(label)) return false;
   if (ROLE_ADDRESS.test(prompt.slice(start, end))) return true;
-  const documentsAt = prompt.search(START_OF_DOCUMENTS);
   if (documentsAt >= 0 && documentsAt < start) return false;
   const sentence =
     prompt
@@ -32,6 +31,12 @@ function isOwnContact(prompt: string, { start, end, label }: Match): boolean {
       .split(/[.!?]\s|\n/)
       .at(-1) ?? '';
   return OFFERS_CONTACT.test(sentence) || !ABOUT_A_PERSON.test(sentence);
+}
+
+function ownContactsAmong(matches: Match[], prompt: string): Match[] {
+  if (matches.length === 0) return matches;
+  const documentsAt = prompt.search(START_OF_DOCUMENTS);
+  return matches.filter((match) => isOwnContact(prompt, documentsAt, match));
 }
 
 /** A phone number is the same with and without its country code or its leading zero. */
@@ -43,12 +48,11 @@ export function knownValues(finder: Finder, authors: readonly Author[]) {
   const known = new WeakMap<Conversation, Set<string>>();
 
   function valuesBy(conversation: Conversation, author: Author): string[] {
-    const keys = textsBy(conversation, author).flatMap((text) =>
-      finder
-        .find({ text, stage: 'input' })
-        .filter((match) => author === 'user' || isOwnContact(text, match))
-        .map(({ start, end, label }) => keyOf(text.slice(start, end), label)),
-    );
+    const keys = textsBy(conversation, author).flatMap((text) => {
+      const found = finder.find({ text, stage: 'input' });
+      const kept = author === 'user' ? found : ownContactsAmong(found, text);
+      return kept.map(({ start, end, label }) => keyOf(text.slice(start, end), label));
+    });
     return author === 'system' && new Set(keys).size > MOST_OWN_CONTACTS ? [] : keys;
   }
 

@@ -4,6 +4,7 @@ import { guardOption, guardOptions, parseOptions, policyOf } from '../../contrac
 import { invalidOutput, parseOutput } from '../../contract/output.js';
 import { optional, withDefault } from '../../contract/schema.js';
 import { isPromise } from '../../support/values.js';
+import { byStartThenLongest } from '../detector.js';
 import { replaceMatches } from '../detector-guard.js';
 import { type RedactionOptions, redactionOf, redactionShape } from './redaction.js';
 
@@ -68,9 +69,7 @@ export function redactSpans(guard: Guard, options?: RedactSpansOptions): Guard {
     const { modifiedText: _, ...output } = parseOutput(answer, input.text);
     // A finding without spans cannot be repaired, so it blocks.
     if (output.valid || !output.spans?.length) return output;
-    const spans = output.spans
-      .filter((span) => isWanted(span, input))
-      .sort((a, b) => a.start - b.start || b.end - a.end);
+    const spans = output.spans.filter((span) => isWanted(span, input)).sort(byStartThenLongest);
     if (spans.length === 0) return { valid: true, usage: output.usage };
     const modifiedText = replaceMatches(input.text, spans, (value, { label }) =>
       replace(value, labelOf(label), input),

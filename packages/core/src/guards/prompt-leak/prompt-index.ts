@@ -66,7 +66,7 @@ export class PromptIndex {
     const confidential = [...allowed, ...passagesToRepeat(prompt)]
       .map((passage) => lettersOf(passage).text)
       .filter(({ length }) => length >= WINDOW)
-      .reduce((rest, passage) => (passage ? rest.replaceAll(passage, ' ') : rest), all);
+      .reduce((rest, passage) => rest.replaceAll(passage, ' '), all);
     const forms = [confidential, ...withSignsForLetters(confidential), ...encodedLettersOf(prompt)];
     const bits = 33 - Math.clz32(forms.reduce((sum, { length }) => sum + length, 1));
     this.leakLength = Math.min(minLetters, Math.max(SHORTEST_PROMPT, all.length - LONGEST_GAP));

@@ -1,3 +1,4 @@
+import { wordSet } from '../../support/names.js';
 import { snakeCase } from '../labels/field-names.js';
 import { lazily } from '../lazily.js';
 
@@ -49,7 +50,7 @@ const THINGS = `doc document docx file folder dir directory sheet spreadsheet ta
   address route report export import job batch run operation correlation trace concurrency
   consistency sequence state position offset more last end survey question answer review case lead
   contact campaign list playlist track episode recipe menu store shop business card`;
-const things = lazily(() => new Set(THINGS.split(/\s+/)));
+const things = lazily(() => wordSet(THINGS));
 
 function namesThing(qualifier: string): boolean {
   const last = qualifier.split('_').at(-2) ?? '';

@@ -26,10 +26,7 @@ export function numberedPlaceholder(value: string, input: GuardInput): string | 
 /** Also finds the secrets that are already known, which may come back without their label. */
 export function withKnownSecrets(detector: Detector): Detector {
   return {
-    get lookbehind() {
-      return detector.lookbehind;
-    },
-    stableUntil: detector.stableUntil,
+    ...detector,
     find(text, from, input) {
       const matches = detector.find(text, from, input);
       if (!input.vault || !goesToModel(input)) return matches;

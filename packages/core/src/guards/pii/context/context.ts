@@ -1,5 +1,6 @@
 import type { GuardInput } from '../../../contract/guard.js';
 import { siblingNamesBefore } from '../../labels/siblings.js';
+import { columnAt, HEADER_REACH } from '../../labels/table.js';
 import { LINE_PREFIX } from '../../reading/line-prefix.js';
 import { type CodeKind, CodeReader, type Fence } from './code.js';
 import {
@@ -11,7 +12,7 @@ import {
   type Mentions,
   mentionsBefore,
 } from './cues.js';
-import { advance, type Column, columnAt, HEADER_REACH, type TablePlace } from './table.js';
+import { advance, type Column, type TablePlace } from './table.js';
 import type { Topic } from './vocabulary.js';
 import { isLower, wordBefore } from './words.js';
 

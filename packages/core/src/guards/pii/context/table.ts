@@ -1,8 +1,6 @@
 import { type ColumnReader, followTables, type PlaceInTable } from '../../labels/table.js';
 import { isDenial, type Label, labelBefore, type Mentions, mentionsBefore } from './cues.js';
 
-export { columnAt, HEADER_REACH, NO_TABLE } from '../../labels/table.js';
-
 /** What a table's header says about the values below it. */
 export interface Column extends Mentions {
   readonly label: Label | undefined;
