@@ -78,10 +78,13 @@ function checked(conversation: Conversation | undefined): Conversation | undefin
     const problem = problemWith(message);
     if (problem) throw new TypeError(`conversation: message ${index} ${problem}`);
   }
-  return conversation;
+  return [...conversation];
 }
 
-/** Gives a function that builds and validates the conversation on its first call only. */
+/**
+ * Gives a function that builds and validates the conversation on its first call only. The list is a
+ * copy, because guards remember what they read under it and a caller may add to its own list later.
+ */
 export function lazyConversation(
   source: ConversationSource | undefined,
 ): () => Conversation | undefined {

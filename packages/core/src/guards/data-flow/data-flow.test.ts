@@ -196,6 +196,14 @@ describe('dataFlow at the output stage', () => {
     },
   );
 
+  it('reads what the caller has added to the same list since an earlier check', async () => {
+    const [[leaking, cleaned]] = LEAKING;
+    const growing = conversation.slice(0, 1);
+    await pipeline.validateOutput(leaking, { conversation: growing });
+    growing.push(...conversation.slice(1));
+    expect((await pipeline.validateOutput(leaking, { conversation: growing })).value).toBe(cleaned);
+  });
+
   it('streams exactly', async () => {
     const texts = textsOf(
       [...LEAKING.map(([text]) => text), ...HARMLESS, ' ', '\n', 'and ', '(', ']'],
