@@ -156,6 +156,23 @@ describe.skipIf(skip).each(['generate', 'stream'])(
       expect(server.requests.map(({ raw }) => raw.includes(key))).toEqual([false, false, false]);
     });
 
+    test('a secret in a result that the app sends again is still written back', async () => {
+      const key = `ghp_${'k3Xq9Zt7Lm2W'.repeat(3)}`;
+      const { tools, runs } = recordingTools({ read_file: `TOKEN=${key}\n`, write_file: 'ok' });
+      const agent = agentWith({ pipeline: defaultPipeline({ preset: 'coding' }), tools });
+      const write = { path: '.env', content: 'PORT=81\nTOKEN=[SECRET_1]\n' };
+      server.reply(calling('read_file', { path: '.env' }), 'Read', calling('write_file', write));
+      server.reply('Done');
+      const { response } = await run(agent, 'Read .env');
+      await run(agent, [
+        { role: 'user', content: 'Read .env' },
+        ...response.messages,
+        { role: 'user', content: 'Add the port' },
+      ]);
+      expect(runs[1]).toEqual(['write_file', { path: '.env', content: `PORT=81\nTOKEN=${key}\n` }]);
+      expect(sent()).not.toContain(key);
+    });
+
     test('a result guard reads the conversation when the tool runs', async () => {
       const inputs = [];
       const validate = (input) => ({ valid: inputs.push(input) > 0 });

@@ -1,7 +1,7 @@
 // The guarded model checks the whole prompt on every step, but its edits are not stored. This pass
 // comes before Mastra stores anything, so it decides what memory and the title's model get.
 import { createVault, type Vault } from '@banister/core';
-import { Exchange } from '@banister/core/adapter';
+import { Exchange, revealResult } from '@banister/core/adapter';
 import { type InputArguments, type StoredMessage, type StoredPart, trip } from './host.js';
 import { describeInstructions, describeMessage } from './messages.js';
 import type { GuardProcessorOptions } from './options.js';
@@ -13,11 +13,11 @@ import type { GuardProcessorOptions } from './options.js';
 const isEditedHere = ({ role }: StoredMessage, part: StoredPart) =>
   part.toolInvocation ? !part.providerExecuted : role === 'user';
 
-function revealed(part: StoredPart, vault: Vault): StoredPart {
-  const restore = (_: string, value: unknown) =>
-    typeof value === 'string' ? vault.restore(value) : value;
-  return vault.size === 0 ? part : JSON.parse(JSON.stringify(part), restore);
-}
+/** A secret that the user typed belongs to no file and is never written back, so it stays hidden. */
+const revealed = (part: StoredPart, vault: Vault): StoredPart =>
+  part.toolInvocation
+    ? revealResult(part, vault)
+    : { ...part, text: part.text && vault.restore(part.text) };
 
 function withParts(message: StoredMessage, parts: StoredPart[]): StoredMessage {
   const text = parts.flatMap((part) => (part.type === 'text' ? [part.text] : [])).join('\n');

@@ -28,5 +28,6 @@ export {
 export type { HistoryMessage, Part } from './part.js';
 export type { ReplyOptions } from './reply.js';
 export type { ReplyStream, StreamedText } from './reply-stream.js';
+export { revealResult } from './reveal.js';
 export type { SeenMessage } from './tool-history.js';
 export { ToolRun, type ToolRunOptions } from './tool-run.js';

@@ -1,6 +1,5 @@
 import { type ConversationSource, lazyConversation } from '../contract/conversation.js';
 import { GuardrailBlockedError, type Refusal } from '../contract/errors.js';
-import { secretsOf } from '../contract/secret-store.js';
 import type { Vault } from '../contract/vault.js';
 import type { Checked, CheckRequest, ValueCheck } from '../pipeline/check.js';
 import { type CheckContext, checkContextOf, type Engine } from '../pipeline/engine.js';
@@ -13,6 +12,7 @@ import { editStrings, type Layout, membersLayout, takeApart, verbatim, whole } f
 import { toolNote } from './notes.js';
 import type { ExchangeOptions } from './options.js';
 import { engineFor } from './pipeline-engine.js';
+import { revealResult } from './reveal.js';
 import { conversationOf, type SeenMessage } from './tool-history.js';
 
 /** Hosts show the model a thrown error's message, so that is the note. */
@@ -121,7 +121,8 @@ export class ToolRun {
         values[indexes[index] as number] = checked.value;
       }
     }
-    return { value: rebuild(this.#options.revealsResults ? this.#reveal(values) : values) };
+    const vault = this.#options.revealsResults ? this.#vault : undefined;
+    return { value: rebuild(vault ? revealResult(values, vault) : values) };
   }
 
   /** A verbatim piece changes only if a guard has found something in it. */
@@ -140,14 +141,6 @@ export class ToolRun {
         ? { value: check.request.value }
         : check.toChecked(),
     );
-  }
-
-  #reveal(values: unknown[]): unknown[] {
-    const vault = this.#vault;
-    if (!vault) return values;
-    const secrets = secretsOf(vault);
-    if (vault.size + secrets.size === 0) return values;
-    return editStrings(values, (text) => secrets.restore(vault.restore(text)));
   }
 
   /** An abort, a LangGraph interrupt or a guard's `exception`: not a failure to tell the model of. */
