@@ -1,4 +1,5 @@
 // How placeholders are written: as the vault gives them out, and as a model may write them back.
+import { escapeRegExp } from '../support/text.js';
 
 export const MAX_LABEL_LENGTH = 48;
 
@@ -54,8 +55,7 @@ const SEPARATORS = [...UNDERSCORES, ' ', '-', '%20'];
 /** The most characters after a placeholder without brackets that decide whether it is one. */
 export const LOOKAHEAD = 3;
 
-const quoted = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-const ANY_SEPARATOR = new RegExp(SEPARATORS.map(quoted).join('|'), 'gi');
+const ANY_SEPARATOR = new RegExp(SEPARATORS.map(escapeRegExp).join('|'), 'gi');
 
 /** What all spellings of a label have in common. */
 export const labelKey = (written: string): string =>
@@ -87,9 +87,9 @@ function compile(labels: readonly string[]): Spellings {
     };
   }
   const closers = BRACKETS.map(({ close }) => close);
-  const whole = sources(quoted, '\\d{1,9}');
+  const whole = sources(escapeRegExp, '\\d{1,9}');
   // Here the text may end in place of any character.
-  const orEnd = (text: string) => [...text].map((one) => `(?:${quoted(one)}|$)`).join('');
+  const orEnd = (text: string) => [...text].map((one) => `(?:${escapeRegExp(one)}|$)`).join('');
   const start = sources(orEnd, '\\d{1,9}|$');
   const unclosed = start.anyOf(closers.map((close) => close.slice(0, -1)));
   return {

@@ -1,3 +1,4 @@
+import { isDigit } from '../support/text.js';
 import { RawNumber } from './raw-number.js';
 
 /** `literal` is `true`, `false` or `null`. `end` and `invalid` are the last token of a text. */
@@ -20,8 +21,6 @@ const OPEN_BRACE = 0x7b;
 const CLOSE_BRACE = 0x7d;
 /** A closing bracket or brace comes this many code points after the opening one. */
 const TO_CLOSER = 2;
-
-const isDigit = (unit: number) => unit >= 0x30 && unit <= 0x39;
 
 /** The index of the quote that closes the string which opens at `start`, or -1 if there is none. */
 export function closingQuote(source: string, start: number): number {

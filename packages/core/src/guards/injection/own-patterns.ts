@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../../support/text.js';
 import type { Finding } from './findings.js';
 
 /** A copy that finds every match. A string, as a policy file gives it, ignores case. */
@@ -25,12 +26,10 @@ export function patternFinder(
   };
 }
 
-const literally = (phrase: string) => phrase.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
-
 /** Blanks out allowed passages and keeps every offset, so that the rest is still judged. */
 export function allowListMask(allow: readonly (RegExp | string)[]): (text: string) => string {
   const compiled = allow.map((entry) =>
-    everyMatch(typeof entry === 'string' ? literally(entry) : entry),
+    everyMatch(typeof entry === 'string' ? escapeRegExp(entry) : entry),
   );
   const blank = (match: string) => ' '.repeat(match.length);
   return (text) => compiled.reduce((masked, pattern) => masked.replace(pattern, blank), text);
