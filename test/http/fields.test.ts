@@ -177,6 +177,13 @@ it('joins the Anthropic deltas of an unknown type', async () => {
   expect(events.at(-1).type).toBe('content_block_stop');
 });
 
+it('reads an Anthropic delta of an unknown type with the names of its fields', async () => {
+  const deltas = ['It is', '536904399', ' now'].map((ssn) => ({ type: 'aside_delta', ssn }));
+  const { events } = await stream(anthropicBlock(0, { type: 'aside' }, ...deltas));
+  const sent = events.slice(1, -1).map(({ delta }) => delta.ssn);
+  expect(sent.join('')).toBe('It is[SSN] now');
+});
+
 describe('an image', () => {
   const image = 'QUJD'.repeat(1_100_000);
 

@@ -11,21 +11,18 @@ import { isCallBlock, isProviderCall, MESSAGE } from './blocks.js';
 import { refusalEnding } from './refusal.js';
 
 const TEXT_KEYS = ['text', 'thinking'];
+const STREAMED = each(TEXT_KEYS, streamed);
 
 const isUnknownDelta = ({ type }: Json) => /^(?!text_|thinking_).+_delta$/.test(stringOr(type));
 
-/** The fields whose text runs on from event to event. In a delta of an unknown type, any text may. */
-function streamedKeysOf(holder: Json): string[] {
-  if (!isUnknownDelta(holder)) return TEXT_KEYS;
-  // A field whose name could be a caught value is guarded whole, together with that name.
-  const isText = (key: string) => isPlainId(key) && !isInlineMedia(key, holder[key] as string);
-  return [...new Set([...TEXT_KEYS, ...textKeysOf(holder).filter(isText)])];
-}
+/** In a delta of an unknown type, any text may run on from event to event. */
+const runningKeysOf = (delta: Json): string[] =>
+  textKeysOf(delta).filter((key) => isPlainId(key) && !isInlineMedia(key, delta[key] as string));
 
 const EVENT: Shape = {
   message: nested(MESSAGE),
-  content_block: nested({ ...TEXT_PART, ...each(TEXT_KEYS, streamed) }),
-  delta: nested((delta) => each(streamedKeysOf(delta), streamed), metadata),
+  content_block: nested({ ...TEXT_PART, ...STREAMED }),
+  delta: nested(STREAMED, metadata),
 };
 
 const deltaEvent = (index: unknown, delta: Json) => ({ type: 'content_block_delta', index, delta });
@@ -74,13 +71,15 @@ export class AnthropicEventGuard implements EventGuard {
     if (event.content_block && !TEXT_KEYS.includes(stringOr(block.type))) {
       return this.#takeFinishedBlock(event);
     }
+    const unknown = isUnknownDelta(delta) ? { ...delta } : undefined;
     await this.#session.check(event, EVENT);
     if (block.signature) {
       this.#signatures.set(index, stringOr(block.signature));
       block.signature = '';
     }
     for (const holder of [event.content_block, event.delta].flat().filter(isObject)) {
-      await this.#pushTexts(index, holder);
+      if (unknown && holder === delta) await this.#pushUnknownTexts(index, delta, unknown);
+      else for (const key of TEXT_KEYS) await this.#pushText(index, holder, key, `${key}_delta`);
     }
     // A server may put finished blocks, calls among them, into the message that opens the stream.
     if (objectsIn(objectOr(event.message).content).length > 0) await this.#session.checkCalls();
@@ -163,16 +162,25 @@ export class AnthropicEventGuard implements EventGuard {
     this.#queue(() => kept.map((citation) => deltaEvent(index, { type: delta.type, citation })));
   }
 
-  async #pushTexts(index: unknown, holder: Json): Promise<void> {
-    for (const key of streamedKeysOf(holder)) {
-      const chunk = holder[key];
-      if (typeof chunk !== 'string') continue;
-      const kind = key === 'thinking' ? 'reasoning' : 'text';
-      const type = isUnknownDelta(holder) ? holder.type : `${key}_delta`;
-      holder[key] = await this.#session.pushText(`${index} ${key}`, kind, chunk, (rest) =>
-        this.#queue(() => [deltaEvent(index, { type, [key]: rest })]),
-      );
+  /**
+   * A stream is read without its field's name, which may be what marks a value as a password. So
+   * `delta` has been checked whole, and only its fields that are still as `written` are joined.
+   */
+  async #pushUnknownTexts(index: unknown, delta: Json, written: Json): Promise<void> {
+    for (const key of new Set([...TEXT_KEYS, ...runningKeysOf(written)])) {
+      if (delta[key] === written[key]) await this.#pushText(index, delta, key, written.type);
+      else await this.#session.closeText(`${index} ${key}`);
     }
+  }
+
+  /** `type` is that of the delta which will carry whatever is held back. */
+  async #pushText(index: unknown, holder: Json, key: string, type: unknown): Promise<void> {
+    const chunk = holder[key];
+    if (typeof chunk !== 'string') return;
+    const kind = key === 'thinking' ? 'reasoning' : 'text';
+    holder[key] = await this.#session.pushText(`${index} ${key}`, kind, chunk, (rest) =>
+      this.#queue(() => [deltaEvent(index, { type, [key]: rest })]),
+    );
   }
 
   async #closeTexts(index: unknown): Promise<void> {
