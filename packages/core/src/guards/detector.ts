@@ -29,6 +29,15 @@ export const shifted = <M extends Match>(matches: readonly M[], by: number): M[]
 /** Orders spans by their start, and puts the longer of two with the same start first. */
 export const byStartThenLongest = (a: Span, b: Span): number => a.start - b.start || b.end - a.end;
 
+/** Every place from `from` on where `value`, which must not be empty, stands in the text. */
+export function copiesOf(value: string, text: string, from = 0): Span[] {
+  const copies: Span[] = [];
+  for (let at = text.indexOf(value, from); at >= 0; at = text.indexOf(value, at + value.length)) {
+    copies.push({ start: at, end: at + value.length });
+  }
+  return copies;
+}
+
 /** Moves a cut back until it runs through none of the matches, given by ascending start. */
 export function cutOutside(matches: readonly Span[], wanted: number): number {
   return matches.reduceRight(

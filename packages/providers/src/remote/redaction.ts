@@ -1,20 +1,15 @@
 import { type GuardOptions, type GuardOutput, redactSpans, type Span } from '@banister/core';
-import { type RedactionOptions, redactionShape, replaceMatches } from '@banister/core/internal';
+import {
+  byStartThenLongest,
+  type RedactionOptions,
+  redactionShape,
+  replaceMatches,
+} from '@banister/core/internal';
 import type { RemoteGuard } from './backend-guard.js';
 import { highest } from './outputs.js';
 import { worstCategories } from './windows.js';
 
-export const inOrder = (spans: readonly Span[]): Span[] =>
-  spans.toSorted((a, b) => a.start - b.start || b.end - a.end);
-
-/** Every place where `value` stands in the text, for a backend that quotes what it matched. */
-export function copiesOf(value: string, text: string): Span[] {
-  const copies: Span[] = [];
-  for (let at = text.indexOf(value); at >= 0; at = text.indexOf(value, at + value.length)) {
-    copies.push({ start: at, end: at + value.length });
-  }
-  return copies;
-}
+export const inOrder = (spans: readonly Span[]): Span[] => spans.toSorted(byStartThenLongest);
 
 /** The output for a text in which a backend matched `spans`. Their labels are the categories. */
 export function outputOfSpans(spans: readonly Span[]): GuardOutput {

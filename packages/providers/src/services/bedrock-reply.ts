@@ -1,9 +1,8 @@
 import type { Category, GuardOutput, Span } from '@banister/core';
-import { compact } from '@banister/core/internal';
+import { compact, copiesOf } from '@banister/core/internal';
 import * as z from 'zod';
 import { notAVerdict, parseReply } from '../http/reply.js';
 import { highest } from '../remote/outputs.js';
-import { copiesOf } from '../remote/redaction.js';
 import { worstCategories } from '../remote/windows.js';
 
 export const BEDROCK = 'Bedrock Guardrails';

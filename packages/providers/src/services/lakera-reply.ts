@@ -1,9 +1,8 @@
 import type { Category, GuardOutput, Span } from '@banister/core';
-import { compact, offsetsIn } from '@banister/core/internal';
+import { compact, copiesOf, offsetsIn } from '@banister/core/internal';
 import * as z from 'zod';
 import { parseReply } from '../http/reply.js';
 import { highest } from '../remote/outputs.js';
-import { copiesOf } from '../remote/redaction.js';
 import { worstCategories } from '../remote/windows.js';
 
 export const LAKERA = 'Lakera Guard';

@@ -11,6 +11,7 @@ import { type LocalGuard, localGuard, passingEveryNumber } from '../../contract/
 import { optional, withDefault } from '../../contract/schema.js';
 import { ignoringEcho } from '../echo.js';
 import { patternsOption, stringOrRegExp } from '../pattern-detector/options.js';
+import { byStart } from '../pattern-detector.js';
 import { type DetectionSettings, Detector } from './detector.js';
 import { type Assessment, type Finding, OTHER_LABELS } from './findings.js';
 import { allowListMask, patternFinder } from './own-patterns.js';
@@ -58,8 +59,6 @@ const MAX_CUTS = 3;
 
 /** Shared by every guard, and made on first use, because building its tables takes time. */
 let detector: Detector | undefined;
-
-const byStart = (a: Finding, b: Finding) => a.start - b.start;
 
 function describe(label: string): string {
   if (Object.hasOwn(TECHNIQUES, label)) return TECHNIQUES[label as TechniqueName].description;

@@ -3,7 +3,7 @@ import { filesNamedBy } from '../../contract/files.js';
 import type { GuardInput } from '../../contract/guard.js';
 import type { WriteBack } from '../../contract/scan.js';
 import { secretsOf } from '../../contract/secret-store.js';
-import type { Detector, Match } from '../detector.js';
+import { copiesOf, type Detector, type Match } from '../detector.js';
 import { leavesOf } from '../leaves.js';
 import { byStart } from '../pattern-detector.js';
 import { actionOf } from '../tool-actions.js';
@@ -35,13 +35,8 @@ export function withKnownSecrets(detector: Detector): Detector {
         // The model's own calls hold the values that were restored in them, however short.
         if (value.length < SHORTEST_KNOWN_VALUE && (input.role !== 'assistant' || text !== value))
           continue;
-        for (
-          let start = text.indexOf(value, from);
-          start >= 0;
-          start = text.indexOf(value, start + value.length)
-        ) {
-          known.push({ start, end: start + value.length, label: 'KNOWN_SECRET' });
-        }
+        for (const copy of copiesOf(value, text, from))
+          known.push({ ...copy, label: 'KNOWN_SECRET' });
       }
       return known.length === 0 ? matches : [...matches, ...known].sort(byStart);
     },
