@@ -1,4 +1,5 @@
 import type { GuardResult, Span } from '@banister/core';
+import { byStart } from '@banister/core/internal';
 
 /** A stretch that an edit left alone: where it is now, and where it was. */
 interface Kept {
@@ -14,7 +15,7 @@ function keptStretches(before: string, after: string, spans: readonly Span[]): K
   }
   const kept: Kept[] = [];
   let [from, cursor] = [0, 0];
-  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
+  for (const { start, end } of spans.toSorted(byStart)) {
     const now = start > from ? after.indexOf(before.slice(from, start), cursor) : -1;
     if (now >= 0) {
       kept.push({ now, before: from, length: start - from });

@@ -14,7 +14,8 @@ export {
   policyOf,
 } from './contract/options.js';
 export { parseOutput, withMatchedText } from './contract/output.js';
-export { byStartThenLongest, copiesOf } from './guards/detector.js';
+export { byStart, byStartThenLongest } from './contract/span-order.js';
+export { copiesOf } from './guards/detector.js';
 export { replaceMatches } from './guards/detector-guard.js';
 export { PERSON_IS_NOT_LOADED } from './guards/pii/entity-option.js';
 export { type RedactionOptions, redactionShape } from './guards/pii/redaction.js';

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import type { GuardEvent, Pipeline, Stage } from '@banister/core';
-import { guardsAt, type Inspection, inspect, isFinding } from '@banister/core/internal';
+import { byStart, guardsAt, type Inspection, inspect, isFinding } from '@banister/core/internal';
 import { openSource, readAll, STANDARD_INPUT } from '@banister/node/internal';
 import { entriesUnder } from '../files/folder.js';
 import { pipelineFor, type StageOptions } from '../options.js';
@@ -51,7 +51,7 @@ function describe(file: string, text: string, finding: GuardEvent): string {
   if (spans.length === 0) return `${file}: ${path === '$' ? '' : `${path}: `}${what}`;
   const positionOf = positionsIn(text);
   return spans
-    .toSorted((a, b) => a.start - b.start)
+    .toSorted(byStart)
     .map(({ start, label }) => {
       const place = path === '$' ? positionOf(start) : ` ${path}`;
       return `${file}:${place}: ${what}${label ? ` [${label}]` : ''}`;

@@ -1,4 +1,5 @@
 import type { GuardResult, Span } from '@banister/core';
+import { byStart } from '@banister/core/internal';
 import type { Row } from '../files/rows.js';
 import { originalSpans } from '../original-spans.js';
 import { excerpt } from '../terminal.js';
@@ -134,7 +135,7 @@ export class Tally {
           ? []
           : spans.map((span) => ({ ...span, score: span.score ?? scoreOf(result) }));
       })
-      .sort((a, b) => a.start - b.start);
+      .sort(byStart);
     const { missed, wrong } = this.counts.addSpans(text, labelled, wanted, found);
     for (const { threshold, counts } of this.byThreshold) {
       counts.addSpans(

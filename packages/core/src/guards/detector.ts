@@ -26,9 +26,6 @@ export interface Segment<M extends Match> {
 export const shifted = <M extends Match>(matches: readonly M[], by: number): M[] =>
   matches.map((match) => ({ ...match, start: match.start + by, end: match.end + by }));
 
-/** Orders spans by their start, and puts the longer of two with the same start first. */
-export const byStartThenLongest = (a: Span, b: Span): number => a.start - b.start || b.end - a.end;
-
 /** Every place from `from` on where `value`, which must not be empty, stands in the text. */
 export function copiesOf(value: string, text: string, from = 0): Span[] {
   const copies: Span[] = [];

@@ -1,9 +1,7 @@
-import type { Span } from '../contract/guard.js';
+import { byStart } from '../contract/span-order.js';
 import { splitsPair } from '../support/offsets.js';
 import { cutOutside, type Detector, type Match } from './detector.js';
 import { reachOf } from './pattern-detector/reach.js';
-
-export const byStart = (a: Span, b: Span): number => a.start - b.start;
 
 /**
  * Finds a regular expression anywhere in the text, whatever its `g` and `y` flags, and ignores

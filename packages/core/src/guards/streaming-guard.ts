@@ -10,9 +10,9 @@ import {
 import { invalidOutput } from '../contract/output.js';
 import type { LocalGuard } from '../contract/scan.js';
 import { optional, withDefault } from '../contract/schema.js';
+import { byStart } from '../contract/span-order.js';
 import type { Detector, Match } from './detector.js';
 import { detectorGuard } from './detector-guard.js';
-import { byStart } from './pattern-detector.js';
 
 export interface StreamingGuardOptions extends GuardOptions {
   readonly name: string;

@@ -1,4 +1,5 @@
 import type { GuardOutput, Span } from '../contract/guard.js';
+import { byStart } from '../contract/span-order.js';
 
 /** A place in a text that a guard objected to. Spans that touch or overlap make one match. */
 export interface Match {
@@ -11,7 +12,7 @@ export interface Match {
 
 function joinSpans(spans: readonly Span[]): Match[] {
   const matches: Match[] = [];
-  for (const span of spans.toSorted((a, b) => a.start - b.start)) {
+  for (const span of spans.toSorted(byStart)) {
     const previous = matches.at(-1);
     if (previous && span.start <= previous.end) {
       previous.end = Math.max(previous.end, span.end);

@@ -1,3 +1,4 @@
+import { byStartThenLongest } from '../contract/span-order.js';
 import type { StageGuard } from '../pipeline/engine.js';
 import { type Match, matchesOf } from './matches.js';
 import type { OutputStream } from './output-stream.js';
@@ -172,7 +173,7 @@ export class PieceGuard {
 
     // Of two matches on the same text, the one from the field comes first and is the one that counts.
     const matches = this.#matches.sort(
-      (a, b) => a.start - b.start || b.end - a.end || Number(!b.segment) - Number(!a.segment),
+      (a, b) => byStartThenLongest(a, b) || Number(!b.segment) - Number(!a.segment),
     );
     cut = matches.reduceRight((at, { start, end }) => (start < at && end > at ? start : at), cut);
     this.#matches = matches.filter(({ start }) => start >= cut);

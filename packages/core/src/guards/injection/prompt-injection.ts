@@ -9,9 +9,9 @@ import {
 } from '../../contract/options.js';
 import { type LocalGuard, localGuard, passingEveryNumber } from '../../contract/scan.js';
 import { optional, withDefault } from '../../contract/schema.js';
+import { byStart } from '../../contract/span-order.js';
 import { ignoringEcho } from '../echo.js';
 import { patternsOption, stringOrRegExp } from '../pattern-detector/options.js';
-import { byStart } from '../pattern-detector.js';
 import { type DetectionSettings, Detector } from './detector.js';
 import { type Assessment, type Finding, OTHER_LABELS } from './findings.js';
 import { allowListMask, patternFinder } from './own-patterns.js';

@@ -1,4 +1,5 @@
-import { byStartThenLongest, cutOutside, type Match, shifted } from '../detector.js';
+import { byStartThenLongest } from '../../contract/span-order.js';
+import { cutOutside, type Match, shifted } from '../detector.js';
 import type { Finder } from './finder.js';
 
 /** Of two matches on the same text, the one from the earlier list comes first. */

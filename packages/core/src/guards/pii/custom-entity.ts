@@ -1,12 +1,6 @@
 import type { GuardInput } from '../../contract/guard.js';
-import {
-  byStartThenLongest,
-  cutOutside,
-  type Detector,
-  detectInStream,
-  type Match,
-  shifted,
-} from '../detector.js';
+import { byStartThenLongest } from '../../contract/span-order.js';
+import { cutOutside, type Detector, detectInStream, type Match, shifted } from '../detector.js';
 import { throughEscapes } from '../reading/through-escapes.js';
 import { type Finder, finderThroughEscapes } from './finder.js';
 

@@ -1,5 +1,6 @@
 import type { GuardInput } from '../../contract/guard.js';
-import { byStartThenLongest, detectInStream, type Match } from '../detector.js';
+import { byStartThenLongest } from '../../contract/span-order.js';
+import { detectInStream, type Match } from '../detector.js';
 import { NO_TABLE } from '../labels/table.js';
 import { readVisible, toWritten } from '../reading/escapes.js';
 import { readThroughEscapes, type SegmentReader } from '../reading/through-escapes.js';

@@ -3,8 +3,8 @@ import type { Guard, GuardInput, GuardOutput, MaybePromise, Span } from '../../c
 import { guardOption, guardOptions, parseOptions, policyOf } from '../../contract/options.js';
 import { invalidOutput, parseOutput } from '../../contract/output.js';
 import { optional, withDefault } from '../../contract/schema.js';
+import { byStartThenLongest } from '../../contract/span-order.js';
 import { isPromise } from '../../support/values.js';
-import { byStartThenLongest } from '../detector.js';
 import { replaceMatches } from '../detector-guard.js';
 import { type RedactionOptions, redactionOf, redactionShape } from './redaction.js';
 

@@ -1,6 +1,6 @@
 import type { GuardInput } from '../../contract/guard.js';
+import { byStart } from '../../contract/span-order.js';
 import type { Detector, Match } from '../detector.js';
-import { byStart } from '../pattern-detector.js';
 import { encodedLettersOf, type Letters, lettersOf, OPEN_ESCAPE } from './letters.js';
 import type { PromptIndex } from './prompt-index.js';
 

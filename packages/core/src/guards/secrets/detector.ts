@@ -1,7 +1,8 @@
 import type { GuardInput } from '../../contract/guard.js';
+import { byStart } from '../../contract/span-order.js';
 import type { Detector, Match } from '../detector.js';
 import { HEADER_REACH } from '../labels/table.js';
-import { byStart, combineDetectors } from '../pattern-detector.js';
+import { combineDetectors } from '../pattern-detector.js';
 import { throughEscapes } from '../reading/through-escapes.js';
 import { findInColumns } from './columns.js';
 import { findAfterOptions } from './command-options.js';

@@ -3,9 +3,9 @@ import { filesNamedBy } from '../../contract/files.js';
 import type { GuardInput } from '../../contract/guard.js';
 import type { WriteBack } from '../../contract/scan.js';
 import { secretsOf } from '../../contract/secret-store.js';
+import { byStart } from '../../contract/span-order.js';
 import { copiesOf, type Detector, type Match } from '../detector.js';
 import { leavesOf } from '../leaves.js';
-import { byStart } from '../pattern-detector.js';
 import { actionOf } from '../tool-actions.js';
 import { writeBackDenial } from '../write-back.js';
 
